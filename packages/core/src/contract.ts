@@ -1,0 +1,57 @@
+/** A whole number: a `bigint`, or a `number` that is a safe integer. */
+export type Integer = number | bigint;
+
+/** A non-negative integer, or any string. */
+export type Seed = Integer | string;
+
+/** The least and the greatest native output, both included. */
+export interface NativeRange {
+  readonly min: bigint;
+  readonly max: bigint;
+}
+
+/** All that sampling needs of a generator. */
+export interface RandomSource {
+  /** 32 uniform bits, as an integer in [0, 2^32). */
+  nextUint32(): number;
+  /** A float in [0, 1) with 53 random bits. */
+  nextFloat(): number;
+}
+
+/** The flat record of a generator's parameters and position, under its package's tag. */
+export interface StateFields {
+  readonly format: string;
+  readonly [field: string]: string | number | boolean | readonly string[] | undefined;
+}
+
+/** A generator as plain data, fit for JSON and `postMessage`. Its package restores it. */
+export interface SavedState extends StateFields {
+  readonly version: number;
+  readonly checksum: number;
+}
+
+/**
+ * What a family of generators implements. Words are passed as signed or unsigned 32-bit
+ * patterns. Each `write` method puts at the start of the workspace what repeated calls give.
+ */
+export interface Engine {
+  readonly range: NativeRange;
+  /** The proved period in native steps, where the engine knows it. */
+  readonly period: bigint | undefined;
+  /** How many of a float's 53 bits come from its first word: 23 to 32. */
+  readonly floatSplit: number;
+  nextNative(): bigint;
+  /** One native output as a 32-bit binary fraction of its modulus. */
+  nextScaled(): number;
+  /** 32 uniform bits. */
+  nextWord(): number;
+  /** `count` is at most twice `BLOCK`. */
+  writeScaled(count: number): void;
+  /** `count` is at most `BLOCK`. */
+  writeWords(count: number): void;
+  jump(steps: bigint): void;
+  clone(): Engine;
+  /** Takes the position of a clone of this engine. */
+  assign(other: this): void;
+  save(): StateFields;
+}
