@@ -1,0 +1,13 @@
+/**
+ * The engine that all generators linear over GF(2) share. Importing it does not load the
+ * factor table.
+ * @module
+ */
+export { type LinearGenerator, linearForm } from './linear-form.js';
+export { RegisterEngine, type WordRecurrence } from './register-engine.js';
+export {
+  engineFromWords,
+  expandedEngine,
+  restoreEngine,
+  startEngine,
+} from './register-start.js';
