@@ -1,0 +1,61 @@
+import { type Integer, RandomGenerator, type Seed } from '@prng/core';
+import { checkSeed } from '@prng/core/engine';
+import {
+  engineFromWords,
+  expandedEngine,
+  type RegisterEngine,
+  type WordRecurrence,
+} from '@prng/gf2/register';
+import type { TgfsrParameters } from './parameters.js';
+import { twistedRecurrence, type Width } from './recurrence.js';
+
+/** Makes generators with one set of parameters. */
+export interface TgfsrFactory {
+  /** A generator from a seed, or without one from `crypto.getRandomValues`. */
+  (seed?: Seed): RandomGenerator;
+  readonly parameters: TgfsrParameters;
+  /**
+   * A generator from its n words. As in the papers, the first outputs are these words, tempered;
+   * as in its reference code, a Mersenne Twister starts with the n words after them.
+   * Throws if the words are too few, too wide or all zero.
+   */
+  fromWords(words: ArrayLike<Integer>): RandomGenerator;
+}
+
+/** A published way to turn an integer below 2^bits into the n words. */
+export interface IntegerSeeding {
+  readonly bits: number;
+  words(seed: bigint): ArrayLike<Integer>;
+}
+
+/** What restoring a state needs of a factory, in order to share its recurrence. */
+export const recurrences = /* @__PURE__ */ new WeakMap<TgfsrFactory, () => WordRecurrence>();
+
+/** A factory for checked parameters. It does no work until it is first called. */
+export function defineFactory(
+  parameters: TgfsrParameters,
+  width: Width,
+  maximal: boolean,
+  seeding?: IntegerSeeding,
+): TgfsrFactory {
+  let cached: WordRecurrence | undefined;
+  const recurrence = () => {
+    cached ??= twistedRecurrence(parameters, width, maximal);
+    return cached;
+  };
+  const start = (engine: RegisterEngine, seed?: Seed) => {
+    // After a pass, the low r bits of the oldest word follow from the rest, as jumps require.
+    if (parameters.r) engine.jump(BigInt(parameters.n));
+    return new RandomGenerator(engine, seed);
+  };
+  const factory = (given?: Seed) => {
+    const seed = checkSeed(given, seeding?.bits);
+    return seeding && typeof seed !== 'string'
+      ? start(engineFromWords(recurrence(), seeding.words(BigInt(seed))), seed)
+      : start(expandedEngine(recurrence(), seed), seed);
+  };
+  factory.parameters = Object.freeze(parameters);
+  factory.fromWords = (words: ArrayLike<Integer>) => start(engineFromWords(recurrence(), words));
+  recurrences.set(factory, recurrence);
+  return factory;
+}

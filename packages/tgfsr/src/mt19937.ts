@@ -1,0 +1,30 @@
+import { defineFactory } from './factory.js';
+import { narrow } from './narrow.js';
+
+/** The reference code's `init_genrand`, which C++ and NumPy's `RandomState` also use. */
+export function standardWords(seed: bigint): Uint32Array {
+  const words = new Uint32Array(624);
+  words[0] = Number(seed);
+  for (let i = 1; i < words.length; i++) {
+    words[i] = Math.imul(1812433253, words[i - 1] ^ (words[i - 1] >>> 30)) + i;
+  }
+  return words;
+}
+
+/**
+ * Matsumoto and Nishimura's Mersenne Twister (1998), with period 2^19937 - 1. An integer seed is
+ * from 0 to 2^32 - 1, and gives the numbers of C++'s `std::mt19937` and NumPy's `RandomState`.
+ */
+export const mt19937 = /* @__PURE__ */ defineFactory(
+  {
+    w: 32,
+    n: 624,
+    m: 397,
+    a: 0x9908b0dfn,
+    r: 31,
+    tempering: { u: 11, d: 0xffffffffn, s: 7, b: 0x9d2c5680n, t: 15, c: 0xefc60000n, l: 18 },
+  },
+  narrow,
+  true,
+  { bits: 32, words: standardWords },
+);

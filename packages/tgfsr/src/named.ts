@@ -1,0 +1,87 @@
+// Matsumoto and Kurita: Table 1 of "Twisted GFSR Generators" (1992), and Table 3 of
+// "Twisted GFSR: a new random number generation method" (1993, in Japanese).
+// The papers give no seeding, so every seed, 0 too, is hashed into the whole state.
+import { defineFactory } from './factory.js';
+import { narrow } from './narrow.js';
+import { wide } from './wide.js';
+
+/** T400: 16-bit words, period 2^400 - 1. Untempered, so its top two bits are poorly spread. */
+export const t400 = /* @__PURE__ */ defineFactory(
+  { w: 16, n: 25, m: 11, a: 0xa875n },
+  narrow,
+  true,
+);
+
+/** TT400: T400, tempered to the best equidistribution that its recurrence allows. */
+export const tt400 = /* @__PURE__ */ defineFactory(
+  { w: 16, n: 25, m: 11, a: 0xa875n, tempering: { s: 2, b: 0x6a68n, t: 7, c: 0x7500n } },
+  narrow,
+  true,
+);
+
+/** T403: 31-bit words, period 2^403 - 1. Untempered, so its top two bits are poorly spread. */
+export const t403 = /* @__PURE__ */ defineFactory(
+  { w: 31, n: 13, m: 2, a: 0x6b5eccf6n },
+  narrow,
+  true,
+);
+
+/** TT403: T403, tempered to the best equidistribution that its recurrence allows. */
+export const tt403 = /* @__PURE__ */ defineFactory(
+  {
+    w: 31,
+    n: 13,
+    m: 2,
+    a: 0x6b5eccf6n,
+    tempering: { s: 8, b: 0x102d1200n, t: 14, c: 0x66e50000n },
+  },
+  narrow,
+  true,
+);
+
+/** T775: 31-bit words, period 2^775 - 1. Untempered, so its top two bits are poorly spread. */
+export const t775 = /* @__PURE__ */ defineFactory(
+  { w: 31, n: 25, m: 8, a: 0x6c6cb38cn },
+  narrow,
+  true,
+);
+
+/** TT775: T775, tempered to the best equidistribution that its recurrence allows. */
+export const tt775 = /* @__PURE__ */ defineFactory(
+  {
+    w: 31,
+    n: 25,
+    m: 8,
+    a: 0x6c6cb38cn,
+    tempering: { s: 6, b: 0x1abd5900n, t: 14, c: 0x776a0000n },
+  },
+  narrow,
+  true,
+);
+
+/** T800: 32-bit words, period 2^800 - 1. Untempered, so its top two bits are poorly spread. */
+export const t800 = /* @__PURE__ */ defineFactory(
+  { w: 32, n: 25, m: 7, a: 0x8ebfd028n },
+  narrow,
+  true,
+);
+
+/** TT800: T800, tempered to the best equidistribution that its recurrence allows. */
+export const tt800 = /* @__PURE__ */ defineFactory(
+  {
+    w: 32,
+    n: 25,
+    m: 7,
+    a: 0x8ebfd028n,
+    tempering: { s: 7, b: 0x2b5b2500n, t: 15, c: 0xdb8b0000n },
+  },
+  narrow,
+  true,
+);
+
+/** T1600: 64-bit words, period 2^1600 - 1. Untempered, so its top two bits are poorly spread. */
+export const t1600 = /* @__PURE__ */ defineFactory(
+  { w: 64, n: 25, m: 3, a: 0xb380c13aa838387en },
+  wide,
+  true,
+);

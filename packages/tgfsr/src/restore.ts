@@ -1,0 +1,42 @@
+import { RandomGenerator } from '@prng/core';
+import { openState, type StateFields, savedInteger } from '@prng/core/engine';
+import { restoreEngine, type WordRecurrence } from '@prng/gf2/register';
+import { recurrences, type TgfsrFactory } from './factory.js';
+import { mt19937 } from './mt19937.js';
+import { mt19937_64 } from './mt19937-64.js';
+import * as named from './named.js';
+import type { TgfsrParameters } from './parameters.js';
+import { FORMAT } from './recurrence.js';
+import { tgfsr } from './tgfsr.js';
+
+function savedParameters({ w, n, m, a, r, u, d, s, b, t, c, l }: StateFields): TgfsrParameters {
+  const mask = (value: unknown) => (value === undefined ? value : savedInteger(value, 'a mask'));
+  const tempering = s && { u, d: mask(d), s, b: mask(b), t, c: mask(c), l };
+  // `tgfsr` checks each of them.
+  return { w, n, m, a: mask(a), r, tempering } as TgfsrParameters;
+}
+
+const recurrenceOf = (factory: TgfsrFactory) => recurrences.get(factory)?.() as WordRecurrence;
+
+let lastCustom: TgfsrFactory | undefined;
+
+/**
+ * The generator that `JSON.stringify` or `toJSON` saved, from the text or the object.
+ * Throws if the state is damaged, dead, or another package's.
+ */
+export function restore(saved: unknown): RandomGenerator {
+  const fields = openState(saved, FORMAT);
+  const { words: _words, halfUsed: _halfUsed, version: _version, ...described } = fields;
+  // Restored generators share a recurrence where they can, and with it a proved period.
+  const known = [...Object.values(named), mt19937, mt19937_64, lastCustom].find(
+    (factory) => factory && sameFields(recurrenceOf(factory).fields, described),
+  );
+  if (!known) lastCustom = tgfsr(savedParameters(fields));
+  return new RandomGenerator(
+    restoreEngine(recurrenceOf(known ?? (lastCustom as TgfsrFactory)), fields),
+  );
+}
+
+function sameFields(a: StateFields, b: StateFields): boolean {
+  return Object.keys({ ...a, ...b }).every((name) => a[name] === b[name]);
+}

@@ -1,0 +1,13 @@
+import { defineFactory, type TgfsrFactory } from './factory.js';
+import { narrow } from './narrow.js';
+import { checkParameters, type TgfsrParameters } from './parameters.js';
+import { wide } from './wide.js';
+
+/**
+ * Describes a twisted GFSR generator; call the result with a seed. Throws if a parameter is out
+ * of range. Whether its period is maximal is for `tgfsrPeriod` to say.
+ */
+export function tgfsr(parameters: TgfsrParameters): TgfsrFactory {
+  const checked = checkParameters(parameters);
+  return defineFactory(checked, checked.w > 32 ? wide : narrow, false);
+}
