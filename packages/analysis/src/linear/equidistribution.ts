@@ -1,0 +1,148 @@
+import type { RandomGenerator } from '@prng/core';
+import { integerIn } from '@prng/core/engine';
+import { type LinearGenerator, linearForm } from '@prng/gf2/register';
+
+/** How evenly successive outputs fill space, at each accuracy v = 1, 2, ..., w (index v - 1). */
+export interface Equidistribution {
+  /**
+   * k(v): the most successive outputs whose top v bits take all values equally often over a
+   * maximal period (all zeros once less).
+   */
+  k: number[];
+  /** floor(p / v), the most that p bits of state allow. */
+  bounds: number[];
+  /** The sum of the gaps to those bounds. */
+  defect: number;
+}
+
+/**
+ * A vector of v formal series in 1/t: its leading coefficients times t^-depth, followed by the
+ * outputs of `state`. Multiplying by t only changes `depth`. Coordinate 0 is the top bit of `high`.
+ */
+interface SeriesVector {
+  state: Uint32Array;
+  depth: number;
+  high: number;
+  low: number;
+}
+
+/** The last coordinate in which the leading coefficient is 1. */
+function pivotOf({ high, low }: SeriesVector): number {
+  return low ? 32 + Math.clz32(low & -low) : Math.clz32(high & -high);
+}
+
+/** A word whose top `count` bits are set, for any count. */
+function topBits(count: number): number {
+  return count <= 0 ? 0 : -1 << Math.max(0, 32 - count);
+}
+
+/** Moves on to the first term that is not zero in v coordinates. False if the vector is zero. */
+function normalize(vector: SeriesVector, generator: LinearGenerator, v: number): boolean {
+  const { wordBits, stateBits } = generator;
+  for (let zeros = 0; ; zeros++) {
+    vector.high &= topBits(v);
+    vector.low &= topBits(v - 32);
+    if (vector.high | vector.low) return true;
+    // A sequence of linear complexity p that has p zeros in a row is zero for ever.
+    if (zeros > stateBits || (zeros === 16 && vector.state.every((word) => word === 0)))
+      return false;
+    const output = generator.next(vector.state);
+    if (wordBits <= 32) {
+      vector.high = Number(output) << (32 - wordBits);
+    } else {
+      const aligned = BigInt(output) << BigInt(64 - wordBits);
+      vector.high = Number(BigInt.asIntN(32, aligned >> 32n));
+      vector.low = Number(BigInt.asIntN(32, aligned));
+    }
+    vector.depth++;
+  }
+}
+
+function addState(target: Uint32Array, source: Uint32Array): void {
+  let i = 0;
+  for (; i + 4 <= target.length; i += 4) {
+    target[i] ^= source[i];
+    target[i + 1] ^= source[i + 1];
+    target[i + 2] ^= source[i + 2];
+    target[i + 3] ^= source[i + 3];
+  }
+  for (; i < target.length; i++) target[i] ^= source[i];
+}
+
+/** Mulders and Storjohann's reduction: absorbs one more vector into a basis with distinct pivots. */
+function absorb(basis: SeriesVector[], extra: SeriesVector, generator: LinearGenerator): void {
+  let vector = extra;
+  while (normalize(vector, generator, basis.length)) {
+    const pivot = pivotOf(vector);
+    let shorter = basis[pivot];
+    if (vector.depth > shorter.depth) {
+      basis[pivot] = vector;
+      vector = shorter;
+      shorter = basis[pivot];
+    }
+    addState(vector.state, shorter.state);
+    vector.high ^= shorter.high;
+    vector.low ^= shorter.low;
+  }
+}
+
+/** Catches the usual mistake, a step with an addition or a multiplication in it. */
+function checkLinear(generator: LinearGenerator): void {
+  const first = generator.state.slice();
+  const second = first.slice();
+  generator.next(second);
+  const sum = first.map((word, i) => word ^ second[i]);
+  for (let step = 0; step < 64; step++) {
+    const [a, b, both] = [first, second, sum].map((state) => BigInt(generator.next(state)));
+    if (BigInt.asUintN(generator.wordBits, a ^ b ^ both) !== 0n) {
+      throw new RangeError('the generator is not linear over GF(2), so k(v) cannot be computed');
+    }
+  }
+}
+
+/**
+ * k(v) for every v, by the lattice reduction of Harase, "An efficient lattice reduction method
+ * for F2-linear pseudorandom number generators using Mulders and Storjohann algorithm" (2011).
+ * If the period is not maximal, the figures are those of the span of the given state's cycle.
+ * Throws if the generator is found not to be linear. The generator is not advanced.
+ */
+export function equidistribution(
+  source: RandomGenerator | LinearGenerator,
+  onProgress?: (fraction: number) => void,
+): Equidistribution {
+  const generator = 'next' in source ? source : linearForm(source);
+  const wordBits = integerIn(generator.wordBits, 'wordBits', 1, 64);
+  const stateBits = integerIn(generator.stateBits, 'stateBits', 1, 32 * generator.state.length);
+  checkLinear(generator);
+  const basis = Array.from({ length: wordBits }, (_, i) => ({
+    state: new Uint32Array(generator.state.length),
+    depth: 0,
+    high: i < 32 ? 1 << (31 - i) : 0,
+    low: i < 32 ? 0 : 1 << (63 - i),
+  }));
+  const k: number[] = [];
+  let extra: SeriesVector | undefined = {
+    state: generator.state.slice(),
+    depth: 0,
+    high: 0,
+    low: 0,
+  };
+  // Dropping the last coordinate leaves the other vectors reduced, and one to absorb again.
+  for (; extra && basis.length > 0; extra = basis.pop()) {
+    absorb(basis, extra, generator);
+    k.unshift(Math.min(...basis.map((vector) => vector.depth)));
+    onProgress?.(k.length / wordBits);
+  }
+  if (k[0] > stateBits)
+    throw new RangeError(`the state has more than stateBits = ${stateBits} bits`);
+  const bounds = k.map((_, i) => Math.floor(stateBits / (i + 1)));
+  return { k, bounds, defect: k.reduce((sum, value, i) => sum + bounds[i] - value, 0) };
+}
+
+/**
+ * n floor(w / v) for v = 1..w: the most that any tempering of a twisted GFSR of n words reaches,
+ * by Theorem 1 of Matsumoto and Kurita (1993).
+ */
+export function twistedBounds({ w, n }: { w: number; n: number }): number[] {
+  return Array.from({ length: w }, (_, i) => n * Math.floor(w / (i + 1)));
+}
