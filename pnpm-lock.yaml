@@ -47,6 +47,9 @@ importers:
       '@prng/gf2':
         specifier: workspace:^
         version: link:../gf2
+      '@prng/lcg':
+        specifier: workspace:^
+        version: link:../lcg
       '@prng/tgfsr':
         specifier: workspace:^
         version: link:../tgfsr
@@ -54,6 +57,12 @@ importers:
   packages/core: {}
 
   packages/gf2:
+    dependencies:
+      '@prng/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/lcg:
     dependencies:
       '@prng/core':
         specifier: workspace:^

@@ -1,0 +1,53 @@
+// Sosiroda, "On the serial correlation of the multiplicative congruential method" (in Japanese).
+// Since y and m - y have the same successor once folded, only the output needs folding.
+import { bitLength } from '@prng/core/integers';
+import type { Design } from './engine.js';
+import { defineFactory, type LcgFactory } from './factory.js';
+import { type ComplementParameters, type Congruence, complementCongruence } from './parameters.js';
+import { big } from './residues/big.js';
+import { PowerOfTwoResidue, powerOfTwo } from './residues/power-of-two.js';
+import { exactlyScaled } from './residues/residue.js';
+import { leadingBits } from './uniform-words.js';
+
+class FoldedResidue extends PowerOfTwoResidue {
+  override advance(): number {
+    const sign = super.advance() >> 31;
+    const low = ((this.low ^ sign) - sign) | 0;
+    const high = (this.high ^ sign) + (low === 0 ? -sign : 0);
+    return (high << 1) | (low >>> 31);
+  }
+
+  override writeScaled(): boolean {
+    return false;
+  }
+}
+
+export function complementDesign(congruence: Congruence): Design {
+  const { m } = congruence;
+  const fold = (y: bigint) => (2n * y < m ? y : m - y);
+  return {
+    congruence,
+    output: 'complement',
+    range: Object.freeze({ min: 1n, max: m / 2n - 1n }),
+    floatSplit: 27,
+    words: leadingBits(bitLength(m) - 2, false),
+    newResidue:
+      m <= 1n << 64n
+        ? powerOfTwo(FoldedResidue)(congruence)
+        : big(congruence, (y) => exactlyScaled(fold(y), m / 2n)),
+    native: fold,
+  };
+}
+
+/**
+ * Describes a complement-type generator, whose outputs are odd numbers below m/2 and whose serial
+ * correlation is about the square of the plain generator's. An integer seed must be odd.
+ */
+export function complement(parameters: ComplementParameters): LcgFactory {
+  return defineFactory(complementCongruence(parameters), complementDesign, {
+    state(seed, { m }) {
+      if (seed % 2n === 1n && seed < m) return seed;
+      throw new RangeError(`bad seed ${seed}: pass an odd number from 1 to ${m - 1n}, or a string`);
+    },
+  });
+}

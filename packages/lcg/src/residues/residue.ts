@@ -1,0 +1,34 @@
+import { workspaceKernel } from '@prng/core/engine';
+import { binary } from '../generated/lanes.js';
+import type { Congruence } from '../parameters.js';
+
+/** The state x of a congruence, held in whatever form steps fastest for its modulus. */
+export interface Residue {
+  value: bigint;
+  /** Takes a step, and returns the 32 bits of floor(2^32 x / m). */
+  advance(): number;
+  /** Writes `count` results of `advance`, a multiple of 16, by SIMD. False if it cannot. */
+  writeScaled?(count: number): boolean;
+  /** Likewise for words made of the top halves of two results. */
+  writePairs?(count: number): boolean;
+}
+
+/** Makes residues for one congruence, sharing what it has worked out about it. */
+export type Arithmetic = (congruence: Congruence) => () => Residue;
+
+export const lanes = /* @__PURE__ */ workspaceKernel<{
+  modulo32(count: number, seed: number, a: number, c: number): void;
+  modulo64(count: number, ...highAndLowOfSeedAAndC: number[]): void;
+  mersenne(count: number, seed: number, a: number, c: number): void;
+  mersennePairs(count: number, seed: number, a: number): void;
+}>(binary);
+
+/** Whether a rounded value below 2^32 is too near a whole number for its floor to be trusted. */
+export function nearlyWhole(estimate: number): boolean {
+  return Math.abs(estimate - Math.floor(estimate) - 0.5) > 0.5 - 2 ** -16;
+}
+
+/** floor(2^32 x / m), exactly. */
+export function exactlyScaled(x: bigint, m: bigint): number {
+  return Number((x << 32n) / m) | 0;
+}
