@@ -1,0 +1,115 @@
+import { enumerate, MAX_DIMENSION as N, type ReducedBasis } from './enumeration.js';
+import { type PlaneBasis, roundedQuotient } from './plane.js';
+
+const dot = (u: bigint[], v: bigint[]) => u.reduce((sum, x, i) => sum + x * v[i], 0n);
+
+/**
+ * The same lattice as `FloatLattice`, for any modulus and multiplier, reduced by de Weger's
+ * integral form of LLL: d[k] is the Gram determinant of k vectors, and lambda = d[j+1] mu.
+ */
+export class IntegerLattice implements ReducedBasis {
+  readonly mu = new Float64Array(N * N);
+  readonly squares = new Float64Array(N);
+  shortest: bigint[];
+  #best: bigint;
+  readonly #basis: bigint[][];
+  readonly #lambda: bigint[][] = [];
+  readonly #d = [1n];
+  readonly #a: bigint;
+  readonly #h: bigint;
+
+  constructor([x0, y0, x1, y1]: PlaneBasis, a: bigint, h: bigint) {
+    this.#a = a;
+    this.#h = h;
+    this.#basis = [
+      [x0, y0],
+      [x1, y1],
+    ];
+    this.shortest = [x0, y0];
+    this.#best = x0 * x0 + y0 * y0;
+    this.#orthogonalize(0);
+    this.#orthogonalize(1);
+  }
+
+  /** Goes up one dimension and returns the least squared length. */
+  extend(): bigint {
+    const [basis, d] = [this.#basis, this.#d];
+    const last = basis.length;
+    for (const vector of [...basis, this.shortest]) vector.push(0n);
+    basis.push([-(this.#a ** BigInt(last) % this.#h), ...new Array(last - 1).fill(0n), 1n]);
+    this.#orthogonalize(last);
+    this.#reduce(last);
+    basis.forEach((vector, k) => {
+      this.#keep([...vector]);
+      this.squares[k] = Number(d[k + 1]) / Number(d[k]);
+      for (let j = 0; j < k; j++)
+        this.mu[k * N + j] = Number(this.#lambda[k][j]) / Number(d[j + 1]);
+    });
+    enumerate(this, last + 1, Number(this.#best - 1n));
+    return this.#best;
+  }
+
+  #orthogonalize(k: number): void {
+    const [basis, lambda, d] = [this.#basis, this.#lambda, this.#d];
+    lambda[k] = [];
+    for (let j = 0; j <= k; j++) {
+      let product = dot(basis[k], basis[j]);
+      for (let i = 0; i < j; i++)
+        product = (d[i + 1] * product - lambda[k][i] * lambda[j][i]) / d[i];
+      if (j < k) lambda[k][j] = product;
+      else d[k + 1] = product;
+    }
+  }
+
+  #subtract(k: number, j: number): void {
+    const [basis, lambda, d] = [this.#basis, this.#lambda, this.#d];
+    const multiple = roundedQuotient(lambda[k][j], d[j + 1]);
+    if (multiple === 0n) return;
+    basis[k] = basis[k].map((x, i) => x - multiple * basis[j][i]);
+    for (let i = 0; i < j; i++) lambda[k][i] -= multiple * lambda[j][i];
+    lambda[k][j] -= multiple * d[j + 1];
+  }
+
+  #reduce(from: number): void {
+    const [basis, lambda, d] = [this.#basis, this.#lambda, this.#d];
+    for (let k = from; k < basis.length; ) {
+      this.#subtract(k, k - 1);
+      const link = lambda[k][k - 1];
+      const swapped = (d[k + 1] * d[k - 1] + link * link) / d[k];
+      if (100n * swapped >= 99n * d[k]) {
+        for (let j = k - 2; j >= 0; j--) this.#subtract(k, j);
+        k++;
+        continue;
+      }
+      [basis[k], basis[k - 1]] = [basis[k - 1], basis[k]];
+      [lambda[k], lambda[k - 1]] = [[...lambda[k - 1], link], lambda[k].slice(0, -1)];
+      for (let i = k + 1; i < basis.length; i++) {
+        const entry = lambda[i][k];
+        lambda[i][k] = (d[k + 1] * lambda[i][k - 1] - link * entry) / d[k];
+        lambda[i][k - 1] = (swapped * entry + link * lambda[i][k]) / d[k + 1];
+      }
+      d[k] = swapped;
+      if (k > 1) k--;
+    }
+  }
+
+  #keep(vector: bigint[]): void {
+    const square = dot(vector, vector);
+    if (square >= this.#best) return;
+    this.#best = square;
+    this.shortest = vector;
+  }
+
+  consider(coefficients: Float64Array, count: number): number {
+    const weights = Array.from(coefficients.subarray(0, count), BigInt);
+    this.#keep(
+      this.shortest.map((_, i) =>
+        dot(
+          weights,
+          this.#basis.map((vector) => vector[i]),
+        ),
+      ),
+    );
+    return Number(this.#best - 1n);
+  }
+}
