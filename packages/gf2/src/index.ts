@@ -1,15 +1,11 @@
-export { compose, divide, gcd, multiply, powMod } from './arithmetic.js';
-export { berlekampMassey, type ShortestRecurrence } from './berlekamp-massey.js';
-export { isIrreducible, type ProgressListener } from './irreducibility.js';
-export { applyMatrix, characteristicPolynomial, type Matrix, rank } from './matrix.js';
-export { MERSENNE_EXPONENTS, type MersenneFactors, mersenneFactors } from './mersenne.js';
+export * from './algebra.js';
+export { describePolynomial, type PolynomialDescription } from './description.js';
 export {
-  degree,
-  exponents,
-  fromExponents,
-  MAX_DEGREE,
-  type Polynomial,
-  reciprocal,
-} from './polynomial.js';
+  factorPolynomial,
+  type PolynomialFactor,
+  type PolynomialFactors,
+} from './factorization.js';
+export { isIrreducible, type ProgressListener } from './irreducibility.js';
+export { MERSENNE_EXPONENTS, type MersenneFactors, mersenneFactors } from './mersenne.js';
 export { type Primitivity, type ProofOptions, primitivity } from './primitivity.js';
 export { type RegisterPeriod, registerPeriod } from './register-period.js';

@@ -55,7 +55,7 @@ export function toWords(p: Polynomial, words: Int32Array): Int32Array {
   return words;
 }
 
-/** The inverse of {@link toWords}. */
+/** The integer whose bits are those of `words`, the lowest word first. */
 export function fromWords(words: Int32Array): Polynomial {
   let hex = '0x0';
   for (let i = words.length; i-- > 0; ) hex += (words[i] >>> 0).toString(16).padStart(8, '0');

@@ -4,6 +4,7 @@
  * @module
  */
 export { type LinearGenerator, linearForm } from './linear-form.js';
+export { fromWords as packedToBigInt } from './polynomial.js';
 export { RegisterEngine, type WordRecurrence } from './register-engine.js';
 export {
   engineFromWords,

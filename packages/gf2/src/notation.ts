@@ -1,0 +1,107 @@
+import { degree, exponents, fromExponents, MAX_DEGREE, type Polynomial } from './polynomial.js';
+
+/** Says what a list or a number leaves out. Nothing is guessed. */
+export interface NotationOptions {
+  /** The list lacks its 0, or the number its lowest bit (Koopman's notation). */
+  implicitOne?: boolean;
+  /** The number lacks its top term, which has this degree (as CRCs are written). */
+  implicitTop?: number;
+  /** The list holds lags: "17,3" is a[t] = a[t-17] xor a[t-3], which is x^17 + x^14 + 1. */
+  lags?: boolean;
+}
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+function distinctTerms(list: number[]): Polynomial {
+  const seen = new Set<number>();
+  for (const exponent of list) {
+    if (exponent > MAX_DEGREE) {
+      throw new RangeError(`the degree ${exponent} is above the limit of ${MAX_DEGREE}`);
+    }
+    if (seen.has(exponent)) throw new RangeError(`the exponent ${exponent} appears twice`);
+    seen.add(exponent);
+  }
+  return fromExponents(list);
+}
+
+function parseSum(text: string): Polynomial {
+  const plain = text
+    .replace(
+      /[⁰¹²³⁴-⁹]+/g,
+      (digits) => `^${[...digits].map((d) => SUPERSCRIPTS.indexOf(d)).join('')}`,
+    )
+    .replace(/\*\*/g, '^')
+    .replace(/\s*\^\s*[{(]?(\d+)[})]?/g, '^$1')
+    .toLowerCase();
+  if (new Set(plain.match(/[a-z]/g)).size > 1) {
+    throw new RangeError(`"${text}" is not a polynomial in one variable, such as x^17+x^3+1`);
+  }
+  return distinctTerms(
+    plain.split(/[-+−⊕]/).map((part) => {
+      const term = /^(?:1|([a-z])(?:\^(\d+))?)$/.exec(part.trim());
+      if (!term)
+        throw new RangeError(`"${part.trim()}" in "${text}" is not a term such as x^3, x or 1`);
+      return term[1] ? Number(term[2] ?? 1) : 0;
+    }),
+  );
+}
+
+function parseList(list: number[], { implicitOne, lags }: NotationOptions): Polynomial {
+  const rest = list.includes(0) ? list : [...list, 0];
+  if (lags) {
+    const longest = degree(distinctTerms(rest));
+    return distinctTerms(rest.map((lag) => longest - lag));
+  }
+  if (rest === list || implicitOne) return distinctTerms(rest);
+  throw new RangeError(
+    `the list ${list} has no 0: add it for exponents, or say that these are taps (--taps) or lags (--lags)`,
+  );
+}
+
+function parseNumber(text: string, { implicitOne, implicitTop }: NotationOptions): Polynomial {
+  let polynomial = implicitOne ? (BigInt(text) << 1n) | 1n : BigInt(text);
+  if (implicitTop !== undefined) {
+    if (degree(polynomial) >= implicitTop) {
+      throw new RangeError(`${text} does not fit below a top term of degree ${implicitTop}`);
+    }
+    polynomial |= fromExponents([implicitTop]);
+  }
+  if (polynomial & 1n) return distinctTerms(exponents(polynomial));
+  throw new RangeError(
+    `${text} has no constant term: if it leaves that out, say so (--implicit-one); otherwise write it as a sum`,
+  );
+}
+
+/**
+ * Reads `x^17+x^3+1`, `1 + z**3 + z**17`, `X¹⁷+X³+1`, the exponents `17,3,0`, or the bits
+ * `0x20009`. Throws on a list or number without a constant term, unless an option explains it.
+ */
+export function parsePolynomial(text: string, options: NotationOptions = {}): Polynomial {
+  const trimmed = text.trim();
+  const digits = trimmed.replaceAll('_', '');
+  const list = trimmed.replace(/^[[({]\s*|\s*[\])}]$/g, '');
+  const isNumber = /^0(x[\da-f]+|b[01]+|o[0-7]+)$/i.test(digits);
+  const isList = /^\d+([\s,;]+\d+)*$/.test(list) && (list !== '1' || options.lags);
+  if ((options.implicitTop !== undefined && !isNumber) || (options.lags && !isList)) {
+    throw new RangeError(
+      `"${text}" is not a ${options.lags ? 'list of lags' : 'hexadecimal number'}`,
+    );
+  }
+  if (isNumber) return parseNumber(digits, options);
+  return isList ? parseList(list.split(/[\s,;]+/).map(Number), options) : parseSum(trimmed);
+}
+
+/** The polynomial as a sum, such as `x^17+x^3+1`. */
+export function formatPolynomial(p: Polynomial): string {
+  return (
+    exponents(p)
+      .map((e) => ['1', 'x'][e] ?? `x^${e}`)
+      .join('+') || '0'
+  );
+}
+
+/** The recurrence whose characteristic polynomial is `p`, such as `a[t+17] = a[t+3] xor a[t]`. */
+export function formatRecurrence(p: Polynomial): string {
+  const [top, ...rest] = exponents(p).map((e) => (e ? `a[t+${e}]` : 'a[t]'));
+  return `${top} = ${rest.join(' xor ') || '0'}`;
+}
