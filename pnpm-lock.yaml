@@ -47,6 +47,9 @@ importers:
       '@prng/gf2':
         specifier: workspace:^
         version: link:../gf2
+      '@prng/gfsr':
+        specifier: workspace:^
+        version: link:../gfsr
       '@prng/lcg':
         specifier: workspace:^
         version: link:../lcg
@@ -61,6 +64,15 @@ importers:
       '@prng/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/gfsr:
+    dependencies:
+      '@prng/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prng/gf2':
+        specifier: workspace:^
+        version: link:../gf2
 
   packages/lcg:
     dependencies:

@@ -17,3 +17,4 @@ export {
   equidistribution,
   twistedBounds,
 } from './linear/equidistribution.js';
+export { phaseDistance } from './linear/phase-distance.js';

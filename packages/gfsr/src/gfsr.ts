@@ -1,0 +1,42 @@
+import { degree } from '@prng/gf2/algebra';
+import { bitOrder, explicitOffsets, fushimiStep } from './columns.js';
+import { defineFactory, type Layout, type RegisterFactory } from './factory.js';
+import { type Checked, checkGfsr, type GfsrParameters } from './parameters.js';
+import { gfsrRecurrence } from './recurrence.js';
+import { advancer, horizontalWindow, verticalWindow } from './windows.js';
+
+/** Words cut from the sequence a power of two apart obey its own polynomial. */
+export function powerOfTwoLayout(
+  { polynomial, w, init }: Checked<GfsrParameters>,
+  step = fushimiStep(w),
+  maximal = true,
+): Layout {
+  const order = bitOrder(w, init === 'bit-reversed');
+  return {
+    recurrence: gfsrRecurrence(polynomial, w, maximal),
+    window: (start) => horizontalWindow(polynomial, start, BigInt(step), order, degree(polynomial)),
+  };
+}
+
+export function gfsrLayout(parameters: Checked<GfsrParameters>, maximal = true): Layout {
+  const { polynomial, w } = parameters;
+  const advancers = explicitOffsets(parameters)?.map((offset) => advancer(polynomial, offset));
+  if (!advancers) return powerOfTwoLayout(parameters, fushimiStep(w), maximal);
+  return {
+    recurrence: gfsrRecurrence(polynomial, w, maximal),
+    window: (start) =>
+      verticalWindow(
+        advancers.map((advance) => advance(start)),
+        degree(polynomial),
+      ),
+  };
+}
+
+/**
+ * Describes a GFSR generator; call the result with a seed. With `'lewis-payne'`, the seed 0 gives
+ * their published start of p ones. Throws if a parameter is out of range.
+ */
+export function gfsr(parameters: GfsrParameters): RegisterFactory<GfsrParameters> {
+  const checked = checkGfsr(parameters);
+  return defineFactory(checked, () => gfsrLayout(checked, false), checked.init === 'lewis-payne');
+}

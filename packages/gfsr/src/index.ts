@@ -1,0 +1,15 @@
+export { equalSpacing } from './columns.js';
+export { phaseOffsets, toGfsr, toTausworthe } from './equivalence.js';
+export type { RegisterFactory } from './factory.js';
+export { gfsr } from './gfsr.js';
+export { gfsr4Gsl, r250Gsl } from './gsl.js';
+export { decimate, mSequence, type SequenceOptions } from './m-sequence.js';
+export { f521, g607, gfsr4, l521, lewisPayne, pf89, pf521, r250 } from './named.js';
+export type {
+  Checked,
+  GfsrParameters,
+  PolynomialLike,
+  TauswortheParameters,
+} from './parameters.js';
+export { restore } from './restore.js';
+export { tausworthe } from './tausworthe.js';

@@ -1,0 +1,24 @@
+import { RandomGenerator } from '@prng/core';
+import { integerIn, openState } from '@prng/core/engine';
+import { restoreEngine, type WordRecurrence } from '@prng/gf2/register';
+import * as named from './named.js';
+import { checkPolynomial } from './parameters.js';
+import { FORMAT, gfsrRecurrence } from './recurrence.js';
+
+let last: WordRecurrence | undefined;
+
+/**
+ * The generator that `JSON.stringify` or `toJSON` saved, from the text or the object.
+ * Throws if the state is damaged, dead, or another package's.
+ */
+export function restore(saved: unknown): RandomGenerator {
+  const fields = openState(saved, FORMAT);
+  if (!last || last.fields.polynomial !== fields.polynomial || last.fields.w !== fields.w) {
+    const polynomial = checkPolynomial(String(fields.polynomial));
+    const proved = Object.values(named).some(
+      ({ parameters }) => parameters.polynomial === polynomial,
+    );
+    last = gfsrRecurrence(polynomial, integerIn(fields.w, 'w', 1, 64), proved);
+  }
+  return new RandomGenerator(restoreEngine(last, fields));
+}

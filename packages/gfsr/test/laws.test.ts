@@ -1,0 +1,37 @@
+import { setSimdEnabled } from '@prng/core';
+import { expect, test } from 'vitest';
+import { generatorLaws, resealed } from '../../core/test/laws.js';
+import * as family from '../src/index.js';
+
+const { gfsr, tausworthe, restore, f521, g607, gfsr4, l521, lewisPayne, pf89, pf521, r250 } =
+  family;
+const generators = {
+  ...{ f521, g607, gfsr4, l521, lewisPayne, pf89, pf521, r250 },
+  'adjacent top terms': gfsr({ polynomial: 'x^127+x^126+1', w: 32, init: 'bit-reversed' }),
+  '64 bits': gfsr({ polynomial: 'x^127+x^126+1', w: 64 }),
+  '40 bits': gfsr({
+    polynomial: 'x^89+x^38+1',
+    w: 40,
+    init: family.equalSpacing('x^89+x^38+1', 40),
+  }),
+  '5 bits': gfsr({ polynomial: 'x^31+x^28+1', w: 5 }),
+  'an odd step': tausworthe({ polynomial: 'x^89+x^38+1', step: 47, w: 32 }),
+};
+
+for (const [name, create] of Object.entries(generators)) {
+  generatorLaws(name, create, { restore, setSimdEnabled });
+}
+
+test('dead states and bad parameters are named', () => {
+  const zeros = new Array(89).fill(0);
+  expect(() => pf89.fromBits(zeros)).toThrow(/dead/);
+  expect(() => pf89.fromWords(zeros)).toThrow(/dead/);
+  expect(() => restore(resealed(pf89(1), { words: zeros.map(String) }))).toThrow(/dead/);
+  expect(() => pf89.fromBits('101')).toThrow('89 bits, not 3');
+  expect(() => gfsr({ polynomial: 'x^3+x', w: 8 })).toThrow(/constant term/);
+  expect(() => gfsr({ polynomial: 'x^3+x+1', w: 2, init: [0] })).toThrow('needs 2 offsets, not 1');
+  expect(() => gfsr({ polynomial: 'x^3+x+1', w: 2, delay: 5 })).toThrow(/lewis-payne/);
+  expect(() => tausworthe({ polynomial: 'x^3+x+1', w: 2, step: 0 })).toThrow(
+    /step must be at least 1/,
+  );
+});
