@@ -80,6 +80,25 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/tests:
+    dependencies:
+      '@prng/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prng/gf2':
+        specifier: workspace:^
+        version: link:../gf2
+    devDependencies:
+      '@prng/gfsr':
+        specifier: workspace:^
+        version: link:../gfsr
+      '@prng/lcg':
+        specifier: workspace:^
+        version: link:../lcg
+      '@prng/tgfsr':
+        specifier: workspace:^
+        version: link:../tgfsr
+
   packages/tgfsr:
     dependencies:
       '@prng/core':

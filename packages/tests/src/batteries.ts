@@ -1,0 +1,93 @@
+import { kolmogorovSmirnovTest } from './papers/kolmogorov-smirnov.js';
+import { runsTest } from './papers/runs.js';
+import { weightTest } from './papers/weight.js';
+import { quickTests, type Supply, sizedWeightTest } from './quick.js';
+import { linearComplexityTest } from './small/linear-complexity.js';
+import { randomWalk } from './small/random-walk.js';
+import { hammingIndependence, matrixRank, poker, weightDistribution } from './small/scored.js';
+import { birthdaySpacings, collision, maximumOfT } from './small/sorted.js';
+import { couponCollector, gap } from './small/waiting.js';
+import type { StatisticalTest } from './tally.js';
+
+/** The names of the batteries. */
+export type Battery = 'quick' | 'small' | 'matsumoto-kurita';
+
+/** Which tests to run. */
+export interface Selection {
+  /** `'quick'` by default. */
+  battery?: Battery;
+  /** Only the tests of these names, from this battery or else from another. */
+  only?: string | readonly string[];
+  /** A weight test of your own, in place of the battery's. */
+  weight?: { blockLength: number; threshold: number };
+  /** Tests of your own sizes, in place of a battery. */
+  tests?: readonly StatisticalTest[];
+}
+
+/** SmallCrush's ten tests, after L'Ecuyer and Simard, "TestU01" (2007). */
+const SMALL = [
+  birthdaySpacings,
+  collision,
+  gap,
+  poker,
+  couponCollector,
+  maximumOfT,
+  weightDistribution,
+  matrixRank,
+  hammingIndependence,
+  randomWalk,
+];
+
+const BATTERIES: Record<Battery, (supply: Supply) => StatisticalTest[]> = {
+  quick: quickTests,
+  small: () => SMALL.map((test) => test()),
+  // Table 1 of 1992 and Table 2 of 1993.
+  'matsumoto-kurita': () => [
+    kolmogorovSmirnovTest({ blockLength: 2048, blocks: 512, repetitions: 64 }),
+    runsTest({ blockLength: 65536, blocks: 128, repetitions: 64 }),
+    weightTest({ blockLength: 1024, threshold: 1 / 2, blocks: 8192, repetitions: 64 }),
+    weightTest({ blockLength: 256, threshold: 1 / 4, blocks: 8192, repetitions: 64 }),
+  ],
+};
+
+/** TestU01's names, where they are not the start of ours. */
+const ALIASES: Record<string, string | undefined> = {
+  simppoker: 'poker',
+  randomwalk1: 'randomwalk',
+  ks: 'kolmogorov',
+};
+
+const plain = (name: string) => name.toLowerCase().replace(/[^a-z\d]/g, '');
+
+function testsNamed(wanted: string, groups: StatisticalTest[][]): StatisticalTest[] {
+  const key = ALIASES[plain(wanted)] ?? plain(wanted);
+  for (const group of groups) {
+    const exact = group.filter(({ name }) => plain(name) === key);
+    const found =
+      exact.length > 0
+        ? exact
+        : group.filter(({ name }) => key.length > 2 && plain(name).startsWith(key));
+    if (found.length > 0) return found;
+  }
+  const names = [...new Set(groups.flat().map(({ name }) => name))];
+  throw new RangeError(`there is no test "${wanted}"; the tests are ${names.join(', ')}`);
+}
+
+/** The chosen tests, sized to the supply. Throws on an unknown name. */
+export function selectTests(selection: Selection, supply: Supply): readonly StatisticalTest[] {
+  const { battery = 'quick', only, weight, tests } = selection;
+  if (tests) return tests;
+  if (!Object.hasOwn(BATTERIES, battery)) {
+    throw new RangeError(
+      `there is no battery "${battery}"; choose ${Object.keys(BATTERIES).join(', ')}`,
+    );
+  }
+  let chosen = BATTERIES[battery](supply);
+  if (weight) {
+    const own = sizedWeightTest(supply.values, weight.blockLength, weight.threshold);
+    chosen = [...chosen.filter(({ name }) => name !== own.name), own];
+  }
+  if (only === undefined) return chosen;
+  const groups = [chosen, quickTests(supply), BATTERIES.small(supply), [linearComplexityTest()]];
+  return [...new Set([only].flat().flatMap((name) => testsNamed(name, groups)))];
+}

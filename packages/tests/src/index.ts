@@ -1,0 +1,28 @@
+export type { Battery, Selection } from './batteries.js';
+export {
+  type GeneratorOptions,
+  GeneratorRun,
+  type SliceResult,
+  type TestSlice,
+} from './generator-run.js';
+export { type RangeOptions, SAMPLE_VALUES } from './input/inference.js';
+export { ValueError, type Values } from './input/scale.js';
+export { chiSquareTails, type Tails } from './laws/gamma.js';
+export { kolmogorovTails } from './laws/kolmogorov.js';
+export type { Measurement, Outcome, Unmeasured } from './measurement.js';
+export { appendixSeeds } from './papers/appendix-seeds.js';
+export {
+  frequencyTest,
+  recurrenceTest,
+  runsAboutMeanTest,
+  type SampleSize,
+} from './papers/harada.js';
+export { kolmogorovSmirnovTest } from './papers/kolmogorov-smirnov.js';
+export { runCounts, runsTest } from './papers/runs.js';
+export type { TestSize } from './papers/size.js';
+export { weightTest } from './papers/weight.js';
+export type { BatteryResult, TestResult, Verdict } from './results.js';
+export { runTests, testChunks } from './run-tests.js';
+export { type SessionOptions, TestSession } from './session.js';
+export { linearComplexityTest } from './small/linear-complexity.js';
+export type { StatisticalTest, Tally } from './tally.js';

@@ -1,0 +1,24 @@
+import { mixWord } from '@prng/core/engine';
+
+/** No test looks further down than this, so finer values are left as they are. */
+const FINE_LEVELS = 2 ** 30;
+
+/**
+ * Returns a function that moves each word, in place, to a pseudo-random point of the cell that its
+ * discrete value stands for. Fair discrete data thereby becomes uniform, ties vanish, and every test
+ * keeps its law. The noise is a hash of the data so far: results repeat, and differ between files.
+ */
+export function ditherer(levels: number): (words: Uint32Array) => void {
+  const width = Math.floor(2 ** 32 / levels) / 2 ** 32;
+  const state = new Int32Array(2);
+  return (words) => {
+    if (levels >= FINE_LEVELS) return;
+    let [hash, counter] = [state[0], state[1]];
+    for (let i = 0; i < words.length; i++) {
+      counter = (counter + 0x9e3779b9) | 0;
+      hash = Math.imul(((hash << 13) | (hash >>> 19)) ^ words[i] ^ counter, 0x2c1b3c6d);
+      words[i] += ((mixWord(hash) >>> 0) * width) >>> 0;
+    }
+    state.set([hash, counter]);
+  };
+}

@@ -1,0 +1,111 @@
+import {
+  chiSquareTails,
+  logFactorial,
+  normalTails,
+  poissonTails,
+  type Tails,
+} from './laws/gamma.js';
+
+/** One statistic, with the chances that a perfect source gives at most and at least as much. */
+export interface Measurement extends Tails {
+  statistic: string;
+  value: number;
+  /** The right tail, unless the test has a convention of its own. */
+  p: number;
+  /** Degrees of freedom, for a chi-square. */
+  df?: number;
+  /** For a statistic with a normal law. */
+  expected?: number;
+  standardError?: number;
+  /** What a picture needs: counts by value beside the expected ones, or the values pooled. */
+  histogram?: { observed: number[]; expected: number[] };
+  samples?: number[];
+}
+
+/** A statistic that the data cannot support. */
+export interface Unmeasured {
+  statistic: string;
+  reason: string;
+}
+
+export type Outcome = Measurement | Unmeasured;
+
+export function measured(statistic: string, value: number, tails: Tails): Measurement {
+  return { statistic, value, p: tails.right, ...tails };
+}
+
+export function normal(
+  statistic: string,
+  value: number,
+  expected: number,
+  standardError: number,
+): Measurement {
+  return {
+    ...measured(statistic, value, normalTails((value - expected) / standardError)),
+    expected,
+    standardError,
+  };
+}
+
+/** A count. As in TestU01, p is near 0 for too many and near 1 for too few. */
+export function poisson(statistic: string, count: number, mean: number): Measurement {
+  const { left, right } = poissonTails(count, mean);
+  return {
+    statistic,
+    value: count,
+    p: right < left ? right : Math.max(0.5, 1 - left),
+    left,
+    right,
+  };
+}
+
+/** Pearson's statistic for counts and the chances of their classes. */
+export function chiSquare(
+  statistic: string,
+  counts: ArrayLike<number>,
+  chances: ArrayLike<number>,
+): Measurement {
+  let [total, value] = [0, 0];
+  for (let i = 0; i < counts.length; i++) total += counts[i];
+  for (let i = 0; i < counts.length; i++)
+    value += (counts[i] - total * chances[i]) ** 2 / (total * chances[i]);
+  const df = counts.length - 1;
+  const result = { ...measured(statistic, value, chiSquareTails(value, df)), df };
+  if (result.left > 1e-3) return result;
+  // Counts are whole, so a near-perfect fit is no rarer than these very counts are.
+  let logChance = logFactorial(total);
+  for (let i = 0; i < counts.length; i++)
+    logChance += counts[i] * Math.log(chances[i]) - logFactorial(counts[i]);
+  return { ...result, left: Math.max(result.left, Math.exp(logChance)) };
+}
+
+/** The same after adding up the values from each of `starts` to the next. */
+export function chiSquareOfClasses(
+  statistic: string,
+  counts: ArrayLike<number>,
+  chances: number[],
+  starts: number[],
+): Measurement {
+  const merge = (values: number[]) =>
+    starts.map((start, i) => values.slice(start, starts[i + 1]).reduce((sum, x) => sum + x, 0));
+  return chiSquare(statistic, merge(Array.from(counts)), merge(chances));
+}
+
+/** The same with neighbouring values merged, from the lowest up, until each class expects 10. */
+export function mergedChiSquare(
+  statistic: string,
+  counts: Int32Array,
+  chances: number[],
+): Measurement {
+  const total = counts.reduce((sum, count) => sum + count, 0);
+  const starts = [0];
+  let expected = 0;
+  chances.forEach((chance, value) => {
+    expected += total * chance;
+    if (expected < 10) return;
+    starts.push(value + 1);
+    expected = 0;
+  });
+  // The last class is short or empty, and joins the one before it.
+  return chiSquareOfClasses(statistic, counts, chances, starts.slice(0, -1));
+}

@@ -1,0 +1,103 @@
+import { binomialLaw } from '../laws/binomial.js';
+import { chiSquareOfClasses, normal, type Outcome } from '../measurement.js';
+import { blockTest, type StatisticalTest } from '../tally.js';
+import { checkSize, type TestSize } from './size.js';
+
+const CLASSES = 8;
+/** With fewer blocks, the laws used here are not to be trusted in their far tails. */
+const LEAST_BLOCKS = { classes: 256, 3: 4096, 5: 32768 };
+
+/** Where classes of nearly equal chance begin. None has less than half its share. */
+function classStarts(law: number[]): number[] {
+  const starts = [0];
+  let [below, atLastStart] = [0, 0];
+  law.forEach((chance, weight) => {
+    const pastCut = Math.floor(CLASSES * (below + chance / 2)) > Math.round(CLASSES * atLastStart);
+    if (pastCut && Math.min(below - atLastStart, 1 - below) >= 0.5 / CLASSES) {
+      starts.push(weight);
+      atLastStart = below;
+    }
+    below += chance;
+  });
+  return starts;
+}
+
+/** A function for the central moments of the weights, given their frequencies. */
+function centralMoments(frequencies: number[]): (order: number) => number {
+  const total = frequencies.reduce((sum, f) => sum + f, 0);
+  const mean = frequencies.reduce((sum, f, weight) => sum + f * weight, 0) / total;
+  return (order) =>
+    frequencies.reduce((sum, f, weight) => sum + f * (weight - mean) ** order, 0) / total;
+}
+
+function moment(
+  r: 3 | 5,
+  observed: number[],
+  law: number[],
+  blocks: number,
+  repetitions: number,
+): Outcome {
+  const statistic = r === 3 ? 'third moment' : 'fifth moment';
+  const mu = centralMoments(law);
+  // A narrow or lopsided law of weights gives its moments heavier tails.
+  const least = Math.ceil(LEAST_BLOCKS[r] * Math.max(1, 4 / mu(2)));
+  if (blocks * repetitions < least) {
+    return { statistic, reason: `needs ${(least * (law.length - 1)).toLocaleString('en')} values` };
+  }
+  // The variance of a moment about the sample's own mean.
+  const variance =
+    mu(2 * r) - mu(r) ** 2 - 2 * r * mu(r - 1) * mu(r + 1) + r * r * mu(2) * mu(r - 1) ** 2;
+  const expected = Math.abs(mu(r)) < 1e-7 * Math.sqrt(variance) ? 0 : mu(r);
+  return normal(statistic, centralMoments(observed)(r), expected, Math.sqrt(variance / blocks));
+}
+
+/** How many of the words from `start` to `end` are at least `cut`. */
+function weigh(words: Uint32Array, start: number, end: number, cut: number): number {
+  let [weight, i] = [0, start];
+  for (; i + 4 <= end; i += 4) {
+    const front = Number(words[i] >= cut) + Number(words[i + 1] >= cut);
+    weight = (weight + front + Number(words[i + 2] >= cut) + Number(words[i + 3] >= cut)) | 0;
+  }
+  for (; i < end; i++) weight += Number(words[i] >= cut);
+  return weight;
+}
+
+/**
+ * The weight distribution test of Matsumoto and Kurita (1992, 1993): the number of values in a
+ * block from `threshold` up, 1/2 by default, should be binomial. Its third moment is a statistic
+ * of its own, since it exposes trinomials and untempered generators far sooner than chi-square.
+ */
+export function weightTest(
+  size: TestSize & { blocks: number; threshold?: number },
+): StatisticalTest {
+  const checked = checkSize(size, 4, LEAST_BLOCKS.classes);
+  const { blockLength, repetitions } = checked;
+  const { threshold = 0.5 } = size;
+  const cut = Math.ceil(threshold * 2 ** 32);
+  const law = cut > 0 && cut < 2 ** 32 ? binomialLaw(blockLength, 1 - cut / 2 ** 32) : [1];
+  const starts = classStarts(law);
+  if (starts.length < 2) {
+    throw new RangeError(
+      `the threshold must lie well within (0, 1) for blocks of ${blockLength}, not ${threshold}`,
+    );
+  }
+  const setting = `N=${blockLength} >=${threshold}`;
+  return blockTest({ name: 'weight', setting, statistics: ['chi-square'], ...checked }, () => {
+    const counts = new Int32Array(blockLength + 1);
+    return {
+      read(words, start, end) {
+        for (let at = start; at < end; at += blockLength)
+          counts[weigh(words, at, at + blockLength, cut >>> 0)]++;
+      },
+      conclude(blocks) {
+        const observed = Array.from(counts);
+        const histogram = { observed, expected: law.map((chance) => chance * blocks) };
+        return [
+          { ...chiSquareOfClasses('chi-square', counts, law, starts), histogram },
+          moment(3, observed, law, blocks, repetitions),
+          moment(5, observed, law, blocks, repetitions),
+        ];
+      },
+    };
+  });
+}

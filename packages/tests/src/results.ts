@@ -1,0 +1,76 @@
+import type { Measurement, Outcome } from './measurement.js';
+import type { StatisticalTest } from './tally.js';
+
+/** `fail` if either tail is below 1e-10, `suspect` below 1e-4, or `skipped` with a reason. */
+export type Verdict = 'pass' | 'suspect' | 'fail' | 'skipped';
+
+/** One statistic of one test. Its figures are `null` if it was skipped. */
+export interface TestResult extends Omit<Measurement, 'value' | 'p' | 'left' | 'right'> {
+  test: string;
+  /** Tells the test from the same one at other sizes. */
+  setting?: string;
+  value: number | null;
+  p: number | null;
+  /** The chance that a perfect source gives at most this value. */
+  left: number | null;
+  /** The chance that it gives at least this value. */
+  right: number | null;
+  verdict: Verdict;
+  /** How many values the test read. */
+  valuesRead: number;
+  reason?: string;
+}
+
+/** The results of a battery. */
+export interface BatteryResult {
+  /** The worst of the statistics' verdicts; `skipped` only if nothing could run. */
+  verdict: Verdict;
+  results: TestResult[];
+  /** How the numbers were understood. */
+  notes: string[];
+}
+
+export function judge(
+  test: StatisticalTest,
+  outcomes: Outcome[],
+  valuesRead: number,
+): TestResult[] {
+  const names = { test: test.name, ...(test.setting && { setting: test.setting }) };
+  return outcomes.map((outcome) => {
+    if ('reason' in outcome) {
+      const nothing = { value: null, p: null, left: null, right: null };
+      return { ...names, ...outcome, ...nothing, verdict: 'skipped', valuesRead: 0 };
+    }
+    const tail = Math.min(outcome.left, outcome.right);
+    return {
+      ...names,
+      ...outcome,
+      verdict: tail >= 1e-4 ? 'pass' : tail >= 1e-10 ? 'suspect' : 'fail',
+      valuesRead,
+    };
+  });
+}
+
+export function skip(test: StatisticalTest, reason: string): TestResult[] {
+  return judge(
+    test,
+    test.statistics.map((statistic) => ({ statistic, reason })),
+    0,
+  );
+}
+
+export function skipAsShort(test: StatisticalTest, available: number): TestResult[] {
+  const needs = test.needs * test.repetitions;
+  const amount =
+    test.varies && available >= needs
+      ? 'a few more than these'
+      : `${test.varies ? 'about ' : ''}${needs.toLocaleString('en')}`;
+  return skip(test, `needs ${amount} values`);
+}
+
+export function summarize(results: TestResult[], notes: string[]): BatteryResult {
+  const worst = (['fail', 'suspect', 'pass'] as const).find((verdict) =>
+    results.some((result) => result.verdict === verdict),
+  );
+  return { verdict: worst ?? 'skipped', results, notes };
+}

@@ -1,0 +1,123 @@
+// The tests of SmallCrush that sort their samples.
+import { mixWord } from '@prng/core/engine';
+import { andersonDarlingTails } from '../laws/anderson-darling.js';
+import { chiSquare, measured, type Outcome, poisson } from '../measurement.js';
+import { type BlockPlan, blockTest, type StatisticalTest } from '../tally.js';
+import { countRepeats, sortKeys } from './sort.js';
+
+/** A test that makes one 64-bit key of each block. */
+function keyedTest(
+  plan: BlockPlan,
+  fill: (words: Uint32Array, start: number, end: number, keys: Uint32Array, at: number) => void,
+  conclude: (sorted: Uint32Array, scratch: Uint32Array<ArrayBuffer>) => Outcome[],
+): StatisticalTest {
+  return blockTest(plan, () => {
+    const keys = new Uint32Array(2 * plan.blocks);
+    let filled = 0;
+    return {
+      read(words, start, end) {
+        fill(words, start, end, keys, filled);
+        filled += (2 * (end - start)) / plan.blockLength;
+      },
+      conclude() {
+        const scratch = new Uint32Array(keys.length);
+        sortKeys(keys, scratch);
+        return conclude(keys, scratch);
+      },
+    };
+  });
+}
+
+/** Replaces sorted keys with the differences round the circle, mixed one to one to spread them. */
+function toSpacings(keys: Uint32Array): void {
+  let [lastLow, lastHigh] = keys.subarray(-2);
+  for (let i = 0; i < keys.length; i += 2) {
+    const [low, high] = [keys[i], keys[i + 1]];
+    keys[i] = low - lastLow;
+    keys[i + 1] = (high - lastHigh - Number(low < lastLow)) ^ mixWord(keys[i]);
+    lastLow = low;
+    lastHigh = high;
+  }
+}
+
+/** Repeated spacings between birthdays in a year of 2^60 days. */
+export function birthdaySpacings(blocks = 5_000_000): StatisticalTest {
+  return keyedTest(
+    { name: 'birthday-spacings', statistics: ['repeats'], bits: 30, blockLength: 2, blocks },
+    (words, start, end, keys, at) => {
+      for (let i = start, k = at; i < end; i += 2, k += 2) {
+        keys[k] = (words[i + 1] >>> 2) << 4;
+        keys[k + 1] = (words[i] & -4) | (words[i + 1] >>> 30);
+      }
+    },
+    (keys, scratch) => {
+      toSpacings(keys);
+      sortKeys(keys, scratch);
+      return [poisson('repeats', countRepeats(keys), blocks ** 3 / 2 ** 62)];
+    },
+  );
+}
+
+/** Pairs that fall in an occupied one of 2^32 cells. */
+export function collision(blocks = 5_000_000): StatisticalTest {
+  // n - k + k (1 - 1/k)^n cancels badly, and its series does not.
+  let mean = 0;
+  for (let j = 2, term = (blocks * (blocks - 1)) / 2 ** 33; j < 12; j++) {
+    mean += term;
+    term *= -(blocks - j) / ((j + 1) * 2 ** 32);
+  }
+  return keyedTest(
+    { name: 'collision', statistics: ['collisions'], bits: 16, blockLength: 2, blocks },
+    (words, start, end, keys, at) => {
+      for (let i = start, k = at; i < end; i += 2, k += 2) {
+        keys[k + 1] = (words[i] & -65536) | (words[i + 1] >>> 16);
+      }
+    },
+    (keys) => [poisson('collisions', countRepeats(keys), mean)],
+  );
+}
+
+function sixthPower(word: number): number {
+  const u = word / 2 ** 32;
+  const cube = u * u * u;
+  return cube * cube;
+}
+
+/** The sixth power of the largest of six values should be uniform. */
+export function maximumOfT(blocks = 2_000_000): StatisticalTest {
+  const statistics = ['chi-square', 'Anderson-Darling'];
+  return keyedTest(
+    { name: 'max-of-t', statistics, bits: 20, blockLength: 6, blocks },
+    (words, start, end, keys, at) => {
+      for (let i = start, k = at; i < end; i += 6, k += 2) {
+        let largest = words[i];
+        // A mask, since a branch on the comparison would often be mispredicted.
+        for (let j = 1; j < 6; j++) {
+          largest = (largest ^ ((largest ^ words[i + j]) & -Number(words[i + j] > largest))) >>> 0;
+        }
+        keys[k] = largest;
+        keys[k + 1] = sixthPower(largest) * 2 ** 32;
+      }
+    },
+    (keys) => {
+      const counts = new Int32Array(blocks / 20);
+      // With 1 added to each term the sum stays small, and so does its rounding error.
+      let sum = 0;
+      for (let i = 0; i < blocks; i++) {
+        const v = sixthPower(keys[2 * i]);
+        counts[(v * counts.length) | 0]++;
+        const share = (2 * i + 1) / blocks;
+        sum +=
+          1 +
+          share * Math.log(Math.max(v, 2 ** -53)) +
+          (2 - share) * Math.log(Math.max(1 - v, 2 ** -53));
+      }
+      const tails = andersonDarlingTails(-sum);
+      return [
+        chiSquare(statistics[0], counts, new Float64Array(counts.length).fill(1 / counts.length)),
+        // SmallCrush reports the left tail here.
+        { ...measured(statistics[1], -sum, tails), p: tails.left },
+      ];
+    },
+  );
+}
