@@ -18,3 +18,34 @@ export {
   twistedBounds,
 } from './linear/equidistribution.js';
 export { phaseDistance } from './linear/phase-distance.js';
+export {
+  type ComplementOptions,
+  type ComplementResult,
+  complementSearch,
+} from './search/complement.js';
+export { type ModulusOptions, type ModulusResult, modulusSearch } from './search/modulus.js';
+export {
+  type MultiplierOptions,
+  type MultiplierResult,
+  multiplierSearch,
+} from './search/multiplier.js';
+export type { Ranking } from './search/multiplier-sieve.js';
+export {
+  type PolynomialOptions,
+  type PolynomialResult,
+  polynomialSearch,
+} from './search/polynomial.js';
+export {
+  type Findings,
+  Gathering,
+  type Hit,
+  runSearch,
+  type Search,
+  type Top,
+} from './search/search.js';
+export {
+  type TgfsrOptions,
+  type TwistedResult,
+  temperingSearch,
+  tgfsrSearch,
+} from './search/twisted.js';

@@ -1,5 +1,5 @@
 /** Hermite's constants to the power t, for t = 2..8. No others are known below 24. */
-const HERMITE_POWERS = [4 / 3, 2, 4, 8, 64 / 3, 64, 256];
+export const HERMITE_POWERS = [4 / 3, 2, 4, 8, 64 / 3, 64, 256];
 
 /** The highest dimension that has a normalised score. */
 export const MAX_SCORED_DIMENSION = 8;
