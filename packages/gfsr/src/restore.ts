@@ -1,7 +1,7 @@
 import { RandomGenerator } from '@prng/core';
 import { integerIn, openState } from '@prng/core/engine';
 import { restoreEngine, type WordRecurrence } from '@prng/gf2/register';
-import * as named from './named.js';
+import { f521, g607, gfsr4, l521, lewisPayne, pf89, pf521, r250 } from './named.js';
 import { checkPolynomial } from './parameters.js';
 import { FORMAT, gfsrRecurrence } from './recurrence.js';
 
@@ -15,7 +15,7 @@ export function restore(saved: unknown): RandomGenerator {
   const fields = openState(saved, FORMAT);
   if (!last || last.fields.polynomial !== fields.polynomial || last.fields.w !== fields.w) {
     const polynomial = checkPolynomial(String(fields.polynomial));
-    const proved = Object.values(named).some(
+    const proved = [f521, g607, gfsr4, l521, lewisPayne, pf89, pf521, r250].some(
       ({ parameters }) => parameters.polynomial === polynomial,
     );
     last = gfsrRecurrence(polynomial, integerIn(fields.w, 'w', 1, 64), proved);

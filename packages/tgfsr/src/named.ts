@@ -85,3 +85,16 @@ export const t1600 = /* @__PURE__ */ defineFactory(
   wide,
   true,
 );
+
+/** The 1996 revision of TT800, which is GSL's. It adds y ^= y >> 16, for better low bits. */
+export const tt800_1996 = /* @__PURE__ */ defineFactory(
+  {
+    w: 32,
+    n: 25,
+    m: 7,
+    a: 0x8ebfd028n,
+    tempering: { s: 7, b: 0x2b5b2500n, t: 15, c: 0xdb8b0000n, l: 16 },
+  },
+  narrow,
+  true,
+);

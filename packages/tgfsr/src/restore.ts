@@ -4,7 +4,7 @@ import { restoreEngine, type WordRecurrence } from '@prng/gf2/register';
 import { recurrences, type TgfsrFactory } from './factory.js';
 import { mt19937 } from './mt19937.js';
 import { mt19937_64 } from './mt19937-64.js';
-import * as named from './named.js';
+import { t400, t403, t775, t800, t1600, tt400, tt403, tt775, tt800, tt800_1996 } from './named.js';
 import type { TgfsrParameters } from './parameters.js';
 import { FORMAT } from './recurrence.js';
 import { tgfsr } from './tgfsr.js';
@@ -28,9 +28,21 @@ export function restore(saved: unknown): RandomGenerator {
   const fields = openState(saved, FORMAT);
   const { words: _words, halfUsed: _halfUsed, version: _version, ...described } = fields;
   // Restored generators share a recurrence where they can, and with it a proved period.
-  const known = [...Object.values(named), mt19937, mt19937_64, lastCustom].find(
-    (factory) => factory && sameFields(recurrenceOf(factory).fields, described),
-  );
+  const known = [
+    t400,
+    t403,
+    t775,
+    t800,
+    t1600,
+    tt400,
+    tt403,
+    tt775,
+    tt800,
+    tt800_1996,
+    mt19937,
+    mt19937_64,
+    lastCustom,
+  ].find((factory) => factory && sameFields(recurrenceOf(factory).fields, described));
   if (!known) lastCustom = tgfsr(savedParameters(fields));
   return new RandomGenerator(
     restoreEngine(recurrenceOf(known ?? (lastCustom as TgfsrFactory)), fields),

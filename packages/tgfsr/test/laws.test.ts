@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { generatorLaws, resealed } from '../../core/test/laws.js';
 import * as family from '../src/index.js';
 
-const { restore, tgfsr, ...named } = family;
+const { restore, tgfsr } = family;
+const named = Object.fromEntries(Object.entries(family).filter(([, create]) => create.parameters));
 const custom = {
   'short words': { w: 7, n: 11, m: 3, a: 0x55, tempering: { s: 2, b: 0x34, t: 3, c: 0x60, l: 4 } },
   'm close to n': { w: 32, n: 5, m: 3, a: 0x9908b0df },

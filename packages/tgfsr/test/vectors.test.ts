@@ -35,8 +35,10 @@ test("the 1992 paper's misprint of T800 is not maximal", () => {
   });
 });
 
-test.each(others.rows.filter((row) => !row.seeding))('$generator($seed) is $source', (row) => {
-  const rng = factoryOf(row.generator)(BigInt(row.seed));
+test.each(others.rows)('$generator($seed) is $source', (row) => {
+  const rng = (
+    { python: family.mt19937Python, gsl: family.tt800Gsl }[row.seeding] ?? factoryOf(row.generator)
+  )(BigInt(row.seed));
   if (row.floats) expect(sampled(rng.fill(new Float64Array(10_000)))).toEqual(row.floats);
   else expect(sampled(natives(rng, 10_000))).toEqual(row.outputs.map(BigInt));
 });
@@ -109,4 +111,12 @@ test('small periods agree with counting', () => {
     expect(proof.maximal).toBe(period === 4095);
     if (proof.irreducible) expect(proof.period).toBe(BigInt(period));
   }
+});
+
+test("GSL's seed 0 loads the papers' state for TT800, and means 4357 for MT19937", () => {
+  const { state } = twisted.rows.find(({ name }) => name === 'tt800');
+  expect(natives(family.tt800Gsl(0), 30)).toEqual(
+    natives(family.tt800_1996.fromWords(state.map(BigInt)), 30),
+  );
+  expect(family.mt19937Gsl(0).nextUint32()).toBe(family.mt19937(4357).nextUint32());
 });

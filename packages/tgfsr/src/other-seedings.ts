@@ -1,0 +1,61 @@
+// How other libraries turn an integer into a state, for people who port a simulation.
+import { type Integer, RandomGenerator } from '@prng/core';
+import { bigIntIn, toBigInt } from '@prng/core/engine';
+import type { TgfsrFactory } from './factory.js';
+import { mt19937, standardWords } from './mt19937.js';
+import { tt800_1996 } from './named.js';
+
+const seeded = (create: TgfsrFactory, words: ArrayLike<number>, seed: Integer) =>
+  new RandomGenerator(create.fromWords(words).engine, seed);
+
+/**
+ * CPython's `random.Random(seed)`, for an integer of any size: `nextFloat` is its `random()`, and
+ * `nextUint32` its `getrandbits(32)`. Python drops a seed's sign; here a negative one throws.
+ */
+export function mt19937Python(seed: Integer): RandomGenerator {
+  let rest = toBigInt(seed, "a seed for Python's seeding");
+  if (rest < 0n) throw new RangeError(`bad seed ${seed}: pass ${-rest}, which Python takes it for`);
+  const key: number[] = [];
+  do {
+    key.push(Number(BigInt.asUintN(32, rest)));
+    rest >>= 32n;
+  } while (rest > 0n);
+
+  // The reference code's `init_by_array`: two passes round words 1 to 623.
+  const words = standardWords(19650218n);
+  let at = 1;
+  const stir = (multiplier: number, addend: number) => {
+    const before = words[at - 1];
+    words[at] = (words[at] ^ Math.imul(before ^ (before >>> 30), multiplier)) + addend;
+    if (++at < 624) return;
+    words[0] = words[623];
+    at = 1;
+  };
+  for (let i = 0; i < Math.max(624, key.length); i++)
+    stir(1664525, key[i % key.length] + (i % key.length));
+  for (let i = 0; i < 623; i++) stir(1566083941, -at);
+  words[0] = 2 ** 31;
+  return seeded(mt19937, words, seed);
+}
+
+const gslSeed = (seed: Integer) => bigIntIn(seed, "a seed for GSL's seeding", 0n, 0xffffffffn);
+
+/** `gsl_rng_mt19937` after `gsl_rng_set(seed)`: the standard seeding, but GSL takes 0 for 4357. */
+export function mt19937Gsl(seed: Integer): RandomGenerator {
+  return seeded(mt19937, standardWords(gslSeed(seed) || 4357n), seed);
+}
+
+/** The state with which Matsumoto and Kurita (1993) start TT800. */
+const PAPER_STATE = [
+  0x95f24dab, 0x0b685215, 0xe76ccae7, 0xaf3ec239, 0x715fad23, 0x24a590ad, 0x69e4b5ef, 0xbf456141,
+  0x96bc1b7b, 0xa7bdf825, 0xc1de75b7, 0x8858a9c9, 0x2da87693, 0xb657f9dd, 0xffdc8a9f, 0x8121da71,
+  0x8b823ecb, 0x885d05f5, 0x4e20cd47, 0x5a9ad5d9, 0x512c0c03, 0xea857ccd, 0x4cc1d30f, 0x8891a8a1,
+  0xa6b7aadb,
+];
+
+/** `gsl_rng_tt800` after `gsl_rng_set(seed)`, for a seed below 2^32. The seed 0 loads the paper's state. */
+export function tt800Gsl(seed: Integer): RandomGenerator {
+  const words = new Uint32Array(25).fill(Number(gslSeed(seed)));
+  for (let i = 1; i < words.length; i++) words[i] = Math.imul(69069, words[i - 1]);
+  return seeded(tt800_1996, words[0] ? words : PAPER_STATE, seed);
+}
