@@ -3,6 +3,7 @@ export { type ComplementCorrelation, complementCorrelation } from './correlation
 export { type SerialCorrelation, serialCorrelation } from './correlation/serial.js';
 export type { Fraction } from './fraction.js';
 export type { Hyperplanes } from './lattice/hyperplanes.js';
+export { type PairWindow, pairsNearOrigin } from './lattice/pairs.js';
 export type { Scores } from './lattice/scores.js';
 export {
   latticeModulus,

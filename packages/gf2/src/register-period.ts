@@ -20,6 +20,6 @@ export function registerPeriod(polynomial: Polynomial, options?: ProofOptions): 
   const proof = { polynomial, irreducible, maximal: primitive, period: order };
   if (primitive) return proof;
   if (primitive === null) return { ...proof, reason: `the polynomial is ${reason}` };
-  const consequence = irreducible ? '' : ', so the period depends on the seed';
-  return { ...proof, reason: `the polynomial is not primitive: ${reason}${consequence}` };
+  if (irreducible) return { ...proof, reason: `the polynomial is not primitive: ${reason}` };
+  return { ...proof, reason: 'the polynomial is reducible, so the period depends on the seed' };
 }

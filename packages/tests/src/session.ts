@@ -84,6 +84,7 @@ export class TestSession {
   #scale: Scale | undefined;
   #dither: ((words: Uint32Array) => void) | undefined;
   #runs: Run[] | undefined;
+  #firstFractions = new Float64Array(0);
   #count = 0;
 
   /** Throws on an unknown battery or test, or an empty range. */
@@ -102,6 +103,11 @@ export class TestSession {
   /** How many values have been pushed. */
   get count(): number {
     return this.#count;
+  }
+
+  /** The first few thousand values as fractions, for a picture, once their scale is known. */
+  get sample(): Float64Array {
+    return this.#firstFractions;
   }
 
   /** Takes the next values. Throws a `ValueError` at one that is no number, or out of range. */
@@ -125,6 +131,8 @@ export class TestSession {
     this.#scale = inferScale(sample, this.#options, this.#storedBits);
     this.#dither = ditherer(this.#scale.levels);
     this.#convert(sample, 0);
+    const first = this.#words.subarray(0, Math.min(this.#count, 8192));
+    this.#firstFractions = Float64Array.from(first, (word) => word / 2 ** 32);
   }
 
   #convert(values: ArrayLike<number>, offset: number): void {

@@ -49,7 +49,10 @@ const MOST_PROGRESSIONS = 256;
  * The cycle as residue classes. If a^j meets Hull and Dobell's conditions on the multiplier, then
  * every j-th state runs through a whole class modulo gcd(x[j] - x[0], m).
  */
-function cycleAsProgressions({ a, c, m }: Congruence, seed: bigint): Progression[] | undefined {
+export function cycleAsProgressions(
+  { a, c, m }: Congruence,
+  seed: bigint,
+): Progression[] | undefined {
   const states = [seed];
   for (let power = a; states.length <= MOST_PROGRESSIONS; power = (power * a) % m) {
     const next = (a * states[states.length - 1] + c) % m;

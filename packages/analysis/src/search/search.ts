@@ -70,6 +70,11 @@ export class Gathering {
     if (this.#hits.length > 2 * this.#search.top) this.#hits = this.findings.hits;
   }
 
+  /** The share of the wanted results that it holds, from 0 to 1. */
+  get share(): number {
+    return Math.min(1, this.#hits.length / this.#search.top);
+  }
+
   /** Whether later slices are not needed. */
   get settled(): boolean {
     const search = this.#search;

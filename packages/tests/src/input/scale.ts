@@ -5,13 +5,10 @@ export type Values = ArrayLike<number> | ArrayLike<bigint>;
 export class ValueError extends RangeError {
   /** The value's place in the whole stream, from 0. */
   readonly index: number;
-  /** The message without that place. */
-  readonly problem: string;
 
   constructor(index: number, problem: string) {
     super(`value ${index + 1}: ${problem}`);
     this.index = index;
-    this.problem = problem;
   }
 }
 

@@ -5,6 +5,9 @@ import { distinctLaw } from './scored.js';
 
 const STATISTIC = 'chi-square';
 
+/** A gap this long is a failure in itself, and for some generators would never end. */
+const LONGEST_GAP = 200_000;
+
 function waitingTest(
   name: string,
   meanLength: number,
@@ -39,12 +42,12 @@ export function gap(gaps = 200_000): StatisticalTest {
     let [found, misses] = [0, 0];
     return {
       get done() {
-        return found === gaps || misses === gaps;
+        return found === gaps || misses === LONGEST_GAP;
       },
       push(words, start) {
         let at = start;
         while (at < words.length && !this.done) {
-          const end = Math.min(words.length, at + gaps - misses);
+          const end = Math.min(words.length, at + LONGEST_GAP - misses);
           const from = at;
           while (at < end && words[at] & 0x3fc) at++;
           misses += at - from;
@@ -57,8 +60,7 @@ export function gap(gaps = 200_000): StatisticalTest {
         return at;
       },
       finish() {
-        // A gap this long would never end for some generators, and is a failure in itself.
-        if (misses === gaps) return [measured('longest gap', misses, { left: 1, right: 0 })];
+        if (misses === LONGEST_GAP) return [measured('longest gap', misses, { left: 1, right: 0 })];
         return found === gaps ? [chiSquare(STATISTIC, counts, law)] : undefined;
       },
     };

@@ -1,0 +1,73 @@
+// Options that several commands share, and the parsers that check them as they are read.
+import { Option } from 'commander';
+import { parseCount, parseInteger } from './integer.js';
+import { parseChoice } from './suggestion.js';
+import { parseFactors, parseRange, parseReal, parseSeed } from './values.js';
+
+type Parser = (text: string, flag: string) => unknown;
+
+export function option(flags: string, help: string, parse?: Parser): Option {
+  const made = new Option(flags, help);
+  return parse ? made.argParser((text) => parse(text, made.long ?? flags)) : made;
+}
+
+export const count =
+  (min: number, max?: number): Parser =>
+  (text, flag) =>
+    parseCount(text, flag, min, max);
+
+export function choice(flags: string, help: string, choices: readonly string[]): Option {
+  return option(flags, `${help}: ${choices.join(', ')}`, (text, flag) =>
+    parseChoice(text, flag, choices),
+  );
+}
+
+export const json = () => option('--json', 'print JSON');
+export const threads = () =>
+  option('--threads <n>', 'how many to use (default: all cores)', count(1, 1024));
+export const factors = () =>
+  option('--factors <list>', 'primes for a proof that lacks them, as p,q,...', parseFactors);
+export const html = (help: string) => option('--html <file>', help);
+
+export const starting = (withoutSeed: string) => [
+  option('--seed <seed>', `an integer or any text (default: ${withoutSeed})`, parseSeed),
+  choice('--seeding <kind>', "another library's seeding", ['python', 'gsl']),
+  option('--state <file>', 'start from a saved state').conflicts(['seed', 'seeding', 'words']),
+  option('--words <file>', 'start a shift register from its words').conflicts(['seed', 'seeding']),
+];
+
+export const inspecting = () => [
+  option('--dimensions <t>', 'spectral test up to this dimension (default: 8)', count(2, 24)),
+  option('--lags <l>', 'serial correlation up to this lag (default: 10)', count(1, 100_000)),
+  option('--stride <n>', 'spectral test of every n-th output', parseInteger),
+  option('--lattice-modulus <h>', "override the spectral test's modulus", parseInteger),
+  factors(),
+];
+
+const RAW_FORMATS = ['16', '32', '64'].flatMap((bits) =>
+  ['', 'le', 'be'].map((order) => `raw${bits}${order}`),
+);
+const INPUT_FORMATS = ['list', 'csv', 'json', 'bits', 'dieharder', 'raw', 'raw8', ...RAW_FORMATS];
+
+export const reading = () => [
+  option('--input <file>', 'your own numbers; - is standard input'),
+  option(
+    '--input-format <format>',
+    'list, csv, json, bits, dieharder, raw8, or raw16, raw32, raw64 with le or be (default: by the contents)',
+    (text, flag) => parseChoice(text, flag, INPUT_FORMATS),
+  ),
+  option('--column <name>', "a table's column, by title or from 1"),
+  option('--header', 'the first row holds titles, even if they are numbers'),
+  option('--range <lo:hi>', 'the least and greatest possible value', parseRange),
+  option('--bits <n>', 'the values are integers below 2^n', count(1, 128)).conflicts('range'),
+];
+
+export const selecting = () => [
+  choice('--battery <name>', 'quick by default', ['quick', 'small', 'matsumoto-kurita']),
+  new Option(
+    '--only <tests>',
+    'only these tests, such as weight,runs or linear-complexity',
+  ).argParser((text, earlier: string[] = []) => [...earlier, ...text.split(',')]),
+  option('--block-length <n>', 'a weight test with this block length', count(4, 2 ** 19)),
+  option('--threshold <x>', 'a weight test with this threshold, such as 1/4', parseReal),
+];

@@ -1,0 +1,46 @@
+import { CATALOGUE, DESCRIPTIONS } from '../generators/catalogue.js';
+import { table, wrap } from '../terminal/layout.js';
+import { print, printJson } from '../terminal/output.js';
+
+async function listMultipliers(modulus: bigint, json?: boolean): Promise<void> {
+  const { publishedMultipliers } = await import('@prng/lcg/tables');
+  const { integerText } = await import('../terminal/figures.js');
+  const generators = publishedMultipliers(modulus).map((row) => ({
+    name: `lcg:a=${row.a}${row.c ? `,c=${row.c}` : ''},m=${row.m}`,
+    ...row,
+  }));
+  if (json) return printJson({ generators });
+  if (generators.length > 0)
+    return print(
+      table(
+        'll',
+        generators.map(({ name, source }) => [name, source]),
+        '',
+      ),
+    );
+  const moduli = [...new Set(publishedMultipliers().map(({ m }) => m))].sort((a, b) =>
+    a < b ? -1 : 1,
+  );
+  print(
+    wrap(
+      `The papers have no multiplier for this modulus; "prng search multiplier" finds some. They cover: ${moduli.map(integerText).join('; ')}.`,
+    ),
+  );
+}
+
+export async function list(options: { json?: boolean; modulus?: bigint }): Promise<void> {
+  if (options.modulus !== undefined) return listMultipliers(options.modulus, options.json);
+  if (options.json) return printJson({ generators: CATALOGUE });
+  const rows = CATALOGUE.map(({ name, bits, period, summary }) => [
+    name,
+    String(bits),
+    period,
+    summary,
+  ]);
+  print([
+    ...table('lrll', [['name', 'bits', 'period', ''], ...rows], ''),
+    '',
+    'Or describe a generator of your own:',
+    ...DESCRIPTIONS.map((form) => `  ${form}`),
+  ]);
+}

@@ -1,0 +1,50 @@
+import { Gathering } from '@prng/analysis';
+import { checkWritable } from '../files.js';
+import { buildSearch } from '../searching/kinds.js';
+import { canonical, readRecord } from '../searching/records.js';
+import { type OutputOptions, printResults } from '../searching/results.js';
+
+export async function merge(paths: string[], options: OutputOptions): Promise<void> {
+  const records = paths.map((path) => readRecord(path, 'shard'));
+  const [
+    {
+      search: job,
+      shard: { count },
+    },
+  ] = records;
+  const sources = new Map<number, string>();
+  records.forEach(({ search, shard }, i) => {
+    if (canonical(search) !== canonical(job))
+      throw new RangeError(`${paths[i]} belongs to another search than ${paths[0]}`);
+    if (shard.count !== count)
+      throw new RangeError(
+        `${paths[i]} is one of ${shard.count} shards, and ${paths[0]} one of ${count}`,
+      );
+    if (sources.has(shard.index))
+      throw new RangeError(
+        `shard ${shard.index}/${count} is repeated, in ${sources.get(shard.index)} and ${paths[i]}`,
+      );
+    sources.set(shard.index, paths[i]);
+  });
+  const missing = Array.from({ length: count }, (_, i) => i + 1).filter(
+    (index) => !sources.has(index),
+  );
+  if (missing.length > 0) {
+    throw new RangeError(
+      `of ${count} shards, ${missing.length === 1 ? 'this is' : `${missing.length} are`} missing: ${missing.slice(0, 50).join(', ')}`,
+    );
+  }
+  if (options.html !== undefined) {
+    if (job.kind !== 'multiplier') throw new RangeError('--html plots a multiplier search only');
+    checkWritable(options.html, paths);
+  }
+  const search = buildSearch(job);
+  const gathering = new Gathering(search);
+  for (const record of records) gathering.add(record);
+  await printResults(
+    { kind: job.kind, settings: search.settings },
+    search,
+    gathering.findings,
+    options,
+  );
+}

@@ -1,0 +1,166 @@
+import { existsSync } from 'node:fs';
+import * as gf2 from '@prng/gf2';
+import { mSequence } from '@prng/gfsr';
+import { readText } from '../files.js';
+import { integerText } from '../terminal/figures.js';
+import { wrap } from '../terminal/layout.js';
+import { print, printJson } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
+
+interface PolyOptions {
+  taps?: boolean;
+  lags?: boolean;
+  implicitOne?: boolean;
+  implicitTop?: number;
+  fromBits?: boolean;
+  factors?: bigint[];
+  json?: boolean;
+}
+
+const LONGEST_CYCLE_SHOWN = 255;
+const MOST_TERMS_SHOWN = 24;
+
+function parseBits(argument: string): number[] {
+  const inFile = argument === '-' || (!/^[01\s,]+$/.test(argument) && existsSync(argument));
+  const text = (inFile ? readText(argument) : argument).replace(/[\s,_]/g, '');
+  const bad = text.search(/[^01]/);
+  if (bad >= 0 || text === '') {
+    throw new RangeError(
+      `--from-bits takes 0s and 1s, or a file of them${bad >= 0 ? `, and symbol ${bad + 1} is "${text[bad]}"` : ''}`,
+    );
+  }
+  if (!text.includes('1')) throw new RangeError('the bits are all 0, so they need no recurrence');
+  return Array.from(text, Number);
+}
+
+async function findPolynomial(
+  text: string,
+  options: PolyOptions,
+): Promise<{ f: gf2.Polynomial; notes: string[] }> {
+  if (!options.fromBits) {
+    const f = gf2.parsePolynomial(text, {
+      ...options,
+      implicitOne: options.implicitOne ?? options.taps,
+    });
+    const bare = /^\s*0x/i.test(text) && !options.implicitOne && options.implicitTop === undefined;
+    return {
+      f,
+      notes: bare
+        ? [
+            'The number is read with both its end terms. If it leaves one out, pass --implicit-top or --implicit-one.',
+          ]
+        : [],
+    };
+  }
+  const bits = parseBits(text);
+  const { polynomial, complexity } = await withProgress('Berlekamp-Massey', ({ update }) =>
+    gf2.berlekampMassey(bits, update),
+  );
+  const spare = bits.length - 2 * complexity;
+  const certainty =
+    spare < 0
+      ? `Others of this degree fit too: ${-spare} more bits would tell.`
+      : `${spare} bits beyond the ${2 * complexity} that determine it confirm it.`;
+  return {
+    f: polynomial,
+    notes: [`This is the shortest recurrence of the ${bits.length} bits. ${certainty}`],
+  };
+}
+
+/** Spaces let a long sum wrap. */
+function sumText(f: gf2.Polynomial): string {
+  const terms = gf2.formatPolynomial(f).split('+');
+  if (terms.length <= MOST_TERMS_SHOWN) return terms.join(terms.join('+').length > 50 ? ' +' : '+');
+  return `${terms.slice(0, 3).join('+')}+...+${terms.slice(-2).join('+')} (${terms.length} terms)`;
+}
+
+function recurrenceText(f: gf2.Polynomial): string {
+  const [n, ...rest] = gf2.exponents(f);
+  if (rest.length >= MOST_TERMS_SHOWN) return 'too long to show; see --json';
+  const lags = rest.reverse().map((e) => `a[t-${n - e}]`);
+  return `${gf2.formatRecurrence(f)}, that is a[t] = ${lags.join(' xor ') || '0'}`;
+}
+
+function factorsText({ factors, unfactored }: gf2.PolynomialDescription): string[] {
+  const lines = factors
+    .slice(0, 40)
+    .map(
+      ({ polynomial, multiplicity }) =>
+        `${sumText(polynomial)} (degree ${gf2.degree(polynomial)}${multiplicity > 1 ? `, ${multiplicity} times` : ''})`,
+    );
+  if (factors.length > lines.length)
+    lines.push(`and ${factors.length - lines.length} more; see --json`);
+  return unfactored > 1n
+    ? [...lines, `a part of degree ${gf2.degree(unfactored)}, too large to factor`]
+    : lines;
+}
+
+export async function poly(parts: string[], options: PolyOptions): Promise<void> {
+  const { f, notes } = await findPolynomial(parts.join(' '), options);
+  const found = await withProgress('Proving', ({ update }) =>
+    gf2.describePolynomial(f, { factors: options.factors, onProgress: update }),
+  );
+  const { irreducible, primitive, order, reason } = found;
+  const [degree, reciprocal] = [gf2.degree(f), gf2.reciprocal(f)];
+  const cycleOf = (p: gf2.Polynomial) =>
+    order && order <= LONGEST_CYCLE_SHOWN && f & 1n
+      ? mSequence(p, Number(order)).join('')
+      : undefined;
+  const [cycle, reciprocalCycle] = [cycleOf(f), cycleOf(reciprocal)];
+  if (options.json) {
+    const factors = found.factors.map(({ polynomial, multiplicity }) => ({
+      polynomial: gf2.formatPolynomial(polynomial),
+      degree: gf2.degree(polynomial),
+      multiplicity,
+    }));
+    return printJson({
+      ...{
+        polynomial: gf2.formatPolynomial(f),
+        degree,
+        terms: gf2.exponents(f).length,
+        irreducible,
+        primitive,
+        order,
+        reason,
+      },
+      ...{
+        factors,
+        unfactoredDegree: gf2.degree(found.unfactored),
+        recurrence: gf2.formatRecurrence(f),
+      },
+      ...{ reciprocal: gf2.formatPolynomial(reciprocal), cycle, reciprocalCycle, notes },
+    });
+  }
+  const field = (label: string, ...texts: (string | undefined)[]) =>
+    texts.flatMap((text, i) => (text ? wrap(text, (i ? '' : label).padEnd(13)) : []));
+  const grouped = (bits?: string) => bits?.match(/.{1,64}/g)?.join(' ');
+  print([
+    ...field('polynomial', sumText(f)),
+    ...field('degree', String(degree)),
+    ...field('irreducible', irreducible ? 'yes' : 'no'),
+    ...field(
+      'primitive',
+      primitive
+        ? 'yes: every start but zero runs through all other states'
+        : `${primitive === null ? 'unknown' : 'no'}: ${reason}`,
+    ),
+    ...(irreducible ? [] : field('factors', ...factorsText(found))),
+    ...field(
+      'order',
+      order ? `${order < 10n ** 7n ? order : integerText(order)} (the longest cycle)` : 'unknown',
+    ),
+    ...field('recurrence', recurrenceText(f)),
+    ...field('cycle', grouped(cycle)),
+    ...field(
+      'reciprocal',
+      sumText(reciprocal),
+      recurrenceText(reciprocal),
+      cycle && `cycle ${grouped(reciprocalCycle)}`,
+    ),
+    '',
+    ...wrap(
+      'This is read as a characteristic polynomial. Many texts write the reciprocal for the same register; it has the same order and runs backwards, so compare the recurrence with yours.',
+    ),
+    ...notes.flatMap((note) => wrap(note)),
+  ]);
+}

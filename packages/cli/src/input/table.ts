@@ -1,0 +1,149 @@
+import { Readable } from 'node:stream';
+import { CsvError, parse as parseStream } from 'csv-parse';
+import { parse } from 'csv-parse/sync';
+import { Batcher, lineError, type Reader } from './batches.js';
+import { isComment, type Text, titleRemark } from './lines.js';
+import { looksLikeTitle, looksNumeric, spellingOf } from './numerals.js';
+
+interface Row {
+  record: string[];
+  info: { lines: number };
+}
+
+const DELIMITERS = { '\t': 'tabs', ';': 'semicolons', '|': 'bars', ',': 'commas', ' ': 'spaces' };
+type Delimiter = keyof typeof DELIMITERS;
+
+/** The first rows of a table. */
+export interface TableHead {
+  delimiter: Delimiter;
+  rows: Row[];
+  /** The columns, from 0, that mostly hold numbers. */
+  numeric: number[];
+  /** How many rows come before the data. */
+  titles: number;
+}
+
+const settings = (delimiter: Delimiter) => ({
+  ...{ delimiter, record_delimiter: '\n', info: true, trim: delimiter !== ' ' },
+  ...{ relax_column_count: true, relax_quotes: true, skip_empty_lines: true },
+});
+
+/** The cells of a row; none for a comment, a row of empty cells or a spreadsheet's "sep=" line. */
+function cellsOf(record: string[], delimiter: Delimiter): string[] {
+  const cells = delimiter === ' ' ? record.filter((cell) => cell !== '') : record;
+  // A lone # is the usual title of a column of row numbers.
+  const ignored =
+    (isComment(cells[0] ?? '') && (cells[0] !== '#' || delimiter === ' ')) ||
+    /^sep=.?$/.test(cells[0]);
+  return ignored || cells.every((cell) => cell === '') ? [] : cells;
+}
+
+/** Splits the first lines at the delimiter that most of them have. */
+export function tableHead(head: string[], header = false): TableHead {
+  const lines = head.slice(0, 500);
+  const unquoted = lines
+    .filter((line) => /\d/.test(line))
+    .map((line) => line.replace(/"[^"]*"/g, '0').trim());
+  const splits = (mark: string) =>
+    2 * unquoted.filter((line) => line.includes(mark)).length > unquoted.length;
+  const delimiter = (Object.keys(DELIMITERS) as Delimiter[]).find(splits) ?? ',';
+  const parsed = parse(lines.join('\n'), {
+    ...settings(delimiter),
+    skip_records_with_error: true,
+  }) as unknown as Row[];
+  const rows = parsed
+    .map(({ record, info }) => ({ record: cellsOf(record, delimiter), info }))
+    .filter(({ record }) => record.length > 0);
+  const width = Math.max(0, ...rows.map(({ record }) => record.length));
+  const numeric = Array.from({ length: width }, (_, i) => i).filter(
+    (i) => 2 * rows.filter(({ record }) => looksNumeric(record[i] ?? '')).length >= rows.length,
+  );
+  return { delimiter, rows, numeric, titles: countTitles(rows, numeric, header) };
+}
+
+/** Captions may stand above the row of titles. Below it, a row with any number in it is data. */
+function countTitles(rows: Row[], numeric: number[], header: boolean): number {
+  let headed = false;
+  const firstData = rows.findIndex(({ record }, at) => {
+    const worded = !record.some(looksNumeric) && record.some(looksLikeTitle);
+    if (headed) return !worded || numeric.length < 2;
+    // The title above an index is often empty.
+    const marked = at === 0 && (header || (record[0] === '' && numeric[0] === 0));
+    const isTitle = worded || marked || numeric.some((i) => looksLikeTitle(record[i] ?? ''));
+    headed =
+      isTitle &&
+      record.length >= rows[rows.length >> 1].record.length &&
+      numeric.every((i) => i === 0 || record[i]);
+    return !isTitle;
+  });
+  return Math.max(0, firstData);
+}
+
+function chooseColumn(
+  { rows, numeric, titles }: TableHead,
+  wanted?: string,
+): { index: number; label: string } {
+  const titleRows = rows.slice(0, titles).map(({ record }) => record);
+  const names = titleRows.reduce((widest, row) => (row.length >= widest.length ? row : widest), []);
+  const labelOf = (index: number) => (names[index] ? `"${names[index]}"` : String(index + 1));
+  const same = (cell: string) =>
+    cell.normalize().toLowerCase() === wanted?.trim().normalize().toLowerCase();
+  const named = titleRows.flatMap((row) => row.flatMap((cell, i) => (same(cell) ? [i] : [])));
+  if (new Set(named).size > 1)
+    throw new RangeError(`several columns are called "${wanted}": give its number with --column`);
+  const numbered =
+    /^[1-9]\d*$/.test(wanted ?? '') && rows.some(({ record }) => record.length >= Number(wanted));
+  const index =
+    wanted === undefined
+      ? numeric.length === 1
+        ? numeric[0]
+        : undefined
+      : (named[0] ?? (numbered ? Number(wanted) - 1 : undefined));
+  if (index !== undefined) return { index, label: labelOf(index) };
+  if (numeric.length === 0) throw new RangeError('no column holds numbers');
+  const problem =
+    wanted === undefined ? 'several columns hold numbers' : `there is no column "${wanted}"`;
+  const otherwise = wanted === undefined ? ', or read all in turn with --input-format list' : '';
+  throw new RangeError(
+    `${problem}: choose ${numeric.slice(0, 12).map(labelOf).join(' or ')} with --column${otherwise}`,
+  );
+}
+
+/** One column of a CSV or TSV file. */
+export function tableReader({ chunks }: Text, head: TableHead, wanted?: string): Reader {
+  const { delimiter, rows, titles } = head;
+  const { index, label } = chooseColumn(head, wanted);
+  const data = rows.slice(titles);
+  const spelling = spellingOf(data.map(({ record }) => record[index] ?? ''));
+  const widths = data.map(({ record }) => record.length).sort((a, b) => a - b);
+  const usualWidth = widths[widths.length >> 1];
+  const lastTitleLine = rows[titles - 1]?.info.lines ?? 0;
+
+  async function* batches() {
+    const batcher = new Batcher();
+    const parser = Readable.from(chunks).compose(parseStream(settings(delimiter)));
+    try {
+      for await (const { record, info } of parser as AsyncIterable<Row>) {
+        const cells = cellsOf(record, delimiter);
+        if (info.lines <= lastTitleLine || cells.length === 0) continue;
+        // An extra cell up to the chosen one would put another value in its place.
+        if (cells.slice(usualWidth).some((cell) => cell !== '')) {
+          throw lineError(
+            info.lines,
+            `the row has ${cells.length} cells, where the others have ${usualWidth}`,
+          );
+        }
+        batcher.add(spelling.parse(cells[index] ?? '', info.lines), info.lines);
+        yield* batcher.take();
+      }
+    } catch (error) {
+      throw error instanceof CsvError ? lineError(Number(error.lines), error.message) : error;
+    }
+    yield* batcher.finish();
+  }
+  return {
+    batches: batches(),
+    description: `column ${label} of a table split at ${DELIMITERS[delimiter]}${spelling.description}`,
+    remarks: titleRemark(rows.slice(0, titles).map(({ record }) => record.join(' '))),
+  };
+}

@@ -1,0 +1,41 @@
+import type * as PlotModule from '@observablehq/plot';
+import { Html } from './html.js';
+
+export const INK = { data: '#1f5fbf', theory: '#1c2230', bad: '#c0262d', faint: '#c9d6ec' };
+
+/** The plotting library, and a way to turn its options into SVG. */
+export interface Canvas {
+  Plot: typeof PlotModule;
+  draw(description: string, options: PlotModule.PlotOptions): Html;
+}
+
+/** A picture and what it shows. */
+export interface Figure {
+  picture: Html;
+  caption: string;
+}
+
+/** Loads the plotting library, which takes longer than most commands do. */
+export async function openCanvas(): Promise<Canvas> {
+  const [Plot, { parseHTML }] = await Promise.all([
+    import('@observablehq/plot'),
+    import('linkedom'),
+  ]);
+  const { document } = parseHTML('<!doctype html><html></html>');
+  return {
+    Plot,
+    draw(description, options) {
+      const margins = { marginLeft: 52, marginRight: 18, marginTop: 28, marginBottom: 42 };
+      const svg = Plot.plot({ document, width: 440, height: 290, ...margins, ...options });
+      svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
+      svg.setAttribute('font-size', '13');
+      svg.setAttribute('role', 'img');
+      svg.setAttribute('aria-label', description);
+      // Tenths of a pixel are enough, and halve the page.
+      const round = (attribute: string) => attribute.replace(/(\.\d)\d{3,}(?![\de])/g, '$1');
+      return new Html(
+        svg.outerHTML.replace(/ (cx|cy|x|y|x1|x2|y1|y2|d|width|height|transform)="[^"]*"/g, round),
+      );
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { command, commandLine } from './run.js';
+
+const { prng, lines, write, expectRefusal } = commandLine();
+
+test('the formats', () => {
+  // std::mt19937 and NumPy, with the seed 1.
+  expect(lines('generate mt19937 --seed 1 -n 2')).toEqual(['1791095845', '4282876139']);
+  expect(lines('generate mt19937 --seed 1 -n 1 --format hex')).toEqual(['0x6ac1f425']);
+  expect(lines('generate mt19937 --seed 1 -n 1 --format float')).toEqual(['0.417022004702574']);
+  expect(lines('generate mt19937 --seed 1 -n 1 --format dieharder').slice(1)).toEqual([
+    'type: d',
+    'count: 1',
+    'numbit: 32',
+    '1791095845',
+  ]);
+  const { stdout } = prng('generate mt19937 --seed 1 -n 1e5 --format raw', { encoding: 'buffer' });
+  expect([stdout.length, stdout.readUInt32LE(4 * 9999)]).toEqual([400_000, 1237896635]);
+});
+
+test("jumps, and other libraries' seedings", () => {
+  expect(lines('generate mt19937 --seed 5489 --skip 2^128 -n 1')).toEqual(['1297186950']);
+  expect(lines('generate mt19937 --seeding python --seed 2^32 -n 1 --format float')).toEqual([
+    '0.11299430095636409',
+  ]);
+  expect(lines('generate r250 --seeding gsl --seed 42 -n 1')).toEqual(['2734351304']);
+  expectRefusal('generate tt800 --seeding python', /is for mt19937, not tt800/);
+});
+
+test('without a seed it prints the one that it chose', () => {
+  const { stdout, stderr } = prng('generate minstd');
+  expect(prng(`generate minstd --seed ${/^seed: (\S+)\n$/.exec(stderr)[1]}`).stdout).toBe(stdout);
+});
+
+test('a saved state continues the stream, and serves no other generator', () => {
+  const first = lines('generate tt800 --seed 3 -n 4 --save-state state.json');
+  const second = lines('generate tt800 --state state.json -n 4 --save-state state.json');
+  expect([...first, ...second, ...lines('generate tt800 --state state.json -n 4')]).toEqual(
+    lines('generate tt800 --seed 3 -n 12'),
+  );
+  expectRefusal('generate t800 --state state.json', /another generator than t800/);
+  expectRefusal('generate minstd --state state.json', /belongs to @prng\/tgfsr/);
+  expectRefusal('generate tt800 --state absent.json', /cannot read absent.json/);
+  expectRefusal('generate tt800 --state state.json --seed 1', /cannot be used with/);
+  expectRefusal('generate tt800 --format raw --save-state state.json', /needs -n/);
+});
+
+test('a state can be given word by word', () => {
+  write('words.txt', '0x1, 0x2,\n3 # the last\n');
+  expect(lines('generate tgfsr:w=4,n=3,m=1,a=9 --words words.txt -n 4')).toEqual([
+    '1',
+    '2',
+    '3',
+    '11',
+  ]);
+});
+
+test.each(['0.5', 'NaN', '-1', '2^32'])('the seed %s is refused', (seed) => {
+  expectRefusal(`generate mt19937 --seed=${seed}`, /seed/);
+});
+
+test('a closed pipe ends an endless stream quietly', () => {
+  const script =
+    'set -o pipefail; "$0" "$1" generate tt800 --seed 1 --format raw | head -c 1000000 | wc -c';
+  const { status, stdout, stderr } = spawnSync('bash', ['-c', script, process.execPath, command], {
+    encoding: 'utf8',
+  });
+  expect([status, stdout.trim(), stderr]).toEqual([0, '1000000', '']);
+});
+
+test.each(['mt19937', 'f521', 'minstd'])('%s is the same where there is no WebAssembly', (name) => {
+  const args = `generate ${name} --seed 1 --skip 1e9 -n 20000 --format raw`;
+  const plain = prng(args, { encoding: 'hex', nodeFlags: ['--no-expose-wasm'] }).stdout;
+  expect(plain).toHaveLength(160_000);
+  expect(plain === prng(args, { encoding: 'hex' }).stdout).toBe(true);
+});

@@ -1,0 +1,205 @@
+import { readFileSync } from 'node:fs';
+import { parseHTML } from 'linkedom';
+import { expect, test } from 'vitest';
+import { parseInteger } from '../src/arguments/integer.js';
+import { CATALOGUE } from '../src/generators/catalogue.js';
+import { parseSubject } from '../src/generators/subject.js';
+import { inspectSubject } from '../src/inspection/inspection.js';
+import { inspectionLines } from '../src/inspection/text.js';
+import { commandLine, unwrapped, widest } from './run.js';
+
+const { prng, json, path, write, expectRefusal } = commandLine();
+
+test.each(CATALOGUE)(
+  '$name has the period and width that the list gives',
+  async ({ name, period, bits }) => {
+    const subject = parseSubject(name);
+    const rng = subject.create(1);
+    const inspection = await inspectSubject(subject, rng, {});
+    expect(inspection.maximalPeriod && inspection.period === parseInteger(period)).toBe(true);
+    expect(rng.range.max.toString(2)).toHaveLength(bits);
+    expect(widest(inspectionLines(inspection).join('\n'))).toBeLessThanOrEqual(80);
+  },
+);
+
+test('list and help fit the terminal, and every command has an example', () => {
+  expect(json('list').generators.map(({ name }) => name)).toContain('tt800');
+  expect(json('list --modulus 2^31-1').generators[0].name).toBe('lcg:a=2100005341,m=2147483647');
+  expect(widest(prng('list').stdout)).toBeLessThanOrEqual(80);
+  for (const name of [
+    'list',
+    'generate',
+    'inspect',
+    'test',
+    'report',
+    'poly',
+    'merge',
+    'search',
+    'search multiplier',
+    'search tempering',
+  ]) {
+    const { stdout, status } = prng(`${name} --help`);
+    expect([status, stdout.includes(`\n  prng ${name}`), widest(stdout) <= 80], name).toEqual([
+      0,
+      true,
+      true,
+    ]);
+  }
+  expectRefusal('reprot tt800', /Did you mean report/);
+});
+
+test('inspect, as JSON', () => {
+  expect(json('inspect minstd --dimensions 3 --lags 1')).toMatchObject({
+    period: '2147483646',
+    maximalPeriod: true,
+    spectral: {
+      latticeModulus: '2147483647',
+      dimensions: [
+        { t: 2, nuSquared: '282475250' },
+        { t: 3, nuSquared: '408197' },
+      ],
+    },
+    serialCorrelation: [{ lag: 1 }],
+    equidistribution: null,
+  });
+  expect(json('inspect complement:a=1083,m=2^16').serialCorrelation[0].exact).toBe(
+    '11773/12638064640',
+  );
+  expect(json('inspect t800').polynomial).toMatchObject({
+    degree: 800,
+    terms: 93,
+    primitive: true,
+  });
+  expect(json('inspect tgfsr:w=32,n=25,m=7,a=0x8b8fd028')).toMatchObject({
+    period: null,
+    maximalPeriod: false,
+    reasons: { period: expect.stringMatching(/reducible/) },
+  });
+  expect(json('inspect gfsr:poly=x^1289+x^99+1')).toMatchObject({
+    period: null,
+    maximalPeriod: null,
+  });
+  expect(json('inspect randu --seed 2')).toMatchObject({
+    period: String(2 ** 28),
+    maximalPeriod: false,
+  });
+  expectRefusal('inspect randu --seed 0', /locks a multiplicative generator/);
+});
+
+test('inspect warns of a trinomial, a short phase distance and equal columns', () => {
+  expect(json('inspect l521').warnings.join()).toMatch(/trinomial.*s0 is 52,100/);
+  write('words.txt', '3 0 3 3 0');
+  expect(json('inspect gfsr:poly=x^5+x^2+1,w=2 --words words.txt')).toMatchObject({
+    equidistribution: { k: [5, 0] },
+    phaseDistance: null,
+  });
+});
+
+test.each([
+  ['tt800', 0, /tt800 passes/],
+  ['t800', 1, /t800 is rejected.*k\(2\) is 25 where 400 is possible/],
+  ['randu', 1, /rejected.*15 planes, 9x - 6y \+ z = k/],
+  ['f521', 1, /rejected.*fails the weight test/],
+  ['pf521', 0, /pf521 passes/],
+])('report %s', (name, expectedStatus, verdict) => {
+  const { status, stdout, stderr } = prng(`report ${name}`);
+  expect(unwrapped(stdout)).toMatch(verdict);
+  expect(stdout).toContain('predictable and not for secrets');
+  expect([status, stderr, widest(stdout) <= 80]).toEqual([expectedStatus, '', true]);
+});
+
+test('threads never change a result', () => {
+  const single = json('test tt403 lm --only runs,pairs --threads 1');
+  expect(single.results.map(({ generator }) => generator)).toContain('lm');
+  expect(json('test tt403 lm --only runs,pairs --threads 3')).toEqual(single);
+});
+
+test('single tests, and a weight test of any size', () => {
+  expect(json('test mt19937 --seed 5489 --only linear-complexity')).toMatchObject({
+    verdict: 'fail',
+    results: [{ value: 9926 }, { verdict: 'pass' }],
+  });
+  expect(json('test t800 --only weight --block-length 128 --threshold 1/4')).toMatchObject({
+    verdict: 'fail',
+    results: { length: 3, 0: { setting: 'N=128 >=0.25' } },
+  });
+  expectRefusal('test', /name a generator/);
+  expectRefusal('test tt800 --range 1:6', /--range applies to --input/);
+});
+
+test("the papers' table of weights", () => {
+  const { stdout, status } = prng('test t800 f521 --battery matsumoto-kurita --only weight');
+  expect(stdout).toMatch(/N=1024[^]*f521 .* -3\d\d![^]*N=256[^]*t800 .* -4\d!/);
+  expect(status).toBe(1);
+});
+
+test('poly', () => {
+  expect(json('poly x^17+x^2+1')).toMatchObject({
+    degree: 17,
+    irreducible: false,
+    primitive: false,
+    order: '114681',
+    factors: [{ degree: 3 }, { degree: 14 }],
+  });
+  expect(json('poly x^3 + x + 1')).toMatchObject({
+    primitive: true,
+    cycle: '1011100',
+    reciprocal: 'x^3+x^2+1',
+    reciprocalCycle: '1110100',
+  });
+  expect(json('poly x^607+x^275+1').irreducible).toBe(false);
+  expect(json('poly --lags 521,32').polynomial).toBe('x^521+x^489+1');
+  expect(json('poly --from-bits -', { input: '11111000110111\n' }).polynomial).toBe('x^5+x^2+1');
+  expectRefusal('poly 17,3', /--taps/);
+  expectRefusal('poly x^99999999+x+1', /limit/);
+});
+
+const pageOf = (name) => {
+  const text = readFileSync(path(name), 'utf8');
+  expect(text.length).toBeLessThan(1e6);
+  const { document } = parseHTML(text);
+  expect(document.querySelectorAll('script, link, img, [src], [href]')).toHaveLength(0);
+  return {
+    document,
+    topics: [...document.querySelectorAll('h2')].map((title) => title.textContent),
+  };
+};
+
+test('a page shows what applies, for as many generators as it takes', () => {
+  prng('report randu minstd java drand48 t1600 f521 --html page.html');
+  const { document, topics } = pageOf('page.html');
+  expect(document.querySelector('h3').textContent).toMatch(/randu is rejected/);
+  expect(topics).toEqual([
+    ...[
+      'Successive pairs',
+      'Successive triples',
+      'Spectral test',
+      'Serial correlation',
+      'Equidistribution',
+    ],
+    ...['Weight distribution', 'Runs up and down', 'Statistical tests', 'To reproduce this page'],
+  ]);
+  expect(document.querySelector('pre').textContent).toMatch(
+    /^prng report randu .* --html page.html$/,
+  );
+});
+
+test("a file's name and titles are only text on its page, and the file is never overwritten", () => {
+  const [name, title] = ['<img src=x>.csv', '<script>alert(1)</script>'];
+  write(
+    name,
+    `id,${title}\n${prng('generate tt800 --seed 1 -n 500').stdout.replace(/.+/g, '7,$&')}`,
+  );
+  expect(prng(['report', '--input', name, '--column', title, '--html', 'file.html']).status).toBe(
+    0,
+  );
+  const { document, topics } = pageOf('file.html');
+  expect(document.querySelector('h1').textContent).toBe(`Report on ${name}`);
+  expect(topics[0]).toBe('Successive pairs');
+  expectRefusal(['report', '--input', name, '--html', name], /overwrite the input/);
+});
+
+test('a search plots correlation against multiplier', () => {
+  prng('search multiplier --modulus 4093 --top all --html search.html');
+  expect(pageOf('search.html').document.querySelectorAll('circle').length).toBeGreaterThan(1100);
+});
