@@ -66,21 +66,18 @@ export class RandomGenerator implements RandomSource {
   fill<Target extends Uint32Array | Float64Array>(target: Target): Target {
     const floats = kindOf(target) === 'Float64Array';
     if (!floats && kindOf(target) !== 'Uint32Array') {
-      throw new TypeError('fill takes a Uint32Array or a Float64Array');
+      throw new TypeError('fill takes a Uint32Array or Float64Array');
     }
-    const { length } = target;
-    if (length < SHORT_FILL) {
-      for (let i = 0; i < length; i++) target[i] = floats ? this.nextFloat() : this.nextUint32();
+    if (target.length < SHORT_FILL) {
+      for (let i = 0; i < target.length; i++)
+        target[i] = floats ? this.nextFloat() : this.nextUint32();
       return target;
     }
     const { engine } = this;
-    const most = floats ? BLOCK / 2 : BLOCK;
-    for (let at = 0; at < length; at += most) {
-      const count = Math.min(most, length - at);
+    return fillInBlocks(target, floats ? BLOCK / 2 : BLOCK, (count) => {
       engine.writeWords(floats ? 2 * count : count);
-      target.set(floats ? wordsToFloats(count, this.#floatSplit) : written(count), at);
-    }
-    return target;
+      return floats ? wordsToFloats(count, this.#floatSplit) : written(count);
+    });
   }
 
   /**
@@ -89,12 +86,10 @@ export class RandomGenerator implements RandomSource {
    */
   fillScaled(target: Uint32Array): Uint32Array {
     if (kindOf(target) !== 'Uint32Array') throw new TypeError('fillScaled takes a Uint32Array');
-    for (let at = 0; at < target.length; at += BLOCK) {
-      const count = Math.min(BLOCK, target.length - at);
+    return fillInBlocks(target, BLOCK, (count) => {
       this.engine.writeScaled(count);
-      target.set(written(count), at);
-    }
-    return target;
+      return written(count);
+    });
   }
 
   /** Moves on by `steps` native outputs, in time logarithmic in the distance. */
@@ -144,6 +139,16 @@ export class RandomGenerator implements RandomSource {
     ahead.set(written(SLOT_WORDS), this.#cursor);
     return ahead[this.#cursor++];
   }
+}
+
+function fillInBlocks<Target extends Uint32Array | Float64Array>(
+  target: Target,
+  most: number,
+  next: (count: number) => ArrayLike<number>,
+): Target {
+  for (let at = 0; at < target.length; at += most)
+    target.set(next(Math.min(most, target.length - at)), at);
+  return target;
 }
 
 let lastWritten: Int32Array | undefined;

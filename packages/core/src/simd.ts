@@ -13,7 +13,7 @@ export function setSimdEnabled(value: boolean): void {
  * `undefined` where WebAssembly SIMD is missing, forbidden or switched off.
  */
 export function lazyKernel<Exports>(
-  base64: string,
+  hex: string,
   memory: () => WebAssembly.Memory | undefined,
 ): () => Exports | undefined {
   let kernel: Exports | undefined;
@@ -23,9 +23,8 @@ export function lazyKernel<Exports>(
     if (!tried) {
       tried = true;
       try {
-        const module = new WebAssembly.Module(
-          Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)),
-        );
+        const bytes = Uint8Array.from(hex.match(/../g) as string[], (byte) => Number(`0x${byte}`));
+        const module = new WebAssembly.Module(bytes);
         const env = { memory: memory() as WebAssembly.Memory };
         kernel = new WebAssembly.Instance(module, { env }).exports as Exports;
       } catch {

@@ -26,6 +26,6 @@ export function workspace(): Int32Array<ArrayBuffer> {
 }
 
 /** A {@link lazyKernel} whose memory is the workspace. */
-export function workspaceKernel<Exports>(base64: string): () => Exports | undefined {
-  return lazyKernel(base64, () => workspace() && memory);
+export function workspaceKernel<Exports>(hex: string): () => Exports | undefined {
+  return lazyKernel(hex, () => workspace() && memory);
 }

@@ -42,7 +42,7 @@ export interface WordRecurrence {
 const low = /* @__PURE__ */ new Int32Array(1);
 
 /** Kept per recurrence, since streams are split by repeating one jump. */
-const lastJumps = /* @__PURE__ */ new WeakMap<WordRecurrence, [bigint, number[], number]>();
+const lastJumps = /* @__PURE__ */ new WeakMap<WordRecurrence, [bigint, number[]]>();
 
 /** Runs a {@link WordRecurrence}. */
 export class RegisterEngine implements Engine {
@@ -109,8 +109,10 @@ export class RegisterEngine implements Engine {
       return low[0];
     }
     // The position stays on an output until both halves are used, so that jumps and draws commute.
-    const [ring, at] = [this.#ring, this.#at];
-    const [first, second] = [ring[at], ring[at + 1]];
+    const ring = this.#ring;
+    const at = this.#at;
+    const first = ring[at];
+    const second = ring[at + 1];
     const high = recurrence.step(ring, at, low);
     ring[at] = first;
     ring[at + 1] = second;
@@ -161,19 +163,20 @@ export class RegisterEngine implements Engine {
 
   jump(steps: bigint): void {
     const { recurrence } = this;
-    if (steps < 0n) throw new RangeError(`this generator only jumps forwards, not by ${steps}`);
+    if (steps < 0n) throw new RangeError(`a jump must be forwards, not ${steps}`);
     if (steps <= 16 * recurrence.length) {
       for (let left = Number(steps); left > 0; left--) this.#step();
       return;
     }
-    const [ring, limbs] = [this.#ring, this.#limbs];
+    const ring = this.#ring;
+    const limbs = this.#limbs;
     let jump = lastJumps.get(recurrence);
     if (jump?.[0] !== steps) {
       const terms = exponents(squarer(recurrence.polynomial())(1n, steps.toString(2))).reverse();
-      jump = [steps, terms.map((exponent) => exponent * limbs), (terms.at(-1) ?? 0) * limbs];
+      jump = [steps, terms.map((exponent) => exponent * limbs)];
       lastJumps.set(recurrence, jump);
     }
-    const sequence = new Int32Array(jump[2] + ring.length);
+    const sequence = new Int32Array((jump[1].at(-1) ?? 0) + ring.length);
     for (let i = 0; i < sequence.length; this.#step()) {
       for (let limb = 0; limb < limbs; limb++) sequence[i++] = ring[this.#at + limb];
     }
@@ -183,7 +186,8 @@ export class RegisterEngine implements Engine {
 
   /** Copies the limbs of the state to the start of `target`, oldest word first. */
   copyWindow(target = allocateState(this.#ring.length)): Int32Array {
-    const [ring, at] = [this.#ring, this.#at];
+    const ring = this.#ring;
+    const at = this.#at;
     target.set(at ? ring.subarray(at) : ring);
     if (at) target.set(ring.subarray(0, at), ring.length - at);
     return target;

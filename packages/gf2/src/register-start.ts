@@ -5,17 +5,17 @@ import { allocateState } from './state-memory.js';
 
 function isDead(engine: RegisterEngine, window: Int32Array): boolean {
   const { transient } = engine.recurrence;
-  if (transient === 0) return window.every((limb) => limb === 0);
+  if (transient === 0) return !window.some(Boolean);
   const later = engine.clone();
-  for (let i = 0; i < transient; i++) later.nextScaled();
-  return later.copyWindow().every((limb) => limb === 0);
+  later.jump(BigInt(transient));
+  return !later.copyWindow().some(Boolean);
 }
 
 /** An engine on the limbs in `window`, which it takes over. Throws if that state is dead. */
 export function startEngine(recurrence: WordRecurrence, window: Int32Array): RegisterEngine {
   const engine = new RegisterEngine(recurrence, window);
   if (!isDead(engine, window)) return engine;
-  throw new RangeError('the state is dead (it gives only zeros): pass other words, or a seed');
+  throw new RangeError('the state is dead (only zeros): pass other words, or a seed');
 }
 
 /** An engine on n words. Throws if their number or size is wrong, or the state is dead. */

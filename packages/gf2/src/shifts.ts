@@ -47,8 +47,7 @@ export function layOut(areas: (number | Int32Array)[]): [Int32Array, number[]] {
     end += paddedBytes(typeof area === 'number' ? 8 * area : 32 * area.length) + 64;
     return address;
   });
-  const missing = end - memory.buffer.byteLength;
-  if (missing > 0) memory.grow(Math.ceil(missing / 65536));
+  while (memory.buffer.byteLength < end) memory.grow(4);
   const words = new Int32Array(memory.buffer, 0, end / 4).fill(0);
   areas.forEach((area, i) => {
     if (typeof area !== 'number') words.set(area, addresses[i] / 4);

@@ -25,10 +25,20 @@ export function squarer(f: Polynomial): Squarer {
   const product = terms.map((exponent) => -exponent).reverse();
   const lists = [[n & 7], product, ...passes].map(shiftList);
   const bytes = paddedBytes(n);
+  const reduce = (p: Polynomial) =>
+    addShifts(
+      p,
+      passes.reduce((q, gaps) => addShifts(q, q, gaps), p >> BigInt(n)),
+      product,
+    );
 
   return (value, digits) => {
     const kernel = shiftKernel();
-    if (!kernel) return plainSquares(value, digits, n, passes, product);
+    if (!kernel)
+      return [...digits].reduce(
+        (p, digit) => reduce(plainSquare(p) << BigInt(digit)),
+        reduce(value),
+      );
     const [words, [at, quotient, zero, copies, top, multiple, ...factors]] = layOut([
       toWords(value, new Int32Array(bytes / 2)),
       bytes,
@@ -53,20 +63,4 @@ export function addShifts(addend: Polynomial, source: Polynomial, distances: num
   return distances.reduce((sum, distance) => sum ^ (source >> BigInt(distance)), addend);
 }
 
-function plainSquares(
-  value: Polynomial,
-  digits: string,
-  n: number,
-  passes: number[][],
-  product: number[],
-): Polynomial {
-  const reduce = (p: Polynomial) => {
-    const quotient = passes.reduce((q, gaps) => addShifts(q, q, gaps), p >> BigInt(n));
-    return addShifts(p, quotient, product);
-  };
-  let power = reduce(value);
-  for (const digit of digits) {
-    power = reduce(BigInt(`0b${[...power.toString(2)].join('0')}`) << BigInt(digit));
-  }
-  return power;
-}
+const plainSquare = (p: Polynomial) => BigInt(`0b${[...p.toString(2)].join('0')}`);

@@ -28,13 +28,26 @@ export function extendBits(polynomial: Polynomial, start: bigint, length: number
   return packed;
 }
 
+/** Calls `visit` for each t below `count`, with 64 bits from a[step t] on at position `at`. */
+export type Sampler = (
+  start: bigint,
+  count: number,
+  visit: (packed: Int32Array, at: number, t: number) => void,
+) => void;
+
+/** A {@link Sampler} that generates every bit. */
+export function sampleDirectly(polynomial: Polynomial, step: number): Sampler {
+  return (start, count, visit) => {
+    const packed = extendBits(polynomial, start, step * count + 64);
+    for (let t = 0; t < count; t++) visit(packed, step * t, t);
+  };
+}
+
 /** The first p bits of a sequence as an integer, a[0] lowest. Throws if they are unfit. */
 export function startOf(polynomial: Polynomial, bits: ArrayLike<number> | string): bigint {
   const digits = Array.from<number | string>(bits);
   if (digits.length !== degree(polynomial)) {
-    throw new RangeError(
-      `the sequence starts from ${degree(polynomial)} bits, not ${digits.length}`,
-    );
+    throw new RangeError(`the state needs ${degree(polynomial)} bits, not ${digits.length}`);
   }
   const bad = digits.findIndex((digit) => !/^[01]$/.test(String(digit)));
   if (bad >= 0) throw new RangeError(`bit ${bad} is ${digits[bad]}, not 0 or 1`);

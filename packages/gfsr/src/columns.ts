@@ -15,14 +15,10 @@ export const fushimiStep = (w: number): number => 2 ** (32 - Math.clz32(w - 1));
 
 /** The places, within one step, of a word's bits from the top down. */
 export function bitOrder(w: number, reversed = false): number[] {
-  let order = [0];
-  while (order.length < w) {
-    const { length } = order;
-    order = reversed
-      ? [0, 1].flatMap((bit) => order.map((place) => 2 * place + bit))
-      : [...order, ...order.map((place) => place + length)];
-  }
-  return order.slice(0, w);
+  const step = fushimiStep(w);
+  const mirrored = (place: number): number =>
+    place && (place & 1 ? step / 2 : 0) + mirrored(place >> 1) / 2;
+  return Array.from({ length: w }, (_, place) => (reversed ? mirrored(place) : place));
 }
 
 /** The offsets that are given outright or by Lewis and Payne's rule; otherwise `undefined`. */

@@ -42,7 +42,7 @@ export function defineFactory<Parameters extends { polynomial: Polynomial }>(
     const expander = new SeedExpander(seed);
     const published = zeroMeansAllOnes && (seed === 0 || seed === 0n);
     let window = layout().window(published ? (1n << BigInt(p)) - 1n : expandBits(expander, p));
-    while (window.every((limb) => limb === 0)) window = layout().window(expandBits(expander, p));
+    while (!window.some(Boolean)) window = layout().window(expandBits(expander, p));
     return new RandomGenerator(startEngine(layout().recurrence, window), seed);
   };
   factory.parameters = Object.freeze(parameters);

@@ -1,9 +1,11 @@
 import { degree } from '@prng/gf2/algebra';
+import { sampleDirectly } from './bits.js';
 import { bitOrder, explicitOffsets, fushimiStep } from './columns.js';
 import { defineFactory, type Layout, type RegisterFactory } from './factory.js';
+import { advancer } from './far-bits.js';
 import { type Checked, checkGfsr, type GfsrParameters } from './parameters.js';
 import { gfsrRecurrence } from './recurrence.js';
-import { advancer, horizontalWindow, verticalWindow } from './windows.js';
+import { horizontalWindow, verticalWindow } from './windows.js';
 
 /** Words cut from the sequence a power of two apart obey its own polynomial. */
 export function powerOfTwoLayout(
@@ -14,7 +16,8 @@ export function powerOfTwoLayout(
   const order = bitOrder(w, init === 'bit-reversed');
   return {
     recurrence: gfsrRecurrence(polynomial, w, maximal),
-    window: (start) => horizontalWindow(polynomial, start, BigInt(step), order, degree(polynomial)),
+    window: (start) =>
+      horizontalWindow(sampleDirectly(polynomial, step), start, order, degree(polynomial)),
   };
 }
 

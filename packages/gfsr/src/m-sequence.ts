@@ -2,8 +2,8 @@ import type { Integer } from '@prng/core';
 import { integerIn } from '@prng/core/engine';
 import { berlekampMassey, degree, divide, gcd, multiply, type Polynomial } from '@prng/gf2/algebra';
 import { bitsAt, startOf } from './bits.js';
+import { advancer, samplerFor } from './far-bits.js';
 import { atLeast, checkPolynomial, type PolynomialLike } from './parameters.js';
-import { advancer, sampleEvery } from './windows.js';
 
 /** Options of {@link mSequence}. */
 export interface SequenceOptions {
@@ -23,7 +23,7 @@ function sampledBits(
   count: number,
 ): Uint8Array {
   const bits = new Uint8Array(count);
-  sampleEvery(polynomial, start, { step, count, width: 1 }, (packed, at, t) => {
+  samplerFor(polynomial, step)(start, count, (packed, at, t) => {
     bits[t] = bitsAt(packed, at) & 1;
   });
   return bits;

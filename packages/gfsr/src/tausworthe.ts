@@ -1,6 +1,7 @@
 import { degree } from '@prng/gf2/algebra';
 import { bitOrder } from './columns.js';
 import { defineFactory, type RegisterFactory } from './factory.js';
+import { samplerFor } from './far-bits.js';
 import { decimate } from './m-sequence.js';
 import { checkTausworthe, type TauswortheParameters } from './parameters.js';
 import { gfsrRecurrence } from './recurrence.js';
@@ -15,10 +16,10 @@ export function tausworthe(
 ): RegisterFactory<TauswortheParameters> {
   return defineFactory(checkTausworthe(parameters), ({ polynomial, step, w }) => {
     const ofWords = decimate(polynomial, step);
+    const sample = samplerFor(polynomial, BigInt(step));
     return {
       recurrence: gfsrRecurrence(ofWords, w, false),
-      window: (start) =>
-        horizontalWindow(polynomial, start, BigInt(step), bitOrder(w), degree(ofWords)),
+      window: (start) => horizontalWindow(sample, start, bitOrder(w), degree(ofWords)),
     };
   });
 }

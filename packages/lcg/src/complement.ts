@@ -4,9 +4,8 @@ import { bitLength } from '@prng/core/integers';
 import type { Design } from './engine.js';
 import { defineFactory, type LcgFactory } from './factory.js';
 import { type ComplementParameters, type Congruence, complementCongruence } from './parameters.js';
-import { big } from './residues/big.js';
+import { big, scaler } from './residues/big.js';
 import { PowerOfTwoResidue, powerOfTwo } from './residues/power-of-two.js';
-import { exactlyScaled } from './residues/residue.js';
 import { leadingBits } from './uniform-words.js';
 
 class FoldedResidue extends PowerOfTwoResidue {
@@ -25,6 +24,7 @@ class FoldedResidue extends PowerOfTwoResidue {
 export function complementDesign(congruence: Congruence): Design {
   const { m } = congruence;
   const fold = (y: bigint) => (2n * y < m ? y : m - y);
+  const scale = scaler(m / 2n);
   return {
     congruence,
     output: 'complement',
@@ -34,7 +34,7 @@ export function complementDesign(congruence: Congruence): Design {
     newResidue:
       m <= 1n << 64n
         ? powerOfTwo(FoldedResidue)(congruence)
-        : big(congruence, (y) => exactlyScaled(fold(y), m / 2n)),
+        : big(congruence, (y) => scale(fold(y))),
     native: fold,
   };
 }

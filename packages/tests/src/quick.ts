@@ -23,7 +23,7 @@ function gridTest({ values, levels }: Supply, dimension: number, fewest: number,
   const affordable = clamp((values / dimension / 10) ** (1 / dimension) + 1e-9, fewest, most);
   // Cells that match discrete values also show when those are spread too evenly.
   const matching = levels * Math.ceil(fewest / levels);
-  const cells = matching <= affordable ? matching : affordable;
+  const cells = Math.min(matching, affordable);
   const leastValues = Math.max(100, 10 * dimension * cells ** dimension);
   return frequencyTest({
     dimension,

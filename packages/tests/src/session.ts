@@ -80,7 +80,7 @@ export class TestSession {
   #storedBits: number | undefined;
   /** The first values wait here until their scale is known, and then as words until the sizes are. */
   readonly #sample = new Float64Array(SAMPLE_VALUES);
-  readonly #words = new Uint32Array(SIZING_VALUES);
+  #words = new Uint32Array(0);
   #scale: Scale | undefined;
   #dither: ((words: Uint32Array) => void) | undefined;
   #runs: Run[] | undefined;
@@ -129,6 +129,7 @@ export class TestSession {
   #chooseScale(): void {
     const sample = this.#sample.subarray(0, this.#count);
     this.#scale = inferScale(sample, this.#options, this.#storedBits);
+    this.#words = new Uint32Array(this.#count < SAMPLE_VALUES ? this.#count : SIZING_VALUES);
     this.#dither = ditherer(this.#scale.levels);
     this.#convert(sample, 0);
     const first = this.#words.subarray(0, Math.min(this.#count, 8192));

@@ -28,9 +28,6 @@ export interface IntegerSeeding {
   words(seed: bigint): ArrayLike<Integer>;
 }
 
-/** What restoring a state needs of a factory, in order to share its recurrence. */
-export const recurrences = /* @__PURE__ */ new WeakMap<TgfsrFactory, () => WordRecurrence>();
-
 /** A factory for checked parameters. It does no work until it is first called. */
 export function defineFactory(
   parameters: TgfsrParameters,
@@ -56,6 +53,5 @@ export function defineFactory(
   };
   factory.parameters = Object.freeze(parameters);
   factory.fromWords = (words: ArrayLike<Integer>) => start(engineFromWords(recurrence(), words));
-  recurrences.set(factory, recurrence);
   return factory;
 }

@@ -47,7 +47,7 @@ export function twistedRecurrence(
   const vectorizes = (n - m) * limbs >= 4 && (n + 2 * BLOCK + 4) * limbs < MASKS_AT;
   const extend = (count: number) => {
     workspace().set(masks, MASKS_AT);
-    width.kernel()?.twist(4 * count, n, m, 4 * MASKS_AT, u, s, t, l ?? 1);
+    width.kernel()?.twist(4 * count, n, m, 4 * MASKS_AT, ...shifts);
   };
   const fields = Object.entries({ ...twist, ...tempering }).map(([name, value]) => [
     name,

@@ -1,7 +1,7 @@
 import { RandomGenerator } from '@prng/core';
 import { openState, type StateFields, savedInteger } from '@prng/core/engine';
-import { restoreEngine, type WordRecurrence } from '@prng/gf2/register';
-import { recurrences, type TgfsrFactory } from './factory.js';
+import { type RegisterEngine, restoreEngine, type WordRecurrence } from '@prng/gf2/register';
+import type { TgfsrFactory } from './factory.js';
 import { mt19937 } from './mt19937.js';
 import { mt19937_64 } from './mt19937-64.js';
 import { t400, t403, t775, t800, t1600, tt400, tt403, tt775, tt800, tt800_1996 } from './named.js';
@@ -16,9 +16,11 @@ function savedParameters({ w, n, m, a, r, u, d, s, b, t, c, l }: StateFields): T
   return { w, n, m, a: mask(a), r, tempering } as TgfsrParameters;
 }
 
-const recurrenceOf = (factory: TgfsrFactory) => recurrences.get(factory)?.() as WordRecurrence;
+const recurrenceOf = (factory: TgfsrFactory) => (factory(1).engine as RegisterEngine).recurrence;
 
-let lastCustom: TgfsrFactory | undefined;
+/** Restored generators share a recurrence where they can, and with it a proved period. */
+let named: WordRecurrence[] | undefined;
+let last: WordRecurrence | undefined;
 
 /**
  * The generator that `JSON.stringify` or `toJSON` saved, from the text or the object.
@@ -27,8 +29,7 @@ let lastCustom: TgfsrFactory | undefined;
 export function restore(saved: unknown): RandomGenerator {
   const fields = openState(saved, FORMAT);
   const { words: _words, halfUsed: _halfUsed, version: _version, ...described } = fields;
-  // Restored generators share a recurrence where they can, and with it a proved period.
-  const known = [
+  named ??= [
     t400,
     t403,
     t775,
@@ -41,12 +42,11 @@ export function restore(saved: unknown): RandomGenerator {
     tt800_1996,
     mt19937,
     mt19937_64,
-    lastCustom,
-  ].find((factory) => factory && sameFields(recurrenceOf(factory).fields, described));
-  if (!known) lastCustom = tgfsr(savedParameters(fields));
-  return new RandomGenerator(
-    restoreEngine(recurrenceOf(known ?? (lastCustom as TgfsrFactory)), fields),
-  );
+  ].map(recurrenceOf);
+  last =
+    [...named, last].find((known) => known && sameFields(known.fields, described)) ??
+    recurrenceOf(tgfsr(savedParameters(fields)));
+  return new RandomGenerator(restoreEngine(last, fields));
 }
 
 function sameFields(a: StateFields, b: StateFields): boolean {

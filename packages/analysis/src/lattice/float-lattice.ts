@@ -6,7 +6,6 @@ export const SMALL_MODULUS = 2 ** 50;
 /** Up to here, squared lengths are exact in doubles from dimension 3 on. */
 export const LARGE_MODULUS = 2 ** 76;
 
-const LOVASZ = 0.99;
 const MOST_SWAPS = 20_000;
 
 /**
@@ -86,7 +85,9 @@ export class FloatLattice implements ReducedBasis {
    * trusted with this lattice. It may stop at any length below `floor`.
    */
   extend(floor = 0): number {
-    const [basis, rows, incoming] = [this.#basis, this.#rows, this.#incoming];
+    const basis = this.#basis;
+    const rows = this.#rows;
+    const incoming = this.#incoming;
     const last = this.#dimension++;
     const row = last * N;
     rows[last] = row;
@@ -122,7 +123,9 @@ export class FloatLattice implements ReducedBasis {
   /** Computes row k of the Gram-Schmidt figures. Returns the squared length of vector k. */
   #orthogonalize(k: number): number {
     const { mu, squares } = this;
-    const [basis, rows, dimension] = [this.#basis, this.#rows, this.#dimension];
+    const basis = this.#basis;
+    const rows = this.#rows;
+    const dimension = this.#dimension;
     const products = this.#candidate;
     const row = rows[k];
     let square = 0;
@@ -144,7 +147,7 @@ export class FloatLattice implements ReducedBasis {
   /** The conditions of LLL, with room for rounding. */
   #isReducedAt(k: number): boolean {
     for (let j = 0; j < k; j++) if (!(Math.abs(this.mu[k * N + j]) < 0.55)) return false;
-    return this.squares[k] > 0.6 * this.squares[k - 1];
+    return this.squares[k] > 0.4 * this.squares[k - 1];
   }
 
   /** Subtracts from vector k the nearest multiple of vector j. Returns that multiple's size. */
@@ -152,7 +155,9 @@ export class FloatLattice implements ReducedBasis {
     const { mu } = this;
     const multiple = Math.floor(mu[k * N + j] + 0.5);
     if (multiple === 0) return 0;
-    const [basis, row, other] = [this.#basis, this.#rows[k], this.#rows[j]];
+    const basis = this.#basis;
+    const row = this.#rows[k];
+    const other = this.#rows[j];
     let size = 0;
     for (let i = 0; i < this.#dimension; i++) {
       basis[row + i] -= multiple * basis[other + i];
@@ -174,14 +179,17 @@ export class FloatLattice implements ReducedBasis {
   /** The algorithm of Lenstra, Lenstra and Lovász, from row `from`. False if it does not settle. */
   #reduce(from: number): boolean {
     const { mu, squares } = this;
-    const [rows, dimension] = [this.#rows, this.#dimension];
+    const rows = this.#rows;
+    const dimension = this.#dimension;
+    // In low dimensions the search is so short that a rougher reduction pays.
+    const lovasz = dimension <= 8 ? 0.75 : 0.99;
     let swaps = 0;
     for (let k = from; k < dimension; ) {
       this.#subtract(k, k - 1);
       const old = mu[k * N + k - 1];
       const projected = squares[k] + old * old * squares[k - 1];
-      if (projected >= LOVASZ * squares[k - 1]) {
-        this.#sizeReduce(k++);
+      if (projected >= lovasz * squares[k - 1]) {
+        k++;
         continue;
       }
       if (++swaps > MOST_SWAPS) return false;
@@ -205,6 +213,8 @@ export class FloatLattice implements ReducedBasis {
       }
       if (k > 1) k--;
     }
+    // Swaps depend only on neighbours, so the other coefficients are reduced once, at the end.
+    for (let k = 2; k < dimension; k++) this.#sizeReduce(k);
     return true;
   }
 
@@ -214,7 +224,9 @@ export class FloatLattice implements ReducedBasis {
   }
 
   consider(coefficients: Float64Array, count: number): number {
-    const [basis, rows, candidate] = [this.#basis, this.#rows, this.#candidate];
+    const basis = this.#basis;
+    const rows = this.#rows;
+    const candidate = this.#candidate;
     let square = 0;
     for (let i = 0; i < this.#dimension; i++) {
       let sum = 0;

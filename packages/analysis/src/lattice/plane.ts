@@ -9,7 +9,10 @@ export type PlaneBasis = [x0: bigint, y0: bigint, x1: bigint, y1: bigint];
 /** Lagrange's reduction of the lattice x + a y = 0 (mod h). The first vector is a shortest one. */
 export function reducePlane(a: bigint, h: bigint): PlaneBasis {
   // Euclid's algorithm on the first coordinates does most of it, and is cheaper.
-  let [x0, y0, x1, y1] = [a, -1n, h, 0n];
+  let x0 = a;
+  let y0 = -1n;
+  let x1 = h;
+  let y1 = 0n;
   while (x0 > y0 && x0 > -y0) {
     const quotient = x1 / x0;
     const x = x1 - quotient * x0;

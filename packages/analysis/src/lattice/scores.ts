@@ -27,7 +27,9 @@ export interface Scores {
 export function scoresOf(nuSquared: readonly bigint[], h: bigint): Scores {
   const bounds = squaredBounds(h);
   const scores: number[] = [];
-  let [minScore, sum, weight] = [Number.POSITIVE_INFINITY, 0, 0];
+  let minScore = Number.POSITIVE_INFINITY;
+  let sum = 0;
+  let weight = 0;
   for (let i = 0; i < nuSquared.length && i < bounds.length; i++) {
     const score = Math.sqrt(Number(nuSquared[i]) / bounds[i]);
     scores.push(score);

@@ -4,8 +4,8 @@ import { complement } from '@prng/lcg';
 import { type ComplementCorrelation, complementCorrelation } from '../correlation/complement.js';
 import { candidatesBetween } from './maximal-multipliers.js';
 import { checkInterval } from './multiplier.js';
-import { indexSampler, slicing } from './multiplier-methods.js';
 import { checkTop, type Search, Shortlist, type Top } from './search.js';
+import { indexSampler, slicing } from './slicing.js';
 import { complementSpec } from './spec.js';
 
 /** Options of {@link complementSearch}. */

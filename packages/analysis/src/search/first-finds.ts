@@ -1,7 +1,7 @@
 import type { Seed } from '@prng/core';
 import { bitLength, gcd } from '@prng/core/integers';
-import { indexSampler, slicing } from './multiplier-methods.js';
 import type { Findings, Hit, Search } from './search.js';
+import { indexSampler, slicing } from './slicing.js';
 
 /** A space of candidates, any success among which will do. */
 export interface Space {

@@ -27,7 +27,8 @@ function parity(word: number): number {
 
 /** Adds a vector to the echelon form in `pivots`. False if it depends on those there. */
 function addIndependent(lowWord: number, highWord: number): boolean {
-  let [low, high] = [lowWord, highWord];
+  let low = lowWord;
+  let high = highWord;
   while (low | high) {
     const at = 2 * (high ? Math.clz32(high) : 32 + Math.clz32(low));
     if ((pivots[at] | pivots[at + 1]) === 0) {
@@ -55,7 +56,8 @@ function shortfallOf(
   pivots.fill(0);
   for (let j = 0; j < bound; j++) {
     for (let i = 0; i < outputs.length; i += 2) {
-      const [low, high] = [current[i], current[i + 1]];
+      const low = current[i];
+      const high = current[i + 1];
       if (!addIndependent(low, high)) return bound - j;
       // Bit p of xA is bit p + 1 of x, plus bit 0 of x where a has a 1.
       current[i] = ((low << 1) | parity((low & aLow) ^ (high & aHigh))) & lowMask;

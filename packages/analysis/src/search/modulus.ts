@@ -2,8 +2,8 @@ import { integerIn } from '@prng/core/engine';
 import { bitLength, factor, isPrime } from '@prng/core/integers';
 import { spectralScores } from '../lattice/spectral.js';
 import { maximalMultipliers } from './maximal-multipliers.js';
-import { indexSampler } from './multiplier-methods.js';
 import { checkTop, type Search, type Top } from './search.js';
+import { indexSampler } from './slicing.js';
 import { lcgSpec } from './spec.js';
 
 /** Options of {@link modulusSearch}. */

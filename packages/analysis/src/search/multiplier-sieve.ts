@@ -1,5 +1,6 @@
 import { serialCorrelation } from '../correlation/serial.js';
 import { FloatLattice, SMALL_MODULUS } from '../lattice/float-lattice.js';
+import { screenPlanes } from '../lattice/plane-screen.js';
 import { HERMITE_POWERS, merit, scoresOf, squaredBounds } from '../lattice/scores.js';
 import { squaredMinima } from '../lattice/shortest-vectors.js';
 import { type Hit, Shortlist } from './search.js';
@@ -47,6 +48,11 @@ export class MultiplierSieve {
     this.#floors.forEach((floor, i, floors) => {
       floors[i] = Math.max(floor, MARGIN * score * score * bounds[i]);
     });
+  }
+
+  /** A still quicker look at a batch, for a small h. Those that may pass come first; returns how many. */
+  screen(multipliers: Float64Array, count: number): number {
+    return screenPlanes(multipliers, count, this.#h, this.#floors[0]);
   }
 
   /** A quick look without `bigint`, for a < h. False only if the multiplier cannot be kept. */

@@ -5,9 +5,10 @@ import { type SerialCorrelation, serialCorrelation } from '../correlation/serial
 import { LARGE_MODULUS, SMALL_MODULUS } from '../lattice/float-lattice.js';
 import { MAX_SCORED_DIMENSION, merit, type Scores } from '../lattice/scores.js';
 import { latticeModulus, spectralScores } from '../lattice/spectral.js';
+import { exhaustive } from './exhaustive.js';
 import { cutFor, harada } from './harada.js';
 import { candidatesBetween, maximalMultipliers } from './maximal-multipliers.js';
-import { exhaustive, type Method, random, type Scope, sparse } from './multiplier-methods.js';
+import { type Method, random, type Scope, sparse } from './multiplier-methods.js';
 import { MultiplierSieve, type Ranking } from './multiplier-sieve.js';
 import { checkTop, type Search, type Top } from './search.js';
 import { lcgSpec } from './spec.js';

@@ -61,7 +61,11 @@ export function paperTables(trials: Trial[]): string[] {
     const figure =
       result.expected === undefined
         ? (100 * (result.left as number)).toFixed(1)
-        : ((result.value as number) / (result.statistic.startsWith('fifth') ? 1000 : 1)).toFixed(0);
+        : String(
+            Math.round(
+              (result.value as number) / (result.statistic.startsWith('fifth') ? 1000 : 1),
+            ),
+          );
     return result.verdict === 'pass'
       ? `${figure} `
       : paint(result.verdict, figure + (result.verdict === 'fail' ? '!' : '?'));

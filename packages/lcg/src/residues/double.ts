@@ -1,3 +1,4 @@
+import { mod } from '@prng/core/integers';
 import { type Arithmetic, exactlyScaled, nearlyWhole, type Residue } from './residue.js';
 
 /** The leading 26 bits of x, so that products of the halves of two doubles are exact (Dekker). */
@@ -15,54 +16,64 @@ function roundingError(x: number, y: number, product: number): number {
   return xHigh * yHigh - product + xHigh * yLow + xLow * yHigh + xLow * yLow;
 }
 
-/**
- * A number in (-m, m) that equals x y modulo m, for |x|, |y| <= m/2 and m < 2^53. The quotient
- * is below 2^51, so it is off by less than 1, and every difference below is exact.
- */
-function signedProduct(x: number, y: number, m: number): number {
-  const product = x * y;
-  const multiple = Math.round(product / m);
-  const nearest = multiple * m;
-  if (Math.abs(product) < 2 ** 52) return product - nearest;
-  return product - nearest + (roundingError(x, y, product) - roundingError(multiple, m, nearest));
-}
+/** Up to here a state may stray a little beyond m, which keeps corrections off the critical path. */
+const ROOMY = 2 ** 49;
 
 /** Modulo any m below 2^53, in doubles. */
 export class DoubleResidue implements Residue {
-  x = 0.5;
+  // Fields that start as fractions are stored as doubles from the first.
+  /** Equal to the state modulo m. Its size is at most m/2, or 1.2 m for a roomy modulus. */
+  #x = 0.5;
   readonly #a: number = 0.5;
   readonly #c: number = 0.5;
   readonly #m: number = 0.5;
+  readonly #ratio: number = 0.5;
 
   constructor(a: number, c: number, m: number) {
-    this.#a = 2 * a > m ? a - m : a;
-    this.#c = c;
+    this.#a = centred(a, m);
+    this.#c = centred(c, m);
     this.#m = m;
+    this.#ratio = this.#a / m;
   }
 
   get value(): bigint {
-    return BigInt(this.x);
+    return mod(BigInt(this.#x), BigInt(this.#m));
   }
 
   set value(x: bigint) {
-    this.x = Number(x);
+    this.#x = centred(Number(x), this.#m);
   }
 
-  /** Takes a step, and returns x. */
+  /** Takes a step, and returns the state in [0, m). */
   step(): number {
     const m = this.#m;
-    // Comparisons are multiplied in, since branches on them would be mispredicted.
-    let x = signedProduct(this.#a, this.x - m * Number(2 * this.x > m), m);
-    x += m * Number(x < 0);
-    x += this.#c - m;
-    this.x = x + m * Number(x < 0);
-    return this.x;
+    const x = this.#x;
+    // The quotient is below 2^51, so it is off by less than 1, and every difference is exact.
+    const quotient = nearestInteger(x * this.#ratio);
+    const product = this.#a * x;
+    const multiple = quotient * m;
+    let rest = product - multiple;
+    if (Math.abs(this.#a) * m > 2 ** 51)
+      rest += roundingError(this.#a, x, product) - roundingError(quotient, m, multiple);
+    const next = m < ROOMY ? rest + this.#c : centred(centred(rest, m) + this.#c, m);
+    this.#x = next;
+    return next - Math.floor(next / m) * m;
   }
 
   advance(): number {
     const estimate = (this.step() / this.#m) * 2 ** 32;
     return nearlyWhole(estimate) ? exactlyScaled(this.value, BigInt(this.#m)) : estimate | 0;
   }
+}
+
+/** For sizes up to 2^51, where the sum has no bits left for a fraction. */
+function nearestInteger(x: number): number {
+  return x + 1.5 * 2 ** 52 - 1.5 * 2 ** 52;
+}
+
+/** From [-m, m] to [-m/2, m/2]. */
+function centred(x: number, m: number): number {
+  return x - m * (Number(2 * x > m) - Number(2 * x < -m));
 }
 
 export const double: Arithmetic =

@@ -77,7 +77,8 @@ export function runsAboutMeanTest(size: SampleSize): StatisticalTest {
     const state = Int32Array.of(-1, 0);
     return {
       read(words, start, end) {
-        let [side, length] = state;
+        let side = state[0];
+        let length = state[1];
         for (let i = start; i < end; i++) {
           const next = words[i] >>> 31;
           length = (length + 1) & -Number(next === side);
@@ -117,7 +118,8 @@ export function recurrenceTest(size: SampleSize & { cells?: number }): Statistic
     const state = Int32Array.of(-1, 0);
     return {
       read(words, start, end) {
-        let [awaited, wait] = state;
+        let awaited = state[0];
+        let wait = state[1];
         for (let i = start; i < end; i++) {
           const cell = (words[i] * scale) | 0;
           if (awaited < 0) {

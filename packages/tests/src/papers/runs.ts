@@ -24,7 +24,8 @@ function ascents(words: Uint32Array, from: number, count: number): number {
  * the run in progress has exactly the length p + 1; the new carry is returned.
  */
 function extendRuns(counts: Int32Array, continues: number, breaks: number, carry: number): number {
-  let [reached, nextCarry] = [breaks, 0];
+  let reached = breaks;
+  let nextCarry = 0;
   for (let p = 0; p < counts.length; p++) {
     counts[p] += popcount(reached);
     nextCarry |= (reached >>> 31) << p;
@@ -37,7 +38,8 @@ function extendRuns(counts: Int32Array, continues: number, breaks: number, carry
 function runsAtLeast(words: Uint32Array, k: number): { up: Int32Array; down: Int32Array } {
   const [up, down] = [new Int32Array(k), new Int32Array(k)];
   up[0] = down[0] = 1;
-  let [upCarry, downCarry] = [1, 1];
+  let upCarry = 1;
+  let downCarry = 1;
   for (let from = 0; from < words.length - 1; from += 32) {
     const count = Math.min(32, words.length - 1 - from);
     const rises = ascents(words, from, count);

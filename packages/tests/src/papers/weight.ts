@@ -53,7 +53,8 @@ function moment(
 
 /** How many of the words from `start` to `end` are at least `cut`. */
 function weigh(words: Uint32Array, start: number, end: number, cut: number): number {
-  let [weight, i] = [0, start];
+  let weight = 0;
+  let i = start;
   for (; i + 4 <= end; i += 4) {
     const front = Number(words[i] >= cut) + Number(words[i + 1] >= cut);
     weight = (weight + front + Number(words[i + 2] >= cut) + Number(words[i + 3] >= cut)) | 0;

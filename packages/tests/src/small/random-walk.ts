@@ -15,7 +15,9 @@ function tenStepTables() {
   const [moves, peaks] = [new Int32Array(1024), new Int32Array(1024)];
   for (let index = 0; index < counts.length; index++) {
     const start = 2 * (index >> 11) - REACH;
-    let [position, previous, peak] = [start, (index >> 10) & 1, start];
+    let position = start;
+    let previous = (index >> 10) & 1;
+    let peak = start;
     for (let time = 1; time <= 10; time++) {
       const up = (index >> (10 - time)) & 1;
       if (position === 0 && up === previous) counts[index] += 1 << 16;
@@ -51,7 +53,10 @@ export function randomWalk(blocks = 1_000_000): StatisticalTest {
       read(words, start, end) {
         for (let at = start; at < end; at += 5) {
           // The walk's first step is no change of sign, as if the one before had been its opposite.
-          let [position, peak, packed, previous] = [0, 0, 0, ~words[at] >>> 31];
+          let position = 0;
+          let peak = 0;
+          let packed = 0;
+          let previous = ~words[at] >>> 31;
           for (let i = at; i < at + 5; i++) {
             for (let shift = 22; shift > 0; shift -= 10) {
               const steps = (words[i] >>> shift) & 1023;

@@ -38,7 +38,8 @@ export function poker(blocks = 400_000): StatisticalTest {
     { name: 'poker', blockLength: 64, blocks },
     distinctLaw(64, 64),
     (words, at) => {
-      let [low, high] = [0, 0];
+      let low = 0;
+      let high = 0;
       for (let i = at; i < at + 64; i++) {
         const bit = 1 << (words[i] >>> 2);
         const upper = (words[i] << 24) >> 31;
@@ -79,7 +80,8 @@ function rankOf(words: Uint32Array, at: number): number {
   for (let i = 0; i < 2 * SIDE; i++) rows[i] = thirtyBits(words, at + 3 * i);
   let rank = 0;
   for (let i = 0; i < 2 * SIDE; i += 2) {
-    const [left, right] = [rows[i], rows[i + 1]];
+    const left = rows[i];
+    const right = rows[i + 1];
     if ((left | right) === 0) continue;
     rank++;
     const half = left ? 0 : 1;

@@ -32,7 +32,8 @@ function distribute(
 
 function insertionSort(keys: Uint32Array, from: number, to: number): void {
   for (let i = from + 2; i < to; i += 2) {
-    const [low, high] = [keys[i], keys[i + 1]];
+    const low = keys[i];
+    const high = keys[i + 1];
     let j = i;
     for (
       ;

@@ -32,7 +32,8 @@ function keyedTest(
 function toSpacings(keys: Uint32Array): void {
   let [lastLow, lastHigh] = keys.subarray(-2);
   for (let i = 0; i < keys.length; i += 2) {
-    const [low, high] = [keys[i], keys[i + 1]];
+    const low = keys[i];
+    const high = keys[i + 1];
     keys[i] = low - lastLow;
     keys[i + 1] = (high - lastHigh - Number(low < lastLow)) ^ mixWord(keys[i]);
     lastLow = low;

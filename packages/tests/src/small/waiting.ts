@@ -83,7 +83,9 @@ export function couponCollector(rounds = 500_000): StatisticalTest {
         return state[0] === rounds;
       },
       push(words, start) {
-        let [played, seen, read] = [state[0], state[1], state[2]];
+        let played = state[0];
+        let seen = state[1];
+        let read = state[2];
         let at = start;
         while (at < words.length && played < rounds) {
           seen |= 1 << ((words[at++] >>> 2) & 15);
