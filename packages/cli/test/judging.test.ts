@@ -129,7 +129,7 @@ test('single tests, and a weight test of any size', () => {
 
 test("the papers' table of weights", () => {
   const { stdout, status } = prng('test t800 f521 --battery matsumoto-kurita --only weight');
-  expect(stdout).toMatch(/N=1024[^]*f521 .* -3\d\d![^]*N=256[^]*t800 .* -4\d!/);
+  expect(stdout).toMatch(/N=1024.*f521 [^\n]* -3\d\d!.*N=256.*t800 [^\n]* -4\d!/s);
   expect(status).toBe(1);
 });
 

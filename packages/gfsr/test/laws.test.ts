@@ -2,21 +2,9 @@ import { setSimdEnabled } from '@prng/core';
 import { expect, test } from 'vitest';
 import { generatorLaws, resealed } from '../../core/test/laws.js';
 import * as family from '../src/index.js';
+import { generators } from './generators.js';
 
-const { gfsr, tausworthe, restore, f521, g607, gfsr4, l521, lewisPayne, pf89, pf521, r250 } =
-  family;
-const generators = {
-  ...{ f521, g607, gfsr4, l521, lewisPayne, pf89, pf521, r250 },
-  'adjacent top terms': gfsr({ polynomial: 'x^127+x^126+1', w: 32, init: 'bit-reversed' }),
-  '64 bits': gfsr({ polynomial: 'x^127+x^126+1', w: 64 }),
-  '40 bits': gfsr({
-    polynomial: 'x^89+x^38+1',
-    w: 40,
-    init: family.equalSpacing('x^89+x^38+1', 40),
-  }),
-  '5 bits': gfsr({ polynomial: 'x^31+x^28+1', w: 5 }),
-  'an odd step': tausworthe({ polynomial: 'x^89+x^38+1', step: 47, w: 32 }),
-};
+const { gfsr, tausworthe, restore, pf89 } = family;
 
 for (const [name, create] of Object.entries(generators)) {
   generatorLaws(name, create, { restore, setSimdEnabled });

@@ -2,24 +2,9 @@ import { setSimdEnabled } from '@prng/core';
 import { expect, test } from 'vitest';
 import { generatorLaws, resealed } from '../../core/test/laws.js';
 import * as family from '../src/index.js';
+import { generators } from './generators.js';
 
-const { lcg, complement, restore, minstd, minstd48271, lm, randu, java, drand48, pcg32 } = family;
-const generators = {
-  ...{ minstd, minstd48271, lm, randu, java, drand48, pcg32 },
-  'mixed modulo 2^31 - 1': lcg({ a: 742938285, c: 2147483000, m: 2 ** 31 - 1 }),
-  'modulo 2^16': lcg({ a: 25173, c: 13849, m: 2 ** 16 }),
-  'modulo 2^32': lcg({ a: 69069, c: 1, m: 2 ** 32 }),
-  'modulo 2^64': lcg({ a: 6364136223846793005n, m: 2n ** 64n }),
-  'modulo 2^128': lcg({ a: 3n ** 80n + 4n, c: 1, m: 2n ** 128n }),
-  'modulo 32257': lcg({ a: 1161, m: 32257 }),
-  'modulo 10^8 + 1': lcg({ a: 23, m: 1e8 + 1 }),
-  'modulo 2^47 - 127': lcg({ a: 126903398710863, m: 2 ** 47 - 127 }),
-  'modulo 2^61 - 1': lcg({ a: 3n ** 38n, m: 2n ** 61n - 1n }),
-  'modulo 10^30': lcg({ a: 20n * 7n ** 33n + 1n, c: 7, m: 10n ** 30n }),
-  'complement modulo 2^16': complement({ a: 1083, m: 2 ** 16 }),
-  'complement modulo 2^64': complement({ a: 6364136223846793005n, m: 2n ** 64n }),
-  'complement modulo 2^80': complement({ a: 3n ** 49n, m: 2n ** 80n }),
-};
+const { lcg, complement, restore, minstd, java } = family;
 
 for (const [name, create] of Object.entries(generators)) {
   generatorLaws(name, create, { restore, setSimdEnabled });

@@ -26,6 +26,7 @@ const power = (min, max) => fc.integer({ min, max }).map((bits) => 2n ** BigInt(
 const moduli = {
   'powers of two': power(1, 128),
   'small moduli': fc.bigInt(2n, 2n ** 33n),
+  'moduli around 2^49': fc.bigInt(2n ** 48n, 2n ** 49n + 2n ** 40n),
   'moduli below 2^53': fc.oneof(fc.bigInt(2n ** 50n, 2n ** 53n - 1n), fc.constant(2n ** 53n - 1n)),
   '2^31 - 1': fc.constant(2n ** 31n - 1n),
   "Kurita's moduli": fc
