@@ -1,0 +1,94 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { expect, inject, test } from 'vitest';
+import { shell } from './outside.js';
+
+const { app } = inject('outside');
+
+const bundle = (contents, format) =>
+  buildSync({
+    stdin: { contents, resolveDir: app },
+    bundle: true,
+    minify: true,
+    write: false,
+    format,
+  }).outputFiles[0].text;
+
+test.each([
+  ['tgfsr', 'tt800', 6000],
+  ['tgfsr', 'mt19937', 6000],
+  ['lcg', 'minstd', 6000],
+  ['lcg', 'pcg32', 6000],
+  ['tgfsr', 'mt19937_64', 6 * 1024],
+  ['gfsr', 'f521', 6 * 1024],
+])('@prng/%s: %s and one sampler fit in %i bytes, kernels included', (name, generator, limit) => {
+  const code = bundle(
+    `import { ${generator} as create } from '@prng/${name}'; import { uniformInt } from '@prng/core'; console.log(uniformInt(create(1), 1, 6));`,
+    'esm',
+  );
+  expect(code).toContain('0061736d');
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(limit);
+});
+
+const PROGRAM = `
+  import { equidistribution, serialCorrelation, spectralTest } from '@prng/analysis';
+  import { normal, simdEnabled } from '@prng/core';
+  import { f521 } from '@prng/gfsr';
+  import { minstd, pcg32 } from '@prng/lcg';
+  import { runTests } from '@prng/tests';
+  import { mt19937, mt19937_64, tt800 } from '@prng/tgfsr';
+  import { tgfsrPeriod } from '@prng/tgfsr/period';
+
+  const exact = [
+    ...[tt800, mt19937, mt19937_64, f521, minstd, pcg32].map((create) => {
+      const rng = create('browser').jump(2n ** 70n);
+      return [rng.fill(new Uint32Array(9000)).at(-1), rng.fill(new Float64Array(9000)).at(-1), normal(rng)];
+    }),
+    equidistribution(tt800(1)).k,
+    tgfsrPeriod(tt800.parameters).period,
+    spectralTest(minstd.parameters).dimensions.map(({ nuSquared }) => nuSquared),
+    serialCorrelation(minstd.parameters).exact.numerator,
+  ];
+  const { results } = runTests(tt800(1), { limit: 2 ** 21 });
+  const tests = results.map(({ value, p, verdict }) => [value?.toPrecision(9), p?.toPrecision(6), verdict]);
+  globalThis.outcome = JSON.stringify({ simd: simdEnabled(), exact: exact.join(' '), tests: tests.join(' ') });
+`;
+
+test.each([
+  ["script-src 'self' 'wasm-unsafe-eval'", true],
+  ["script-src 'self'", false],
+])('Chromium gives the numbers of Node under "%s"', async (policy, simd) => {
+  const code = bundle(PROGRAM, 'iife');
+  const inNode = JSON.parse(runInNewContext(`${code}; outcome`));
+  expect(inNode.simd).toBe(true);
+  const server = createServer((request, response) => {
+    const isScript = request.url === '/program.js';
+    response.writeHead(200, {
+      'content-type': isScript ? 'text/javascript' : 'text/html',
+      'content-security-policy': policy,
+    });
+    response.end(isScript ? code : '<script src="program.js"></script>');
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const browser = await chromium.launch({
+    executablePath: shell('command -v chromium', app).stdout.trim(),
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      '--disable-quic',
+    ],
+  });
+  try {
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}/`, { timeout: 120_000 });
+    expect(JSON.parse(await page.evaluate(() => globalThis.outcome))).toEqual({ ...inNode, simd });
+  } finally {
+    await browser.close();
+    server.close();
+  }
+});

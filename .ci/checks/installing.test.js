@@ -1,0 +1,116 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inject, test } from 'vitest';
+import { directory, documented, NO_REGISTRY, root, shell } from './outside.js';
+
+const { scratch, clone, app, firstStart, installed } = inject('outside');
+const recipe = (name) => documented('docs/installing.md', name);
+const manifest = (...path) => JSON.parse(readFileSync(join(...path, 'package.json'), 'utf8'));
+const newProject = (name, script, variables) => {
+  const project = directory(scratch, name);
+  return { project, ...shell(`npm init -y; ${NO_REGISTRY}\n${script}`, project, variables) };
+};
+
+const LIBRARIES = ['core', 'gf2', 'lcg', 'gfsr', 'tgfsr', 'analysis', 'tests'];
+const MINSTD = `node -p "require('@prng/lcg').minstd(1).nextNative()"`;
+const git = { PRNG: `git+file://${clone}`, SHA: shell('git rev-parse HEAD', clone).stdout.trim() };
+
+test('npm start sets a fresh clone up, and is silent the second time', () => {
+  expect(firstStart).toContain('tt800 passes');
+  shell('npm start --silent -- list', clone);
+  const again = shell('npm start --silent -- report tt800', clone);
+  expect([again.stdout.split('\n')[0], again.stderr]).toEqual(['== tt800 ==', '']);
+});
+
+test('the tarballs install with npm and with pnpm, and the command runs on threads', () => {
+  expect(installed).toContain('tt800 passes');
+  const { project, stdout } = newProject('with-pnpm', recipe('pnpm-all'));
+  expect(stdout).toContain('tt800 passes');
+  for (const cwd of [app, project]) {
+    expect(
+      shell('npx prng report tt800 --threads 2 --html page.html && cat page.html', cwd).stdout,
+    ).toContain('<svg');
+  }
+});
+
+test('@prng/lcg brings only @prng/core', () => {
+  const { project } = newProject('only-lcg', recipe('npm-one'));
+  const installedIn = (path) =>
+    readdirSync(join(project, path)).filter((name) => !name.startsWith('.'));
+  expect([installedIn('node_modules'), installedIn('node_modules/@prng')]).toEqual([
+    ['@prng'],
+    ['core', 'lcg'],
+  ]);
+  expect(shell(MINSTD, project).stdout).toBe('16807n\n');
+});
+
+test.each([...LIBRARIES, 'cli'])('publint and attw find nothing in @prng/%s', (name) => {
+  const tarball = join(clone, `prng-${name}-${manifest(clone, 'packages', name).version}.tgz`);
+  const tool = (line) => shell(`node_modules/.bin/${line}`, root, { NO_COLOR: '1' }).stdout;
+  expect(tool(`publint run --strict "${tarball}"`)).toContain('All good');
+  if (name !== 'cli') expect(tool(`attw "${tarball}"`)).toContain('No problems found');
+});
+
+test('every entry point loads as ESM and as CommonJS, with types', () => {
+  const entries = LIBRARIES.flatMap((name) =>
+    Object.keys(manifest(clone, 'packages', name).exports)
+      .filter((path) => !path.endsWith('.json'))
+      .map((path) => `@prng/${name}${path.slice(1)}`),
+  );
+  const source = `${entries.map((entry, i) => `import * as m${i} from '${entry}';`).join('\n')}
+    import { uniformInt } from '@prng/core';
+    import { mt19937 } from '@prng/tgfsr';
+    const die: number = uniformInt(mt19937(1), 1, 6);
+    // @ts-expect-error: the types are real
+    const wrong: string = mt19937(1).nextUint32();
+    console.log([${entries.map((_, i) => `m${i}`)}].every((m) => Object.keys(m).length > 0), die, wrong);`;
+  for (const extension of ['mts', 'cts']) writeFileSync(join(app, `typed.${extension}`), source);
+  shell(
+    `"${root}/node_modules/.bin/tsc" --strict --target es2022 --module node16 typed.mts typed.cts`,
+    app,
+  );
+  expect(shell('node typed.mjs; node typed.cjs', app).stdout).toBe('true 3 1791095845\n'.repeat(2));
+});
+
+test('a generator loads neither the factor table nor the analysis', () => {
+  const script = `for (const name of ['tgfsr', 'gfsr', 'lcg']) require('@prng/' + name);
+    console.log(Object.keys(require.cache).filter((file) => /CYCLOTOMIC|spectralTest/.test(fs.readFileSync(file, 'utf8'))).length)`;
+  expect(shell('node -e "$SCRIPT"', app, { SCRIPT: script }).stdout).toBe('0\n');
+});
+
+test('npm installs the command from git', () => {
+  const outside = Object.entries(manifest(clone, 'packages', 'cli').dependencies).filter(
+    ([name]) => !name.startsWith('@prng/'),
+  );
+  expect(manifest(clone).dependencies).toEqual(Object.fromEntries(outside));
+  const { project, stdout } = newProject('from-git', recipe('npm-git'), git);
+  expect(stdout).toContain('tt800 passes');
+  const both =
+    'npx prng generate tt800 --seed 1 -n 500 | sed s/^/7,/ | npx prng report --input - --column 2 --html page.html';
+  expect(shell(`${both} && cat page.html`, project).stdout).toContain('<svg');
+});
+
+test('another pnpm monorepo takes one package from git', () => {
+  const layout = `mkdir -p packages/app; echo '{ "name": "app" }' > packages/app/package.json`;
+  const { project } = newProject('monorepo', `${layout}\n${recipe('pnpm-git')}`, git);
+  expect(shell(MINSTD, join(project, 'packages/app')).stdout).toBe('16807n\n');
+});
+
+test.each([
+  ['patch', ['lcg']],
+  // Below 1.0 a minor release leaves the range ^0.x, so those that depend on it need a release too.
+  ['minor', ['analysis', 'cli', 'lcg']],
+])('a %s changeset for @prng/lcg bumps only %j', (bump, expected) => {
+  const copy = join(scratch, `release-${bump}`);
+  shell(
+    `git clone --quiet "${clone}" "${copy}"; cd "${copy}"; find .changeset -name '*.md' -delete`,
+    scratch,
+  );
+  writeFileSync(join(copy, '.changeset/trial.md'), `---\n'@prng/lcg': ${bump}\n---\n\nA trial.\n`);
+  shell(`ln -s "${clone}/node_modules" .; npx changeset version`, copy);
+  const bumped = readdirSync(join(copy, 'packages')).filter(
+    (name) =>
+      manifest(copy, 'packages', name).version !== manifest(clone, 'packages', name).version,
+  );
+  expect(bumped).toEqual(expected);
+});

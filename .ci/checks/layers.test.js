@@ -1,0 +1,28 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inject, test } from 'vitest';
+import { layerViolations } from '../../scripts/layers.js';
+import { directory } from './outside.js';
+
+test('imports against the layers are found', () => {
+  const home = directory(inject('outside').scratch, 'layered');
+  writeFileSync(
+    join(home, 'package.json'),
+    '{ "dependencies": { "@prng/core": "*", "left-pad": "*" } }',
+  );
+  const targets = [
+    '@prng/core/integers',
+    './own.js',
+    '@prng/analysis',
+    'node:fs',
+    '../../gf2/src/index.js',
+  ];
+  writeFileSync(
+    join(directory(home, 'src'), 'index.ts'),
+    targets.map((target) => `export * from '${target}';`).join('\n'),
+  );
+  expect(layerViolations('lcg', home)).toEqual([
+    'lcg may not depend on left-pad',
+    ...targets.slice(2).map((target) => `lcg/src/index.ts may not import ${target}`),
+  ]);
+});

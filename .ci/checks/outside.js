@@ -1,0 +1,56 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** The fenced blocks of a page. A comment `<!-- check: name -->` before one gives it to that check. */
+export function blocksOf(page) {
+  const pattern = /(?:<!-- check: ([\w-]+) -->\n+)?```(\w+)\n(.*?)```/gs;
+  return Array.from(
+    readFileSync(join(root, page), 'utf8').matchAll(pattern),
+    ([, check, language, code]) => ({ check, language, code }),
+  );
+}
+
+export function documented(page, name) {
+  const block = blocksOf(page).find(({ check }) => check === name);
+  if (!block) throw new Error(`${page} has no block for the check ${name}`);
+  return block.code;
+}
+
+export function directory(parent, name) {
+  mkdirSync(join(parent, name), { recursive: true });
+  return join(parent, name);
+}
+
+/** Runs a shell script as a user would, without this checkout's tools or npm's settings in reach. */
+export function shell(script, cwd, { bin, ...variables } = {}) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(?!config_(registry|.*proxy|cafile|nodedir))|vitest|node_env|init_cwd)/i.test(name),
+  );
+  const path = process.env.PATH.split(':').filter((entry) => !entry.includes('node_modules'));
+  const env = {
+    ...Object.fromEntries(inherited),
+    ...variables,
+    PATH: [...(bin ? [bin] : []), ...path].join(':'),
+  };
+  const result = spawnSync('bash', ['-e', '-c', script], {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  if (result.status !== 0)
+    throw new Error(
+      `${script}\nended with ${result.status}:\n${result.stdout.slice(-3000)}\n${result.stderr.slice(-3000)}`,
+    );
+  return result;
+}
+
+/** Makes any attempt to fetch an @prng name from a registry fail, without leaving the machine. */
+export const NO_REGISTRY =
+  "echo '@prng:registry=http://127.0.0.1:9/' > .npmrc; echo 'fetch-retries=0' >> .npmrc";

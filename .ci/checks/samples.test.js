@@ -1,0 +1,78 @@
+// Runs the samples of every README and page against the installed tarballs.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, inject, test } from 'vitest';
+import { blocksOf, directory, documented, root, shell } from './outside.js';
+
+const { app, clone } = inject('outside');
+const bin = join(app, 'node_modules/.bin');
+const pages = shell(
+  "git ls-files 'README.md' 'CONTRIBUTING.md' 'docs/*.md' 'packages/*/README.md'",
+  root,
+)
+  .stdout.trim()
+  .split('\n');
+
+/** A line `expression; // => text` must give what Node prints as that text. */
+function withAssertions(code) {
+  const checked = code.replace(
+    /^(.+); +\/\/ => (.+)$/gm,
+    (_line, expression, text) => `assertShown(${expression}, ${JSON.stringify(text)});`,
+  );
+  return `import { strictEqual } from 'node:assert'; import { inspect } from 'node:util';
+    const assertShown = (value, text) => strictEqual(inspect(value, { breakLength: 999, compact: 9 }), text);\n${checked}`;
+}
+
+// A sample may well show a generator being rejected.
+const ALLOW_REJECTION = 'prng() { command prng "$@" || [ $? -eq 1 ]; }';
+
+describe.each(pages)('%s', (page) => {
+  const cwd = directory(app, page.replace(/\W/g, '-'));
+  const samples = blocksOf(page).filter(
+    ({ check, language }) => !check && ['js', 'sh'].includes(language),
+  );
+
+  test.each(samples)('$language sample %# runs', ({ language, code }) => {
+    if (language === 'js') writeFileSync(join(cwd, 'sample.mjs'), withAssertions(code));
+    expect(
+      shell(language === 'js' ? 'node sample.mjs' : `${ALLOW_REJECTION}\n${code}`, cwd, { bin })
+        .status,
+    ).toBe(0);
+  });
+
+  test('its links lead somewhere', () => {
+    const links = Array.from(
+      readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!http|#)([^)#]+)/g),
+      ([, link]) => link,
+    );
+    const missing = shell(
+      `for link in ${links.join(' ')}; do [ -e "$link" ] || echo "$link"; done`,
+      join(clone, page, '..'),
+    );
+    expect(missing.stdout).toBe('');
+  });
+});
+
+test('the recipes for GNU parallel and Slurm give the unsharded result', () => {
+  const cwd = directory(app, 'shards');
+  const parallel = documented('docs/searching.md', 'parallel');
+  const whole = shell(/prng search .*?(?= --shard)/.exec(parallel)[0], cwd, { bin }).stdout;
+  expect(shell(parallel, cwd, { bin }).stdout).toBe(whole);
+
+  // Each task of the job array is run in turn, with the variables that Slurm sets.
+  shell('rm shard-*.json', cwd);
+  for (const task of [1, 2, 3, 4]) {
+    shell(documented('docs/searching.md', 'slurm'), cwd, {
+      bin,
+      SLURM_ARRAY_TASK_ID: String(task),
+      SLURM_CPUS_PER_TASK: '2',
+    });
+  }
+  expect(shell('prng merge shard-*.json', cwd, { bin }).stdout).toBe(whole);
+});
+
+test("the contributor's commands work on one package", () => {
+  expect(
+    shell(documented('CONTRIBUTING.md', 'one-package'), clone, { NO_COLOR: '1' }).stdout,
+  ).toMatch(/Tests +\d+ passed/);
+});

@@ -1,0 +1,26 @@
+// Clones HEAD, packs it and installs the tarballs, by the commands in the docs.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { directory, documented, NO_REGISTRY, root, shell } from './outside.js';
+
+export default function setUp({ provide }) {
+  const scratch = mkdtempSync(join(tmpdir(), 'prng-outside-'));
+  shell(`git clone --quiet "${root}" prng`, scratch);
+  const clone = join(scratch, 'prng');
+  const firstStart = shell(documented('README.md', 'start').split('\n')[0], clone);
+  shell(documented('docs/installing.md', 'pack'), clone);
+  const app = directory(scratch, 'app');
+  const installed = shell(
+    `npm init -y; ${NO_REGISTRY}\n${documented('docs/installing.md', 'npm-all')}`,
+    app,
+  );
+  provide('outside', {
+    scratch,
+    clone,
+    app,
+    firstStart: firstStart.stdout,
+    installed: installed.stdout,
+  });
+  return () => rmSync(scratch, { recursive: true, force: true });
+}

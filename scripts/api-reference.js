@@ -1,0 +1,26 @@
+// Builds the API reference in docs/api. It fails if an export has no doc comment.
+import { build, root } from './workspace.js';
+
+build('@prng/cli');
+const { Application } = await import('typedoc');
+const app = await Application.bootstrapWithPlugins({
+  name: 'prng',
+  entryPointStrategy: 'packages',
+  entryPoints: ['core', 'gf2', 'lcg', 'gfsr', 'tgfsr', 'analysis', 'tests'].map(
+    (name) => `${root}packages/${name}`,
+  ),
+  readme: 'none',
+  validation: { notDocumented: true, notExported: false },
+  requiredToBeDocumented: ['Function', 'Class', 'Interface', 'TypeAlias', 'Variable'],
+  packageOptions: {
+    entryPoints: ['src/{index,algebra,engine,integers,period,register,tables}.ts'],
+    readme: 'none',
+    disableSources: true,
+  },
+});
+const project = await app.convert();
+if (project) {
+  app.validate(project);
+  await app.generateDocs(project, `${root}docs/api`);
+}
+process.exitCode = app.logger.hasErrors() || app.logger.hasWarnings() ? 1 : 0;
