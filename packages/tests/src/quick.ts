@@ -22,7 +22,7 @@ const clamp = (value: number, least: number, most: number) =>
 function gridTest({ values, levels }: Supply, dimension: number, fewest: number, most: number) {
   const affordable = clamp((values / dimension / 10) ** (1 / dimension) + 1e-9, fewest, most);
   // Cells that match discrete values also show when those are spread too evenly.
-  const matching = levels * Math.ceil(fewest / levels);
+  const matching = levels * Math.max(1, Math.ceil(fewest / levels));
   const cells = Math.min(matching, affordable);
   const leastValues = Math.max(100, 10 * dimension * cells ** dimension);
   return frequencyTest({
