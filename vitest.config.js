@@ -9,6 +9,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     isolate: false,
+    maxWorkers: '100%',
     // Built packages load natively: vitest's module wrapper slows their hot loops.
     server: { deps: { external: [/\/dist\//] } },
   },

@@ -13,7 +13,7 @@ const app = await Application.bootstrapWithPlugins({
   validation: { notDocumented: true, notExported: false },
   requiredToBeDocumented: ['Function', 'Class', 'Interface', 'TypeAlias', 'Variable'],
   packageOptions: {
-    entryPoints: ['src/{index,algebra,engine,integers,period,register,tables}.ts'],
+    entryPoints: ['src/@(index|algebra|engine|integers|period|register|tables).ts'],
     readme: 'none',
     disableSources: true,
   },

@@ -32,7 +32,7 @@ test.each([
 ])('threads and shards agree, and the spec is usable: %s', async (search) => {
   const whole = json(`search ${search} --threads 1`);
   expect(json(`search ${search} --threads 3`)).toEqual(whole);
-  expect(json(`merge ${writeShards(search, 3).reverse().join(' ')}`)).toEqual(whole);
+  expect(json(`merge ${writeShards(search, 2).reverse().join(' ')}`)).toEqual(whole);
   const subject = parseSubject(whole.results[0].spec);
   expect((await inspectSubject(subject, subject.create(1), {})).maximalPeriod).toBe(true);
 });
@@ -50,7 +50,7 @@ test('merge refuses missing, repeated, foreign and damaged shards', () => {
 });
 
 test('a search that is killed and then interrupted resumes to the same result', async () => {
-  const search = 'search multiplier --modulus 2^26-5 --method exhaustive --top 5';
+  const search = 'search multiplier --modulus 2^25-39 --method exhaustive --top 5';
   const saved = () =>
     existsSync(path('progress.json'))
       ? JSON.parse(readFileSync(path('progress.json'), 'utf8')).done

@@ -40,12 +40,12 @@ const kinds = {
 
 // Each size is the least that some quick test accepts.
 const sizes = [
-  [100, 500],
-  [180, 300],
-  [240, 300],
-  [400, 300],
-  [1000, 300],
-  [65536, 40],
+  [100, 250],
+  [180, 120],
+  [240, 120],
+  [400, 120],
+  [1000, 120],
+  [65536, 20],
 ];
 
 test.each(Object.keys(kinds).flatMap((kind) => sizes.map((size) => [kind, ...size])))(

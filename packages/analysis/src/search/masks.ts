@@ -121,7 +121,8 @@ export function findMasks(w: number, a: bigint, { s, t, breadth }: Attempt): Mas
 
 /**
  * What to try, in order. As the paper's own shifts suggest, s near w/4 and t near w/2 do best: they
- * spread the four bits that make an output evenly. A broader second round usually closes any gap.
+ * spread the four bits that make an output evenly. A broader second round usually closes any gap,
+ * but not for words well above 32 bits, where it is kept short.
  */
 export function attempts(w: number): Attempt[] {
   const pairs: { s: number; t: number }[] = [];
@@ -130,5 +131,5 @@ export function attempts(w: number): Attempt[] {
   pairs.sort((x, y) => distance(x) - distance(y));
   const round = (count: number, breadth: number) =>
     pairs.slice(0, count).map((pair) => ({ ...pair, breadth }));
-  return [...round(w > 16 ? 20 : 100, 64), ...round(24, 1024)];
+  return [...round(w > 16 ? 20 : 100, 64), ...round(w > 32 ? 4 : 24, 1024)];
 }
