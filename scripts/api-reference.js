@@ -3,6 +3,11 @@ import { build, root } from './workspace.js';
 
 build('@prng/cli');
 const { Application } = await import('typedoc');
+/** @type {import('typedoc').TypeDocOptions} */
+const validation = {
+  validation: { notDocumented: true, notExported: false },
+  requiredToBeDocumented: ['Function', 'Class', 'Interface', 'TypeAlias', 'Variable'],
+};
 const app = await Application.bootstrapWithPlugins({
   name: 'prng',
   entryPointStrategy: 'packages',
@@ -10,12 +15,12 @@ const app = await Application.bootstrapWithPlugins({
     (name) => `${root}packages/${name}`,
   ),
   readme: 'none',
-  validation: { notDocumented: true, notExported: false },
-  requiredToBeDocumented: ['Function', 'Class', 'Interface', 'TypeAlias', 'Variable'],
+  ...validation,
   packageOptions: {
     entryPoints: ['src/@(index|algebra|engine|integers|period|register|tables).ts'],
     readme: 'none',
     disableSources: true,
+    ...validation,
   },
 });
 const project = await app.convert();

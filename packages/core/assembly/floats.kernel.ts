@@ -2,7 +2,7 @@
  * Turns `count` pairs of words at the start of memory into floats, in place: the top `split`
  * bits of the first word, then the top 53 - split bits of the second. It may do three more.
  */
-export function wordsToFloats(count: u32, split: u32, unit: f64): void {
+export function floats(count: u32, split: u32, unit: f64): void {
   // A word in the low mantissa bits of `unit` = 2^20 counts in steps of 2^-32, and likewise the
   // second word in steps of 2^-(32 + split). Taking the two powers away again is exact.
   // `unit` is an argument, since V8 would build a constant vector anew in every round.

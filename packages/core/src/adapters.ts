@@ -7,7 +7,9 @@ export function toMathRandom(source: RandomSource): () => number {
 
 /** What Faker takes as its `randomizer`. */
 export interface Randomizer {
+  /** A float in [0, 1). */
   next(): number;
+  /** Starts a new stream, from the seed as text. */
   seed(seed: number | number[]): void;
 }
 

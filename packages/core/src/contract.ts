@@ -40,6 +40,7 @@ export interface Engine {
   readonly period: bigint | undefined;
   /** How many of a float's 53 bits come from its first word: 23 to 32. */
   readonly floatSplit: number;
+  /** The next native output. */
   nextNative(): bigint;
   /** One native output as a 32-bit binary fraction of its modulus. */
   nextScaled(): number;
@@ -49,9 +50,12 @@ export interface Engine {
   writeScaled(count: number): void;
   /** `count` is at most `BLOCK`. */
   writeWords(count: number): void;
+  /** Moves on by so many native outputs. Throws if it cannot go that way. */
   jump(steps: bigint): void;
+  /** An independent copy. */
   clone(): Engine;
   /** Takes the position of a clone of this engine. */
   assign(other: this): void;
+  /** The parameters and position, from which the package's `restore` rebuilds it. */
   save(): StateFields;
 }

@@ -2,7 +2,7 @@ import { binary } from './generated/floats.js';
 import { workspace, workspaceKernel } from './workspace.js';
 
 const kernel = /* @__PURE__ */ workspaceKernel<{
-  wordsToFloats(count: number, split: number, unit: number): void;
+  floats(count: number, split: number, unit: number): void;
 }>(binary);
 
 /** Whether bulk generation runs on WebAssembly SIMD here and now. */
@@ -22,7 +22,7 @@ export function wordsToFloats(count: number, split: number): Float64Array {
   const words = workspace();
   if (floats?.length !== count) floats = new Float64Array(words.buffer, 0, count);
   const vector = kernel();
-  if (vector) vector.wordsToFloats(count, split, 2 ** 20);
+  if (vector) vector.floats(count, split, 2 ** 20);
   else for (let i = 0; i < count; i++) floats[i] = toFloat(words[2 * i], words[2 * i + 1], split);
   return floats;
 }

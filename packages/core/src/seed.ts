@@ -56,8 +56,8 @@ export function checkSeed(seed: Seed | undefined, bits?: number): Seed {
   if (typeof seed === 'string') return seed;
   const whole = typeof seed === 'bigint' || Number.isSafeInteger(seed);
   if (whole && seed >= 0 && (!bits || seed < 2 ** bits)) return seed;
-  const limit = bits ? `to 2^${bits} - 1` : 'up (a bigint from 2^53)';
+  const limit = bits ? `2^${bits} - 1` : '2^53 - 1, a bigint';
   throw new RangeError(
-    `bad seed ${String(seed)}: pass a whole number from 0 ${limit}, or a string`,
+    `bad seed ${String(seed)}: pass a whole number from 0 to ${limit}, or a string`,
   );
 }

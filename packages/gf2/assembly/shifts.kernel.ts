@@ -18,7 +18,7 @@ export function square(at: i32, bytes: i32, shift: i32): void {
  * distances in order of size, all of one sign. `source` needs 16 zero bytes on either side.
  * `copies` is zeroed scratch space of 8 (sourceBytes + 160) bytes.
  */
-export function addShifts(
+export function add(
   target: i32,
   addend: i32,
   targetBytes: i32,

@@ -22,7 +22,7 @@ export function multiply(a: Polynomial, b: Polynomial): Polynomial {
     shiftList(distances),
     8 * (bytes + 160),
   ]);
-  kernel.addShifts(product, product, bytes, source, bytes, list, copies);
+  kernel.add(product, product, bytes, source, bytes, list, copies);
   return fromWords(words.subarray(product / 4, (product + bytes) / 4));
 }
 

@@ -3,7 +3,7 @@ import { binary } from './generated/shifts.js';
 
 interface ShiftKernel {
   square(at: number, bytes: number, shift: number): void;
-  addShifts(
+  add(
     target: number,
     addend: number,
     targetBytes: number,
@@ -69,6 +69,6 @@ export function sumWindows(sequence: Int32Array, starts: number[], length: numbe
   const bytes = paddedBytes(32 * sequence.length);
   const shifts = shiftList(starts.map((start) => 32 * start));
   const [words, [sum, source, list, copy]] = layOut([4 * length, sequence, shifts, bytes + 160]);
-  kernel.addShifts(sum, sum, paddedBytes(32 * length), source, bytes, list, copy);
+  kernel.add(sum, sum, paddedBytes(32 * length), source, bytes, list, copy);
   return words.slice(sum / 4, sum / 4 + length);
 }

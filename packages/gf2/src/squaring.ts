@@ -47,11 +47,11 @@ export function squarer(f: Polynomial): Squarer {
       ...lists,
     ]);
     for (let i = 0; ; i++) {
-      kernel.addShifts(quotient, zero, bytes, at + (n >> 3), bytes, top, copies);
+      kernel.add(quotient, zero, bytes, at + (n >> 3), bytes, top, copies);
       for (const list of factors) {
-        kernel.addShifts(quotient, quotient, bytes, quotient, bytes, list, copies);
+        kernel.add(quotient, quotient, bytes, quotient, bytes, list, copies);
       }
-      kernel.addShifts(at, at, bytes, quotient, bytes, multiple, copies);
+      kernel.add(at, at, bytes, quotient, bytes, multiple, copies);
       if (i === digits.length) return fromWords(words.subarray(at / 4, (at + bytes) / 4));
       kernel.square(at, bytes, digits.charCodeAt(i) & 1);
     }

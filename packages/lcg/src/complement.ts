@@ -1,8 +1,8 @@
 // Sosiroda, "On the serial correlation of the multiplicative congruential method" (in Japanese).
 // Since y and m - y have the same successor once folded, only the output needs folding.
 import { bitLength } from '@prng/core/integers';
-import type { Design } from './engine.js';
 import { defineFactory, type LcgFactory } from './factory.js';
+import type { Design } from './lcg-engine.js';
 import { type ComplementParameters, type Congruence, complementCongruence } from './parameters.js';
 import { big, scaler } from './residues/big.js';
 import { PowerOfTwoResidue, powerOfTwo } from './residues/power-of-two.js';

@@ -1,7 +1,7 @@
 import { RandomGenerator, type Seed } from '@prng/core';
 import { checkSeed, expandBits, SeedExpander } from '@prng/core/engine';
 import { bitLength, gcd } from '@prng/core/integers';
-import { type Design, LcgEngine } from './engine.js';
+import { type Design, LcgEngine } from './lcg-engine.js';
 import type { Congruence } from './parameters.js';
 import type { Arithmetic } from './residues/residue.js';
 import { uniformWords } from './uniform-words.js';

@@ -1,5 +1,5 @@
-import type { Design } from './engine.js';
 import { defineFactory, type LcgFactory, stateDesign } from './factory.js';
+import type { Design } from './lcg-engine.js';
 import { type Congruence, congruence, isPowerOfTwo, type LcgParameters } from './parameters.js';
 import { big } from './residues/big.js';
 import { double } from './residues/double.js';

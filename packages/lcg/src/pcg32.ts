@@ -2,9 +2,9 @@
 // Number Generation" (2014): the member XSH-RR 64/32. No seed is dead.
 import type { Integer, RandomGenerator, Seed } from '@prng/core';
 import { bigIntIn, workspace, workspaceKernel } from '@prng/core/engine';
-import type { Design } from './engine.js';
 import { defineFactory, type LcgFactory, stateDesign } from './factory.js';
 import { binary } from './generated/pcg32.js';
+import type { Design } from './lcg-engine.js';
 import type { Congruence } from './parameters.js';
 import { PowerOfTwoResidue, powerOfTwo } from './residues/power-of-two.js';
 

@@ -1,6 +1,7 @@
 // One congruence modulo 2^48 with two seedings and outputs. No seed is dead.
-import type { Design } from './engine.js';
+
 import { defineFactory, stateDesign } from './factory.js';
+import type { Design } from './lcg-engine.js';
 import type { Congruence } from './parameters.js';
 import { powerOfTwo } from './residues/power-of-two.js';
 

@@ -1,8 +1,8 @@
 import { RandomGenerator } from '@prng/core';
 import { bigIntIn, openState, savedInteger } from '@prng/core/engine';
 import { complementDesign } from './complement.js';
-import { type Design, FORMAT, LcgEngine } from './engine.js';
 import { generalDesign } from './lcg.js';
+import { type Design, FORMAT, LcgEngine } from './lcg-engine.js';
 import { lm, minstd, minstd48271 } from './named.js';
 import { type Congruence, complementCongruence, congruence } from './parameters.js';
 import { pcgDesign } from './pcg32.js';

@@ -3,7 +3,7 @@
 // it could with rejection. If outputs are uniform, any set of words then has its due probability
 // to within 2^-22.
 import { bitLength } from '@prng/core/integers';
-import type { Design } from './engine.js';
+import type { Design } from './lcg-engine.js';
 import { type Congruence, isPowerOfTwo } from './parameters.js';
 import type { DoubleResidue } from './residues/double.js';
 import { exactlyScaled, nearlyWhole } from './residues/residue.js';

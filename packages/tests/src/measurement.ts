@@ -28,6 +28,7 @@ export interface Unmeasured {
   reason: string;
 }
 
+/** What a test concludes of one statistic. */
 export type Outcome = Measurement | Unmeasured;
 
 export function measured(statistic: string, value: number, tails: Tails): Measurement {

@@ -24,6 +24,7 @@ export interface StatisticalTest {
   /** The values that one repetition reads if it can. */
   readonly reads: number;
   readonly repetitions: number;
+  /** Begins a repetition. */
   start(): Tally;
 }
 

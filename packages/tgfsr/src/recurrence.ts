@@ -27,7 +27,7 @@ export function twistedRecurrence(
 ): WordRecurrence {
   const { tempering, ...twist } = parameters;
   const { w, n, m, a, r = 0 } = twist;
-  const { u = 1, d = 0, s = 1, b = 0, t = 1, c = 0, l } = tempering ?? {};
+  const { u = 1, d = 0, s = 1, b = 0, t = 1, c = 0, l = 0 } = tempering ?? {};
   const { limbs } = width;
   const ones = (count: number) => (1n << BigInt(count)) - 1n;
   const aligned = (mask: number | bigint) => BigInt(mask) << BigInt(32 * limbs - w);
@@ -42,7 +42,7 @@ export function twistedRecurrence(
     aligned(l ? ones(w) : 0),
   ];
   const masks = new Int32Array(BigUint64Array.from(constants).buffer);
-  const shifts = [u, s, t, l ?? 1];
+  const shifts = [u, s, t, l];
   // A vector of new words must not depend on itself, and the window must fit.
   const vectorizes = (n - m) * limbs >= 4 && (n + 2 * BLOCK + 4) * limbs < MASKS_AT;
   const extend = (count: number) => {

@@ -31,6 +31,7 @@ export interface Search<Result> {
   readonly slices: number;
   /** How many results are wanted; `Infinity` for all. */
   readonly top: number;
+  /** Does one slice, from 0. The same slice always finds the same. */
   run(slice: number): Findings;
   /** Whether no later slice can improve on these best hits. */
   settled?(best: Hit[]): boolean;
@@ -64,6 +65,7 @@ export class Gathering {
     this.#search = search;
   }
 
+  /** Takes in what one or more slices found. */
   add({ hits, examined }: Findings): void {
     for (const hit of hits) this.#hits.push(hit);
     this.#examined += examined;
