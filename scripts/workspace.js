@@ -39,7 +39,9 @@ export function pnpm(args, quiet = false) {
  */
 function describeFiles(path) {
   const stats = statSync(join(root, path), { throwIfNoEntry: false });
-  if (!stats?.isDirectory()) return [`${path} ${stats?.size} ${stats?.mtimeMs}`];
+  // What the build writes only has to exist: building again for the tests changes nothing in it.
+  const built = /[\\/](dist|generated)[\\/]/.test(path);
+  if (!stats?.isDirectory()) return [built ? path : `${path} ${stats?.size} ${stats?.mtimeMs}`];
   return readdirSync(join(root, path)).flatMap((name) => describeFiles(join(path, name)));
 }
 
@@ -74,10 +76,16 @@ export function install() {
 export function build(name) {
   install();
   const sources = packages.flatMap((directory) =>
-    ['src', 'assembly', 'dist', 'package.json'].map((part) => join(directory, part)),
+    ['src', 'assembly', 'dist', 'package.json', 'tsup.config.js'].map((part) =>
+      join(directory, part),
+    ),
   );
-  whenChanged(`built-${name.replace(/\W/g, '')}`, ['pnpm-lock.yaml', ...sources], () => {
-    process.stderr.write('Building...\n');
-    pnpm(['exec', 'turbo', 'run', 'build', `--filter=${name}`], true);
-  });
+  whenChanged(
+    `built-${name.replace(/\W/g, '')}`,
+    ['pnpm-lock.yaml', 'tsup.config.js', 'scripts', ...sources],
+    () => {
+      process.stderr.write('Building...\n');
+      pnpm(['exec', 'turbo', 'run', 'build', `--filter=${name}`], true);
+    },
+  );
 }

@@ -9,7 +9,7 @@ import {
   tgfsrSearch,
   twistedBounds,
 } from '../src/index.js';
-import { hasEvenlyManyFactors, swanRulesOut } from '../src/search/parity.js';
+import { hasEvenlyManyFactors } from '../src/search/parity.js';
 
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
 
@@ -23,14 +23,6 @@ test.each([
   expect(
     runSearch(polynomialSearch({ degree, terms: 3 })).map((result) => result.exponents[1]),
   ).toEqual(middles);
-});
-
-test("Swan's theorem rules out only reducible trinomials", () => {
-  for (const n of range(2, 90)) {
-    expect(
-      range(1, n - 1).filter((m) => swanRulesOut(n, m) && isIrreducible(fromExponents([n, m, 0]))),
-    ).toEqual([]);
-  }
 });
 
 test('Proposition 1 rules out only reducible generators', () => {

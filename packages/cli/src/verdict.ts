@@ -54,7 +54,9 @@ export function summarize(trial: Trial, inspection?: Inspection): Summary {
     ? [`Its period is proved to be ${integerText(inspection.period as bigint)}.`]
     : [];
   const read = Math.max(...results.map(({ valuesRead }) => valuesRead));
-  const tested = `In statistical tests on ${read.toLocaleString('en')} numbers, ${tallySentence(trial)}`;
+  const repeats =
+    inspection?.period && inspection.period < read ? ', which is more than the period' : '';
+  const tested = `In statistical tests on ${read.toLocaleString('en')} numbers${repeats}, ${tallySentence(trial)}`;
   return {
     headline: headline(trial, warnings.length > 0),
     reasons: [

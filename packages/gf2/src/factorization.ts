@@ -18,8 +18,8 @@ export interface PolynomialFactors {
   unfactored: Polynomial;
 }
 
-/** Factors are sought up to degree WORK / n^2, which is all of them for n up to 20,000. */
-const WORK = 4e12;
+/** Factors are sought up to degree WORK / n^2, which is all of them for n up to 5,000. */
+const WORK = 5000 ** 3 / 2;
 const DEGREES_PER_GCD = 32;
 
 /** Cantor and Zassenhaus: splits a product of distinct irreducibles of degree d by traces. */
@@ -86,7 +86,7 @@ function factorByDegree(f: Polynomial, onProgress?: ProgressListener): Polynomia
 }
 
 /**
- * The irreducible factors: all of them up to degree 20,000, and beyond that the small ones.
+ * The irreducible factors: all of them up to degree 5,000, and beyond that the small ones.
  * Throws for the zero polynomial.
  */
 export function factorPolynomial(f: Polynomial, onProgress?: ProgressListener): PolynomialFactors {

@@ -2,6 +2,7 @@ import { factor } from '@prng/core/integers';
 import { gcd } from './arithmetic.js';
 import { degree, exponents, fromExponents, MAX_DEGREE, type Polynomial } from './polynomial.js';
 import { type Squarer, squarer } from './squaring.js';
+import { swanRulesOut } from './swan.js';
 
 /** Receives the share of a long computation that is done, from 0 to 1. */
 export type ProgressListener = (fraction: number) => void;
@@ -52,7 +53,8 @@ export function isIrreducible(f: Polynomial, onProgress?: ProgressListener): boo
   const n = checkedDegree(f);
   if (n < 2) return n === 1;
   const terms = exponents(f);
-  if ((f & 1n) === 0n || hasSmallFactor(terms)) return false;
+  if ((f & 1n) === 0n || (terms.length === 3 && swanRulesOut(n, terms[1]))) return false;
+  if (hasSmallFactor(terms)) return false;
   // Rabin's test: x^(2^n) = x, and x^(2^(n/q)) - x is prime to f for each prime q dividing n.
   const stops = [...new Set(factor(BigInt(n)).primes)].map((q) => n / Number(q)).reverse();
   const square = squarer(f);

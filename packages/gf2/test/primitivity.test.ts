@@ -1,6 +1,13 @@
 import { isPrime } from '@prng/core/integers';
 import { expect, test } from 'vitest';
-import { fromExponents, isIrreducible, mersenneFactors, primitivity } from '../src/index.js';
+import {
+  factorPolynomial,
+  fromExponents,
+  isIrreducible,
+  mersenneFactors,
+  primitivity,
+} from '../src/index.js';
+import { swanRulesOut } from '../src/swan.js';
 import { naiveIsIrreducible, naiveOrder } from './naive.js';
 
 test('every polynomial up to degree 10 agrees with brute force', () => {
@@ -69,4 +76,15 @@ test('supplied factors are checked', () => {
   expect(primitivity(f, { factors: [23, 89n] }).primitive).toBe(true);
   expect(() => primitivity(f, { factors: [29] })).toThrow('29 is not a prime factor of 2^11 - 1');
   expect(() => primitivity(f, { factors: [2047] })).toThrow('is not prime');
+});
+
+test("Swan's theorem gives the parity of the number of factors", () => {
+  for (let n = 2; n <= 50; n++) {
+    for (let m = 1; m < n; m++) {
+      const { factors } = factorPolynomial(fromExponents([n, m, 0]));
+      const count = factors.reduce((sum, { multiplicity }) => sum + multiplicity, 0);
+      expect(swanRulesOut(n, m), `${n}, ${m}`).toBe(count % 2 === 0);
+    }
+  }
+  expect(isIrreducible(fromExponents([1_000_000, 1, 0]))).toBe(false);
 });

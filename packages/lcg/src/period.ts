@@ -130,9 +130,7 @@ export function lcgPeriod(parameters: LcgParameters, options: PeriodOptions = {}
     );
   }
   if (unfactored && bound !== 1n) {
-    reasons.push(
-      `the period is unknown, as ${unfactored} could not be factored: supply its primes`,
-    );
+    reasons.push(`${unfactored} could not be factored, so supply its primes as factors`);
     return { ...proof, period: null, maximal: c || short ? false : null };
   }
   return { ...proof, period: bound, maximal: !short, reasons: short ? reasons : [] };

@@ -4,6 +4,7 @@ import {
   engineFromWords,
   expandedEngine,
   type RegisterEngine,
+  startEngine,
   type WordRecurrence,
 } from '@prng/gf2/register';
 import type { TgfsrParameters } from './parameters.js';
@@ -25,7 +26,8 @@ export interface TgfsrFactory {
 /** A published way to turn an integer below 2^bits into the n words. */
 export interface IntegerSeeding {
   readonly bits: number;
-  words(seed: bigint): ArrayLike<Integer>;
+  /** As limbs, the high one of each word first. */
+  window(seed: bigint): Int32Array;
 }
 
 /** A factory for checked parameters. It does no work until it is first called. */
@@ -48,7 +50,7 @@ export function defineFactory(
   const factory = (given?: Seed) => {
     const seed = checkSeed(given, seeding?.bits);
     return seeding && typeof seed !== 'string'
-      ? start(engineFromWords(recurrence(), seeding.words(BigInt(seed))), seed)
+      ? start(startEngine(recurrence(), seeding.window(BigInt(seed))), seed)
       : start(expandedEngine(recurrence(), seed), seed);
   };
   factory.parameters = Object.freeze(parameters);

@@ -2,13 +2,14 @@ import { defineFactory } from './factory.js';
 import { wide } from './wide.js';
 
 /** The reference code's `init_genrand64`. */
-function standardWords(seed: bigint): BigUint64Array {
-  const words = new BigUint64Array(312);
-  words[0] = seed;
-  for (let i = 1; i < words.length; i++) {
-    words[i] = 6364136223846793005n * (words[i - 1] ^ (words[i - 1] >> 62n)) + BigInt(i);
+function standardWindow(seed: bigint): Int32Array {
+  const limbs = new Int32Array(2 * 312);
+  for (let i = 0, word = seed; i < 312; i++) {
+    limbs[2 * i] = Number(word >> 32n);
+    limbs[2 * i + 1] = Number(word & 0xffffffffn);
+    word = BigInt.asUintN(64, 6364136223846793005n * (word ^ (word >> 62n)) + BigInt(i + 1));
   }
-  return words;
+  return limbs;
 }
 
 /**
@@ -34,5 +35,5 @@ export const mt19937_64 = /* @__PURE__ */ defineFactory(
   },
   wide,
   true,
-  { bits: 64, words: standardWords },
+  { bits: 64, window: standardWindow },
 );

@@ -26,5 +26,5 @@ export const mt19937 = /* @__PURE__ */ defineFactory(
   },
   narrow,
   true,
-  { bits: 32, words: standardWords },
+  { bits: 32, window: (seed) => new Int32Array(standardWords(seed).buffer) },
 );

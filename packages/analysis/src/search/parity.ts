@@ -13,12 +13,6 @@ export function hasEvenlyManyFactors(n: number, m: number, w: number): boolean {
   return n !== 2 * m && ([0, 2].includes((n * m) % 8) || w % 2 === 0);
 }
 
-/** Swan's theorem (1962) for x^n + x^m + 1: the case w = 1, with one more clause. */
-export function swanRulesOut(n: number, m: number): boolean {
-  const even = m % 2 === 0 ? m : n - m;
-  return hasEvenlyManyFactors(n, m, 1) || ([1, 7].includes(n % 8) && (2 * n) % even === 0);
-}
-
 /** The middle terms m that may give a maximal period. A polynomial in t^d, for d > 1, never does. */
 export function possibleMiddles(n: number, w: number): number[] {
   return Array.from({ length: n - 1 }, (_, i) => i + 1).filter(

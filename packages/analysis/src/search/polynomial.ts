@@ -12,7 +12,7 @@ import {
   reciprocal,
 } from '@prng/gf2';
 import { firstFinds, type Space } from './first-finds.js';
-import { nearby, swanRulesOut } from './parity.js';
+import { nearby } from './parity.js';
 import { checkTop, type Search, type Top } from './search.js';
 
 /** Options of {@link polynomialSearch}. */
@@ -70,9 +70,9 @@ function trinomials(
     run(slice) {
       const hits = [];
       for (let m = slice * perSlice + 1; m <= Math.min(half, (slice + 1) * perSlice); m++) {
-        const f = swanRulesOut(n, m) ? undefined : fromExponents([n, m, 0]);
+        const f = fromExponents([n, m, 0]);
         // A polynomial is primitive exactly when its reciprocal is.
-        if (f && isPrimitive(f))
+        if (isPrimitive(f))
           hits.push({ key: keyOf(f), rank: [m] }, { key: keyOf(reciprocal(f)), rank: [n - m] });
       }
       return { hits, examined: 0 };
