@@ -140,6 +140,11 @@ test.each([
     /line 7: the row has 3 cells/,
     { column: 'value' },
   ],
+  [
+    'a word after a cell of two lines',
+    `note,u\n\n"a\nb",0.5\n${rows(spoiled(reals, 2, 'x'), (x) => `c,${x}`)}`,
+    /line 7: "x"/,
+  ],
   ['several columns', table(reals), /choose "id" or "value" with --column/],
   ['an index beside the values', rows(reals, (x, i) => `${i} ${x}`), /choose 1 or 2 with --column/],
   ['an unknown column', table(reals), /no column "x"/, { column: 'x' }],

@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream';
 import { CsvError, parse as parseStream } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
 import { Batcher, lineError, type Reader } from './batches.js';
@@ -24,8 +24,11 @@ export interface TableHead {
 }
 
 const settings = (delimiter: Delimiter) => ({
-  ...{ delimiter, record_delimiter: '\n', info: true, trim: delimiter !== ' ' },
-  ...{ relax_column_count: true, relax_quotes: true, skip_empty_lines: true },
+  delimiter,
+  record_delimiter: '\n',
+  trim: delimiter !== ' ',
+  relax_column_count: true,
+  relax_quotes: true,
 });
 
 /** The cells of a row; none for a comment, a row of empty cells or a spreadsheet's "sep=" line. */
@@ -49,6 +52,7 @@ export function tableHead(head: string[], header = false): TableHead {
   const delimiter = (Object.keys(DELIMITERS) as Delimiter[]).find(splits) ?? ',';
   const parsed = parse(lines.join('\n'), {
     ...settings(delimiter),
+    info: true,
     skip_records_with_error: true,
   }) as unknown as Row[];
   const rows = parsed
@@ -93,12 +97,8 @@ function chooseColumn(
     throw new RangeError(`several columns are called "${wanted}": give its number with --column`);
   const numbered =
     /^[1-9]\d*$/.test(wanted ?? '') && rows.some(({ record }) => record.length >= Number(wanted));
-  const index =
-    wanted === undefined
-      ? numeric.length === 1
-        ? numeric[0]
-        : undefined
-      : (named[0] ?? (numbered ? Number(wanted) - 1 : undefined));
+  const onlyOne = wanted === undefined && numeric.length === 1 ? numeric[0] : undefined;
+  const index = onlyOne ?? named[0] ?? (numbered ? Number(wanted) - 1 : undefined);
   if (index !== undefined) return { index, label: labelOf(index) };
   if (numeric.length === 0) throw new RangeError('no column holds numbers');
   const problem =
@@ -121,20 +121,27 @@ export function tableReader({ chunks }: Text, head: TableHead, wanted?: string):
 
   async function* batches() {
     const batcher = new Batcher();
-    const parser = Readable.from(chunks).compose(parseStream(settings(delimiter)));
+    // A failure of the source also ends the parser with that error, so the callback has nothing to do.
+    const parser = pipeline(chunks, parseStream(settings(delimiter)), () => {});
+    // Lines are counted here, since the parser's own record of them triples its time.
+    let line = 0;
     try {
-      for await (const { record, info } of parser as AsyncIterable<Row>) {
+      for await (const record of parser as AsyncIterable<string[]>) {
+        line += record.reduce(
+          (sum, cell) => sum + (cell.includes('\n') ? cell.split('\n').length - 1 : 0),
+          1,
+        );
         const cells = cellsOf(record, delimiter);
-        if (info.lines <= lastTitleLine || cells.length === 0) continue;
-        // An extra cell up to the chosen one would put another value in its place.
-        if (cells.slice(usualWidth).some((cell) => cell !== '')) {
+        if (line <= lastTitleLine || cells.length === 0) continue;
+        // An extra cell may have pushed another value into the chosen column.
+        if (cells.some((cell, i) => i >= usualWidth && cell !== '')) {
           throw lineError(
-            info.lines,
+            line,
             `the row has ${cells.length} cells, where the others have ${usualWidth}`,
           );
         }
-        batcher.add(spelling.parse(cells[index] ?? '', info.lines), info.lines);
-        yield* batcher.take();
+        batcher.add(spelling.parse(cells[index] ?? '', line), line);
+        for (const batch of batcher.take()) yield batch;
       }
     } catch (error) {
       throw error instanceof CsvError ? lineError(Number(error.lines), error.message) : error;
