@@ -8,7 +8,9 @@ import { BLOCK, workspace } from './workspace.js';
 // slots once it has proved busy, so that memory does not grow with the number of generators.
 const SLOTS = 16;
 const SLOT_WORDS = 2048;
-const DRAWS_BEFORE_BORROWING = 512;
+// After many more, V8 would take the slow path for a hot one, inline it, and find `nextUint32` too
+// large to inline in turn: `nextFloat` then costs four times as much.
+const DRAWS_BEFORE_BORROWING = 256;
 const ahead = /* @__PURE__ */ new Int32Array(SLOTS * SLOT_WORDS);
 const borrowers: (RandomGenerator | undefined)[] = [];
 let nextSlot = 0;
@@ -34,7 +36,7 @@ export class RandomGenerator implements RandomSource {
   #checkpoint: Engine | undefined;
   #cursor = 0;
   #end = 0;
-  #draws = 0;
+  #drawsToWait = DRAWS_BEFORE_BORROWING;
 
   constructor(engine: Engine, seed?: Seed) {
     this.seed = seed;
@@ -116,8 +118,9 @@ export class RandomGenerator implements RandomSource {
       this.#engine.writeWords(this.#cursor - start);
       borrowers[start / SLOT_WORDS] = this.#checkpoint = undefined;
       this.#cursor = this.#end = 0;
+      // Waiting a slot's length keeps the words made in vain below the words used.
+      this.#drawsToWait = SLOT_WORDS;
     }
-    this.#draws = 0;
     return this.#engine;
   }
 
@@ -126,7 +129,7 @@ export class RandomGenerator implements RandomSource {
     if (this.#checkpoint) {
       this.#checkpoint.assign(engine);
     } else {
-      if (++this.#draws < DRAWS_BEFORE_BORROWING) return engine.nextWord() | 0;
+      if (this.#drawsToWait--) return engine.nextWord() | 0;
       nextSlot = (nextSlot + 1) % SLOTS;
       // Asking for the engine makes the slot's last borrower give it back.
       void borrowers[nextSlot]?.engine;

@@ -36,7 +36,7 @@ export function openState(saved: unknown, format: string): StateFields {
   }
   if (fields.version !== VERSION) {
     throw new RangeError(
-      `the saved state has version ${fields.version}, and this ${format} reads version ${VERSION}`,
+      `the saved state has version ${JSON.stringify(fields.version)}, and this ${format} reads version ${VERSION}`,
     );
   }
   if (checksum !== checksumOf(fields)) {
