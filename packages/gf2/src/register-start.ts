@@ -15,7 +15,7 @@ function isDead(engine: RegisterEngine, window: Int32Array): boolean {
 export function startEngine(recurrence: WordRecurrence, window: Int32Array): RegisterEngine {
   const engine = new RegisterEngine(recurrence, window);
   if (!isDead(engine, window)) return engine;
-  throw new RangeError('the state is dead (only zeros): pass other words, or a seed');
+  throw new RangeError('the state is dead (only zeros): pass other words');
 }
 
 /** An engine on n words. Throws if their number or size is wrong, or the state is dead. */

@@ -53,7 +53,7 @@ export function squarer(f: Polynomial): Squarer {
       }
       kernel.add(at, at, bytes, quotient, bytes, multiple, copies);
       if (i === digits.length) return fromWords(words.subarray(at / 4, (at + bytes) / 4));
-      kernel.square(at, bytes, digits.charCodeAt(i) & 1);
+      kernel.square(at, bytes, Number(digits[i]));
     }
   };
 }

@@ -41,7 +41,7 @@ export function twistedRecurrence(
     aligned(c),
     aligned(l ? ones(w) : 0),
   ];
-  const masks = new Int32Array(BigUint64Array.from(constants).buffer);
+  const masks = new Int32Array(new BigUint64Array(constants).buffer);
   const shifts = [u, s, t, l];
   // A vector of new words must not depend on itself, and the window must fit.
   const vectorizes = (n - m) * limbs >= 4 && (n + 2 * BLOCK + 4) * limbs < MASKS_AT;
