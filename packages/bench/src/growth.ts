@@ -43,7 +43,7 @@ export const GROWTH: Growth[] = [
   threaded('random multipliers modulo 2^64: 500,000 and 5 million', sampled('5e5'), sampled('5e6')),
   threaded('complement-type multipliers: 4,000 and 40,000', complement(4000), complement(40_000)),
   threaded('tempered generators: 20 and 200', tempered(20), tempered(200)),
-  threaded('pentanomials of degree 1279: 20 and 200', pentanomials(20), pentanomials(200)),
+  threaded('pentanomials of degree 1279: 100 and 1,000', pentanomials(100), pentanomials(1000)),
   threaded('`small`: 1 and 10 generators', small(1), small(10)),
   threaded(
     "the papers' tests: 1 and 11 generators",
