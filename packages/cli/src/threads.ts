@@ -53,6 +53,8 @@ export async function runInOrder<Result>(
       if (accept((await underWay.shift()) as Result, index)) return;
     }
   } finally {
+    // The pool reports an unwanted result that arrives while it closes as an error.
+    pool.on('error', () => {});
     await pool.destroy();
   }
 }
