@@ -1,42 +1,37 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+import { restoreConstants } from './scripts/constants.js';
 
 // tsup runs in a package's directory. Each subpath in its `exports` is src/<name>.ts.
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const entry = Object.keys(exports)
+const names = Object.keys(exports)
   .filter((path) => path !== './package.json')
-  .map((path) => `src/${path === '.' ? 'index' : path.slice(2)}.ts`);
+  .map((path) => (path === '.' ? 'index' : path.slice(2)));
 
-const source = readdirSync('src', { recursive: true, encoding: 'utf8' })
-  .filter((file) => file.endsWith('.ts'))
-  .map((file) => readFileSync(`src/${file}`, 'utf8'))
-  .join('\n');
-
-/** @param {string} keyword */
-const declaredWith = (keyword) =>
-  new Set(source.match(new RegExp(`(?<=^(?:export )?${keyword} )\\w+`, 'gm')));
-const [constants, variables] = ['const', 'let'].map(declaredWith);
-
-/**
- * esbuild turns top-level `const` into `var`, which V8 must load and check at every use instead of
- * compiling its value in. Putting it back is worth a tenth of the time in hot loops.
- * @param {string} code
- */
-const keepConstants = (code) =>
-  code.replace(/^var (\w+) = /gm, (declaration, name) =>
-    constants.has(name) && !variables.has(name) ? `const ${name} = ` : declaration,
-  );
-
-export default defineConfig({
-  entry,
-  format: ['esm', 'cjs'],
+/** @type {import('tsup').Options} */
+const common = {
+  entry: names.map((name) => `src/${name}.ts`),
   target: 'es2022',
   platform: 'neutral',
-  dts: true,
   splitting: true,
   // With this, Rollup writes the CommonJS chunks, and class fields stay native.
   treeshake: true,
-  plugins: [{ name: 'keep-constants', renderChunk: (code) => ({ code: keepConstants(code) }) }],
-  clean: true,
+  plugins: [{ name: 'constants', renderChunk: (code) => ({ code: restoreConstants(code) }) }],
   silent: true,
-});
+};
+
+/**
+ * Types are declared once, for CommonJS, and the ES modules refer to those. With two sets,
+ * a class that came through `require` would not be the class that `import` gives.
+ */
+async function shareDeclarations() {
+  for (const name of names) writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
+}
+
+// tsup's own `clean` would let either build remove what the other has written.
+rmSync('dist', { recursive: true, force: true });
+
+export default defineConfig([
+  { ...common, format: 'cjs', dts: true },
+  { ...common, format: 'esm', onSuccess: shareDeclarations },
+]);

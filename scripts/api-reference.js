@@ -1,7 +1,10 @@
 // Builds the API reference in docs/api. It fails if an export has no doc comment.
-import { build, root } from './workspace.js';
+import { install } from './install.js';
+import { ensureKernels } from './kernels.js';
+import { root } from './workspace.js';
 
-build('@prng/cli');
+install('development');
+ensureKernels();
 const { Application } = await import('typedoc');
 /** @type {import('typedoc').TypeDocOptions} */
 const validation = {

@@ -1,5 +1,7 @@
 // `npm run bench`: the benchmark, on freshly built packages.
-import { build } from './workspace.js';
+import { install } from './install.js';
+import { buildPackages } from './packages.js';
 
-build('bench');
+install('benchmarks');
+buildPackages(['--filter=bench']);
 await import(new URL('../packages/bench/dist/main.js', import.meta.url).href);

@@ -1,5 +1,5 @@
 // Builds the package that is being packed, also when it comes straight from git.
 import { readFileSync } from 'node:fs';
-import { build } from './workspace.js';
+import { buildPackages } from './packages.js';
 
-build(JSON.parse(readFileSync('package.json', 'utf8')).name);
+buildPackages([`--filter=${JSON.parse(readFileSync('package.json', 'utf8')).name}`]);

@@ -10,6 +10,7 @@ export default defineConfig({
   format: 'cjs',
   target: 'node20',
   splitting: false,
+  shims: true,
   noExternal: ['commander'],
   footer: { js: `/*! This command includes commander.\n${commanderLicence}*/` },
   clean: true,

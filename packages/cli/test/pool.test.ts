@@ -13,6 +13,9 @@ vi.mock('piscina', () => ({
 test('a result that arrives while the pool closes does not fail the work', async () => {
   const accepted = [];
   const accept = (slice) => accepted.push(slice) === 3;
-  await runInOrder({ jobs: [], tasks: 100, taskAt: (index) => [0, index], accept }, 2);
+  await runInOrder(
+    { jobs: [], tasks: 100, taskAt: (index) => [0, index], accept, keepResponsive: true },
+    2,
+  );
   expect(accepted).toEqual([0, 1, 2]);
 });

@@ -8,7 +8,7 @@ import { afterAll, expect } from 'vitest';
 // The command makes no connections, and loading certificates would double each start.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
-export const command = fileURLToPath(new URL('../dist/prng.cjs', import.meta.url));
+export const command = fileURLToPath(new URL('../../../dist/prng.js', import.meta.url));
 
 /** The built command, run in a scratch directory that lasts as long as the test file. */
 export function commandLine() {
