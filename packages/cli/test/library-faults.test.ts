@@ -109,3 +109,12 @@ test('Faker draws from our generators, and can reseed them', () => {
   faker.seed([1, 2]);
   expect(names()).not.toEqual(first);
 });
+
+test.each([0, 42, 2 ** 40])('the seed %d gives Faker one stream, however it is set', (seed) => {
+  for (const create of [pcg32, mt19937, minstd]) {
+    const faker = new Faker({ locale: en, randomizer: toRandomizer(create, seed) });
+    const first = faker.number.float();
+    faker.seed(seed);
+    expect(faker.number.float()).toBe(first);
+  }
+});

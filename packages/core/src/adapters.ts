@@ -9,18 +9,29 @@ export function toMathRandom(source: RandomSource): () => number {
 export interface Randomizer {
   /** A float in [0, 1). */
   next(): number;
-  /** Starts a new stream, from the seed as text. */
+  /** Starts again, with the stream that `toRandomizer` gives for this seed. */
   seed(seed: number | number[]): void;
 }
 
+const isNatural = (seed: unknown): seed is number =>
+  Number.isSafeInteger(seed) && (seed as number) >= 0;
+
 /** A {@link Randomizer} on the generators that `create` makes, such as `tt800`. */
 export function toRandomizer(create: (seed?: Seed) => RandomSource, seed?: Seed): Randomizer {
-  let source = create(seed);
+  const start = (given?: Seed) => {
+    try {
+      return create(given);
+    } catch (error) {
+      // Faker picks seeds up to 2^53, which not every generator takes as an integer. All take text.
+      if (error instanceof RangeError && isNatural(given)) return create(String(given));
+      throw error;
+    }
+  };
+  let source = start(seed);
   return {
     next: () => source.nextFloat(),
     seed(value) {
-      // Faker picks seeds up to 2^53, which not every generator takes as an integer. All take text.
-      source = create(String(value));
+      source = start(isNatural(value) ? value : String(value));
     },
   };
 }

@@ -2,6 +2,7 @@
  * What a package needs to add a family of generators.
  * @module
  */
+export { requireLittleEndian } from './byte-order.js';
 export type { Engine, StateFields } from './contract.js';
 export { packWord, writePackedWords } from './packing.js';
 export { openState, savedInteger } from './saved-state.js';

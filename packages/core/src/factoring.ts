@@ -42,10 +42,14 @@ function findDivisor(n: bigint, budget: { steps: number }): bigint | undefined {
 }
 
 /** Factors a positive integer as far as the budget allows. Throws on a hint that is not prime. */
-export function factor(n: bigint, options: FactorOptions = {}): Factorization {
-  if (n < 1n) throw new RangeError(`only positive integers are factored, not ${n}`);
+export function factor(n: Integer, options: FactorOptions = {}): Factorization {
+  let rest = toBigInt(n, 'the number to factor');
+  if (rest < 1n) throw new RangeError(`only positive integers are factored, not ${n}`);
+  const budget = { steps: options.budget ?? 2 ** 23 };
+  if (!(budget.steps >= 0)) {
+    throw new RangeError(`the budget must be a number of steps from 0 up, not ${budget.steps}`);
+  }
   const primes: bigint[] = [];
-  let rest = n;
   const divideOut = (prime: bigint) => {
     for (; rest % prime === 0n; rest /= prime) primes.push(prime);
   };
@@ -56,7 +60,6 @@ export function factor(n: bigint, options: FactorOptions = {}): Factorization {
   }
   for (let divisor = 2n; divisor < TRIAL_LIMIT && divisor <= rest; divisor++) divideOut(divisor);
 
-  const budget = { steps: options.budget ?? 2 ** 23 };
   const pending = rest > 1n ? [rest] : [];
   for (const part of pending) {
     const prime = isPrime(part);

@@ -1,3 +1,4 @@
+import { requireLittleEndian } from './byte-order.js';
 import type { Engine, Integer, NativeRange, RandomSource, SavedState, Seed } from './contract.js';
 import { toFloat, wordsToFloats } from './floats.js';
 import { sealState } from './saved-state.js';
@@ -39,6 +40,7 @@ export class RandomGenerator implements RandomSource {
   #drawsToWait = DRAWS_BEFORE_BORROWING;
 
   constructor(engine: Engine, seed?: Seed) {
+    requireLittleEndian();
     this.seed = seed;
     this.#engine = engine;
     this.#floatSplit = engine.floatSplit;
@@ -96,7 +98,10 @@ export class RandomGenerator implements RandomSource {
 
   /** Moves on by `steps` native outputs, in time logarithmic in the distance. */
   jump(steps: Integer): this {
-    this.engine.jump(toBigInt(steps, 'a jump'));
+    const distance = toBigInt(steps, 'a jump');
+    const { engine } = this;
+    // Whole periods change nothing.
+    engine.jump(engine.period && distance > engine.period ? distance % engine.period : distance);
     return this;
   }
 

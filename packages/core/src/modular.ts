@@ -1,36 +1,47 @@
+import type { Integer } from './contract.js';
+import { toBigInt } from './whole-numbers.js';
+
 /** The remainder of a modulo m, in [0, m). */
-export function mod(a: bigint, m: bigint): bigint {
-  const remainder = a % m;
-  return remainder < 0n ? remainder + m : remainder;
+export function mod(a: Integer, m: Integer): bigint {
+  const modulus = toBigInt(m, 'the modulus');
+  const remainder = toBigInt(a, 'the dividend') % modulus;
+  return remainder < 0n ? remainder + modulus : remainder;
 }
 
 /** The greatest common divisor, never negative. */
-export function gcd(a: bigint, b: bigint): bigint {
-  let [x, y] = [a, b];
+export function gcd(a: Integer, b: Integer): bigint {
+  let x = toBigInt(a, 'a');
+  let y = toBigInt(b, 'b');
   while (y !== 0n) [x, y] = [y, x % y];
   return x < 0n ? -x : x;
 }
 
 /** The least common multiple of two positive integers. */
-export function lcm(a: bigint, b: bigint): bigint {
-  return (a / gcd(a, b)) * b;
+export function lcm(a: Integer, b: Integer): bigint {
+  return (toBigInt(a, 'a') / gcd(a, b)) * toBigInt(b, 'b');
 }
 
 /** base^exponent modulo m. Throws if the exponent is negative. */
-export function modPow(base: bigint, exponent: bigint, m: bigint): bigint {
-  if (exponent < 0n) throw new RangeError(`the exponent must not be negative, not ${exponent}`);
-  const reduced = mod(base, m);
+export function modPow(base: Integer, exponent: Integer, m: Integer): bigint {
+  const times = toBigInt(exponent, 'the exponent');
+  if (times < 0n) throw new RangeError(`the exponent must not be negative, not ${times}`);
+  const modulus = toBigInt(m, 'the modulus');
+  const reduced = mod(base, modulus);
   let power = 1n;
-  for (const bit of exponent.toString(2)) {
-    power = (power * power) % m;
-    if (bit === '1') power = (power * reduced) % m;
+  for (const bit of times.toString(2)) {
+    power = (power * power) % modulus;
+    if (bit === '1') power = (power * reduced) % modulus;
   }
   return power;
 }
 
-/** The inverse of a modulo m. Throws if they share a factor. */
-export function modInverse(a: bigint, m: bigint): bigint {
-  let [remainder, next, inverse, nextInverse] = [m, mod(a, m), 0n, 1n];
+/** The inverse of a modulo m, by Euclid's extended algorithm. Throws if they share a factor. */
+export function modInverse(a: Integer, m: Integer): bigint {
+  // Modulo m, `remainder` is always `inverse` times a, and `next` is `nextInverse` times a.
+  let remainder = toBigInt(m, 'the modulus');
+  let next = mod(a, m);
+  let inverse = 0n;
+  let nextInverse = 1n;
   while (next !== 0n) {
     const quotient = remainder / next;
     [remainder, next] = [next, remainder - quotient * next];
@@ -43,18 +54,20 @@ export function modInverse(a: bigint, m: bigint): bigint {
 }
 
 /** The number of binary digits of a non-negative integer; 0 has none. */
-export function bitLength(n: bigint): number {
-  const hex = n.toString(16);
-  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16));
+export function bitLength(n: Integer): number {
+  const hex = toBigInt(n, 'n').toString(16);
+  const bitsOfFirstDigit = 32 - Math.clz32(Number.parseInt(hex[0], 16));
+  return 4 * (hex.length - 1) + bitsOfFirstDigit;
 }
 
-/** The square root, rounded down. Throws if n is negative. */
-export function isqrt(n: bigint): bigint {
-  if (n < 0n) throw new RangeError(`${n} has no square root`);
-  if (n === 0n) return 0n;
-  let root = 1n << BigInt((bitLength(n) + 1) >> 1);
+/** The square root, rounded down, by Newton's method. Throws if n is negative. */
+export function isqrt(n: Integer): bigint {
+  const square = toBigInt(n, 'n');
+  if (square < 0n) throw new RangeError(`${square} has no square root`);
+  if (square === 0n) return 0n;
+  let root = 1n << BigInt((bitLength(square) + 1) >> 1);
   for (;;) {
-    const next = (root + n / root) >> 1n;
+    const next = (root + square / root) >> 1n;
     if (next >= root) return root;
     root = next;
   }

@@ -1,4 +1,6 @@
+import type { Integer } from './contract.js';
 import { isqrt, mod, modPow } from './modular.js';
+import { toBigInt } from './whole-numbers.js';
 
 const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];
 
@@ -53,7 +55,8 @@ function passesLucas(n: bigint): boolean {
  * The Baillie-PSW test. It is proved exact below 2^64. Above, `false` is certain, and no
  * composite number is known to give `true`.
  */
-export function isPrime(n: bigint): boolean {
+export function isPrime(candidate: Integer): boolean {
+  const n = toBigInt(candidate, 'a prime');
   if (n < 2n) return false;
   for (const prime of SMALL_PRIMES) if (n % prime === 0n) return n === prime;
   return n < 41n * 41n || (passesMillerRabin(n) && passesLucas(n));

@@ -1,3 +1,5 @@
+import { isLittleEndian } from './byte-order.js';
+
 let enabled = true;
 
 /**
@@ -8,18 +10,23 @@ export function setSimdEnabled(value: boolean): void {
   enabled = value;
 }
 
+/** A `WebAssembly.Memory`, as far as its type can be told without the DOM's declarations. */
+interface KernelMemory {
+  readonly buffer: ArrayBufferLike;
+}
+
 /**
  * Returns a getter for a kernel's exports. It compiles the module on first use, and gives
  * `undefined` where WebAssembly SIMD is missing, forbidden or switched off.
  */
 export function lazyKernel<Exports>(
   hex: string,
-  memory: () => WebAssembly.Memory | undefined,
+  memory: () => KernelMemory | undefined,
 ): () => Exports | undefined {
   let kernel: Exports | undefined;
   let tried = false;
   return () => {
-    if (!enabled) return undefined;
+    if (!enabled || !isLittleEndian) return undefined;
     if (!tried) {
       tried = true;
       try {

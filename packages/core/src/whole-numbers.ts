@@ -1,6 +1,7 @@
 /** `value` as a `bigint`. Throws, naming `what`, unless it is a `bigint` or a safe integer. */
 export function toBigInt(value: unknown, what: string): bigint {
-  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return BigInt(value as bigint);
+  if (typeof value === 'bigint') return value;
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
   throw new RangeError(`${what} must be a whole number (a bigint from 2^53), not ${String(value)}`);
 }
 

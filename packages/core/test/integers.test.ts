@@ -51,3 +51,13 @@ test('modular arithmetic agrees with its definitions', () => {
     ),
   );
 });
+
+test('what is no whole number is refused, and a safe integer is taken', () => {
+  for (const bad of [1.5, Number.NaN, Number.POSITIVE_INFINITY, '6', null]) {
+    for (const call of [factor, isPrime, isqrt, bitLength, gcd, modInverse]) {
+      expect(() => call(bad, 7n), `${call.name}(${bad})`).toThrow(/must be a whole number/);
+    }
+  }
+  expect([factor(12).primes, gcd(12, 18)]).toEqual([[2n, 2n, 3n], 6n]);
+  expect(() => factor(12n, { budget: Number.NaN })).toThrow(/budget/);
+});

@@ -118,6 +118,7 @@ test.each([
   ['randomBoolean', [1.5], /probability/],
   ['randomBytes', [-1], /length/],
   ['choice', [[]], /empty/],
+  ['shuffle', [Object.freeze([1, 2])], /read-only/],
   ['sample', [[1, 2], 3], /from 0 to 2, not 3/],
   ['weightedChoice', [[1, 2], [1]], /2 items and 1 weights/],
   [

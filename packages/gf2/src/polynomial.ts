@@ -9,17 +9,19 @@ export type Polynomial = bigint;
 /** The highest degree accepted. */
 export const MAX_DEGREE = 4_194_304;
 
+function checked(p: Polynomial): Polynomial {
+  if (typeof p === 'bigint' && p >= 0n) return p;
+  throw new RangeError(`a polynomial is a non-negative bigint, not ${String(p)}`);
+}
+
 /** The degree; -1 for the zero polynomial. Throws unless `p` is a non-negative `bigint`. */
 export function degree(p: Polynomial): number {
-  if (typeof p !== 'bigint' || p < 0n) {
-    throw new RangeError(`a polynomial is a non-negative bigint, not ${String(p)}`);
-  }
-  return bitLength(p) - 1;
+  return bitLength(checked(p)) - 1;
 }
 
 /** The exponents of the terms, highest first. */
 export function exponents(p: Polynomial): number[] {
-  const digits = p.toString(2);
+  const digits = checked(p).toString(2);
   const found: number[] = [];
   for (let i = digits.indexOf('1'); i >= 0; i = digits.indexOf('1', i + 1)) {
     found.push(digits.length - 1 - i);
@@ -43,7 +45,7 @@ export function fromExponents(list: readonly number[]): Polynomial {
 
 /** x^n p(1/x): the same terms in reverse, whose sequence is that of `p` run backwards. */
 export function reciprocal(p: Polynomial): Polynomial {
-  return BigInt(`0b${[...p.toString(2)].reverse().join('')}`);
+  return BigInt(`0b${[...checked(p).toString(2)].reverse().join('')}`);
 }
 
 /** Writes the coefficients to zeroed `words`, lowest first. */

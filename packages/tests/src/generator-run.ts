@@ -5,6 +5,7 @@ import { bitsOf } from './input/inference.js';
 import type { Outcome } from './measurement.js';
 import { pool } from './pooling.js';
 import { type BatteryResult, judge, summarize } from './results.js';
+import { checkLimit } from './session.js';
 import type { StatisticalTest } from './tally.js';
 
 /** Options for testing one of our generators. */
@@ -48,7 +49,7 @@ export class GeneratorRun {
     this.#levels = Number(generator.range.max + 1n);
     this.#reseed = options.reseed;
     this.#tests = selectTests(options, {
-      values: options.limit ?? Number.POSITIVE_INFINITY,
+      values: checkLimit(options.limit),
       levels: this.#levels,
     });
     this.slices = this.#tests.flatMap(({ repetitions, reads }, test) =>

@@ -1,9 +1,9 @@
 import type { RandomGenerator } from '@prng/core';
 import { type GeneratorOptions, GeneratorRun } from './generator-run.js';
 import { SAMPLE_VALUES } from './input/inference.js';
-import type { Values } from './input/scale.js';
+import { asNumber, type Values } from './input/scale.js';
 import type { BatteryResult } from './results.js';
-import { type SessionOptions, TestSession } from './session.js';
+import { checkLimit, type SessionOptions, TestSession } from './session.js';
 
 /**
  * Tests one of our generators, a function such as `Math.random`, or an array of values. Reals are
@@ -20,13 +20,11 @@ export function runTests(
   const session = new TestSession(options);
   if (typeof source === 'function') {
     const chunk = new Float64Array(SAMPLE_VALUES);
-    for (
-      let left = options.limit ?? Number.POSITIVE_INFINITY;
-      left > 0 && !session.done;
-      left -= chunk.length
-    ) {
-      const length = Math.min(left, chunk.length);
-      for (let i = 0; i < length; i++) chunk[i] = source();
+    const limit = checkLimit(options.limit);
+    while (!session.done) {
+      const { count } = session;
+      const length = Math.min(limit - count, chunk.length);
+      for (let i = 0; i < length; i++) chunk[i] = asNumber(source(), count + i);
       session.push(chunk.subarray(0, length));
     }
   } else if (typeof source?.length === 'number') {

@@ -1,3 +1,4 @@
+import { integerIn, requireLittleEndian } from '@prng/core/engine';
 import { type Selection, selectTests } from './batteries.js';
 import { ditherer } from './input/dither.js';
 import {
@@ -25,6 +26,14 @@ import type { StatisticalTest, Tally } from './tally.js';
 export interface SessionOptions extends Selection, RangeOptions {
   /** The width of the words that hold the values, if they do not come in a typed array of it. */
   storedBits?: number;
+  /** The most values to take. Any that follow are passed over. */
+  limit?: number;
+}
+
+/** A limit on the values read, which is `Infinity` if there is none. */
+export function checkLimit(limit = Number.POSITIVE_INFINITY): number {
+  if (limit === Number.POSITIVE_INFINITY) return limit;
+  return integerIn(limit, 'the limit', 0, Number.MAX_SAFE_INTEGER);
 }
 
 /** One test on a stream. Its repetitions take successive stretches. */
@@ -86,9 +95,12 @@ export class TestSession {
   #runs: Run[] | undefined;
   #firstFractions = new Float64Array(0);
   #count = 0;
+  readonly #limit: number;
 
   /** Throws on an unknown battery or test, or an empty range. */
   constructor(options: SessionOptions = {}) {
+    requireLittleEndian();
+    this.#limit = checkLimit(options.limit);
     selectTests(options, { values: 0, levels: 2 });
     declaredRange(options);
     this.#options = options;
@@ -97,7 +109,7 @@ export class TestSession {
 
   /** Whether every test has all that it can use. Later values are only checked against the range. */
   get done(): boolean {
-    return this.#runs?.every((run) => run.done) ?? false;
+    return this.#count === this.#limit || (this.#runs?.every((run) => run.done) ?? false);
   }
 
   /** How many values have been pushed. */
@@ -114,7 +126,7 @@ export class TestSession {
   push(chunk: Values): void {
     const kind = /^(?:Big)?(?:Uint|Int)(\d+)/.exec(Object(chunk)[Symbol.toStringTag]);
     if (kind) this.#storedBits ??= Number(kind[1]);
-    const values = asNumbers(chunk, this.#count) as Float64Array;
+    const values = asNumbers(chunk, this.#count, this.#limit - this.#count) as Float64Array;
     for (let at = 0; at < values.length; ) {
       const piece = values.subarray(at, at + SAMPLE_VALUES - (this.#count % SAMPLE_VALUES));
       if (this.#scale) this.#convert(piece, this.#count);

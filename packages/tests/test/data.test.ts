@@ -127,3 +127,18 @@ test('repetitions on data match those on its generator, and name the triple stat
     'K+++ K-++ K+-+ K--+ K++- K-+- K+-- K---',
   );
 });
+
+test.each([null, true, undefined, '0.5'])('a function that gives %s is refused', (value) => {
+  expect(() => runTests(() => value)).toThrow(/value 1: .* is not a number/);
+});
+
+test('a limit holds for arrays and chunks too', async () => {
+  const data = floats(5000);
+  const expected = runTests(data.subarray(0, 300));
+  expect(runTests(data, { limit: 300 })).toEqual(expected);
+  expect(runTests([...data, 'never read'], { limit: 300 })).toEqual(expected);
+  expect(await testChunks([data.subarray(0, 200), data.subarray(200)], { limit: 300 })).toEqual(
+    expected,
+  );
+  expect(() => runTests(data, { limit: -1 })).toThrow(/limit/);
+});

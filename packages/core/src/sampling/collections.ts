@@ -2,11 +2,20 @@ import type { RandomSource } from '../contract.js';
 import { integerIn } from '../whole-numbers.js';
 import { uniformInt } from './uniform.js';
 
-/** Puts `items` in a random order, in place (Fisher and Yates), and returns them. */
-export function shuffle<Items extends { length: number; [index: number]: unknown }>(
-  source: RandomSource,
-  items: Items,
-): Items {
+/**
+ * An array, a typed array or the like, which may be written to. TypeScript lets a readonly array
+ * pass for any indexed object, so it is told by having `concat` without being an array.
+ */
+type Writable = unknown[] | { length: number; [index: number]: unknown; concat?: undefined };
+
+/**
+ * Puts `items` in a random order, in place (Fisher and Yates), and returns them.
+ * Throws if they are frozen.
+ */
+export function shuffle<Items extends Writable>(source: RandomSource, items: Items): Items {
+  if (items.length > 1 && Object.isFrozen(items)) {
+    throw new TypeError('shuffle works in place, and these items are read-only: pass a copy');
+  }
   for (let i = items.length - 1; i > 0; i--) {
     const j = uniformInt(source, 0, i);
     const item = items[i];

@@ -61,21 +61,34 @@ export function toWords(
   }
 }
 
-/** Values as doubles. A 64-bit word keeps its top 53 bits, which are more than any test reads. */
-export function asNumbers(values: Values, offset: number): ArrayLike<number> {
+/** A value as a double. Throws unless it is a number or a `bigint`. `index` is its place. */
+export function asNumber(value: unknown, index: number): number {
+  if (typeof value === 'number') return value;
+  if (typeof value === 'bigint') return Number(value);
+  const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
+  throw new ValueError(index, `${shown} is not a number`);
+}
+
+/**
+ * The first `most` values as doubles. A 64-bit word keeps its top 53 bits, which are more than any
+ * test reads. `offset` is the first one's place in the stream.
+ */
+export function asNumbers(values: Values, offset: number, most: number): ArrayLike<number> {
+  if (typeof values?.length !== 'number') {
+    throw new TypeError('a chunk of values must be an array or a typed array');
+  }
+  const length = Math.min(values.length, most);
   if (values instanceof BigUint64Array) {
-    const halves = new Uint32Array(values.buffer, values.byteOffset, 2 * values.length);
-    const numbers = new Float64Array(values.length);
-    for (let i = 0; i < numbers.length; i++) {
+    const halves = new Uint32Array(values.buffer, values.byteOffset, 2 * length);
+    const numbers = new Float64Array(length);
+    for (let i = 0; i < length; i++) {
       const high = halves[2 * i + 1];
       numbers[i] = high * 2 ** 32 + (high >>> 21 ? (halves[2 * i] & -2048) >>> 0 : halves[2 * i]);
     }
     return numbers;
   }
-  if (ArrayBuffer.isView(values) && typeof values[0] !== 'bigint')
-    return values as ArrayLike<number>;
-  return Float64Array.from(values as ArrayLike<unknown>, (value, i) => {
-    if (typeof value === 'number' || typeof value === 'bigint') return Number(value);
-    throw new ValueError(offset + i, `${JSON.stringify(value)} is not a number`);
-  });
+  if (ArrayBuffer.isView(values) && typeof values[0] !== 'bigint') {
+    return (values as Float64Array).subarray(0, length);
+  }
+  return Float64Array.from({ length }, (_, i) => asNumber(values[i], offset + i));
 }
