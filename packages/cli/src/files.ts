@@ -2,10 +2,10 @@ import {
   accessSync,
   closeSync,
   constants,
-  existsSync,
+  fstatSync,
   fsyncSync,
   openSync,
-  readFileSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -13,6 +13,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { isatty } from 'node:tty';
 import { encodingOf } from './input/encoding.js';
 
 const CAUSES: Record<string, string | undefined> = {
@@ -28,13 +29,36 @@ export function fileError(error: unknown, action: string, path: string): Error {
   return new RangeError(`cannot ${action} ${path}: ${CAUSES[code] ?? message}`);
 }
 
-/** A small text file, in whatever encoding a shell or an editor left it. */
+/** About the longest string that Node can hold. */
+const LARGEST_TEXT_MB = 500;
+
+/** All of a file or a pipe. One that has no end must not be read until memory runs out. */
+function readAll(descriptor: number): Buffer {
+  if (fstatSync(descriptor).isCharacterDevice() && !isatty(descriptor)) {
+    throw new Error('it is a device, not a file');
+  }
+  const pieces: Buffer[] = [];
+  const scratch = Buffer.allocUnsafe(2 ** 20);
+  for (let total = 0; total <= LARGEST_TEXT_MB * 1e6; ) {
+    const length = readSync(descriptor, scratch);
+    if (length === 0) return Buffer.concat(pieces);
+    pieces.push(Buffer.from(scratch.subarray(0, length)));
+    total += length;
+  }
+  throw new Error(`it is larger than the limit of ${LARGEST_TEXT_MB} MB`);
+}
+
+/** A text file that is read whole, in whatever encoding a shell or an editor left it. */
 export function readText(path: string): string {
+  let descriptor = 0;
   try {
-    const bytes = readFileSync(path === '-' ? 0 : path);
+    if (path !== '-') descriptor = openSync(path, 'r');
+    const bytes = readAll(descriptor);
     return new TextDecoder(encodingOf(bytes) ?? 'utf-8').decode(bytes);
   } catch (error) {
     throw fileError(error, 'read', path);
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
   }
 }
 
@@ -47,12 +71,8 @@ export function readJson(path: string, what: string): Record<string, unknown> {
   }
 }
 
-/** Fails now, before any long work, if the file could not be written, or is one of the `inputs`. */
-export function checkWritable(path: string, inputs: (string | undefined)[] = []): void {
-  const real = (file?: string) => file !== undefined && existsSync(file) && realpathSync(file);
-  if (real(path) && inputs.some((input) => real(input) === real(path))) {
-    throw new RangeError(`cannot write ${path}: that would overwrite the input`);
-  }
+/** Fails now, before any long work, if the file could not be written. */
+export function checkWritable(path: string): void {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats?.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });

@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+import { endianness } from 'node:os';
+import { checkValuesGiven } from './arguments/missing-values.js';
 import { createProgram } from './program.js';
 import { tell } from './terminal/output.js';
 
@@ -12,8 +14,21 @@ function explain(error: unknown): void {
   // Status 1 is kept for rejected numbers, so even a fault of our own ends with 2.
   process.exitCode = exitCode === 0 ? 0 : BAD_USAGE;
   if (code?.startsWith('commander.')) return;
-  const expected = name === 'RangeError' || code !== undefined;
-  tell(`prng: ${expected ? message.replace(/(\d{20})\d{200,}/g, '$1...') : stack}\n`);
+  if (name === 'RangeError' || code !== undefined) {
+    // A number of hundreds of digits would bury the message.
+    tell(`prng: ${message.replace(/(\d{20})\d{200,}/g, '$1...')}`);
+  } else {
+    for (const line of `prng: ${stack}`.split('\n')) tell(line);
+  }
 }
 
-createProgram().parseAsync().catch(explain);
+async function main(): Promise<void> {
+  if (endianness() === 'BE') {
+    throw new RangeError('this host is big-endian, and prng runs only on little-endian ones');
+  }
+  const program = createProgram();
+  checkValuesGiven(program, process.argv.slice(2));
+  await program.parseAsync();
+}
+
+main().catch(explain);

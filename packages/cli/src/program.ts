@@ -3,7 +3,7 @@ import { version } from '../package.json';
 import { parseInteger } from './arguments/integer.js';
 import * as options from './arguments/options.js';
 import { running, SEARCHES } from './arguments/search-options.js';
-import { write } from './terminal/output.js';
+import { tell, write } from './terminal/output.js';
 
 const { choice, count, option } = options;
 
@@ -70,7 +70,10 @@ export function createProgram(): Command {
     )
     .version(version)
     .exitOverride()
-    .configureOutput({ writeOut: (text) => void write(text) })
+    .configureOutput({
+      writeOut: (text) => void write(text),
+      outputError: (text) => text.trimEnd().split('\n').forEach(tell),
+    })
     .addHelpText('after', examplesHelp(Object.values(EXAMPLES).map(([first]) => first)))
     .addHelpText(
       'after',

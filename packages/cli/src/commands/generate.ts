@@ -1,9 +1,12 @@
 import { isatty } from 'node:tty';
 import type { RandomGenerator } from '@prng/core';
-import { checkWritable, writeAtomically } from '../files.js';
+import { checkFiles } from '../clashes.js';
+import { writeAtomically } from '../files.js';
+import { skip } from '../generators/skipping.js';
 import { type StartOptions, startGenerator } from '../generators/start.js';
 import { parseSubject } from '../generators/subject.js';
 import { tell, write } from '../terminal/output.js';
+import { visible } from '../terminal/visible.js';
 
 interface GenerateOptions extends StartOptions {
   skip?: bigint;
@@ -39,19 +42,19 @@ export function generate(name: string, options: GenerateOptions): void {
   const subject = parseSubject(name);
   if (format === 'raw' && isatty(1))
     throw new RangeError('raw output is binary: send it to a file or a pipe');
-  if (saveState !== undefined) {
-    if (count === Number.POSITIVE_INFINITY)
-      throw new RangeError('--save-state needs -n: an endless stream has no last state');
-    checkWritable(saveState);
+  if (saveState !== undefined && count === Number.POSITIVE_INFINITY) {
+    throw new RangeError('--save-state needs -n: an endless stream has no last state');
   }
-  const rng = startGenerator(subject, options).jump(options.skip ?? 0);
-  if (options.seed === undefined && rng.seed !== undefined) tell(`seed: ${rng.seed}\n`);
+  checkFiles(options);
+  for (const note of subject.notes) tell(note);
+  const rng = skip(startGenerator(subject, options), options.skip ?? 0n);
+  if (options.seed === undefined && rng.seed !== undefined) tell(`seed: ${rng.seed}`);
 
-  const title = `# generator ${subject.name}  seed = ${rng.seed ?? 'none'}`.replace(/\s/g, ' ');
+  const title = visible(`# generator ${subject.name}  seed = ${rng.seed ?? 'none'}`);
   let open = format !== 'dieharder' || write(`${title}\ntype: d\ncount: ${count}\nnumbit: 32\n`);
   const next = formatter(rng, format);
   for (let left = count; left > 0 && open; left -= BATCH) open = write(next(Math.min(left, BATCH)));
   if (saveState === undefined) return;
   if (open) writeAtomically(saveState, `${JSON.stringify(rng)}\n`);
-  else tell(`prng: the output was closed early, so ${saveState} is left as it was\n`);
+  else tell(`prng: the output was closed early, so ${saveState} is left as it was`);
 }

@@ -1,10 +1,11 @@
 import { Gathering } from '@prng/analysis';
-import { checkWritable } from '../files.js';
+import { checkFiles } from '../clashes.js';
 import { buildSearch } from '../searching/kinds.js';
 import { canonical, readRecord } from '../searching/records.js';
 import { type OutputOptions, printResults } from '../searching/results.js';
 
 export async function merge(paths: string[], options: OutputOptions): Promise<void> {
+  checkFiles(options, paths);
   const records = paths.map((path) => readRecord(path, 'shard'));
   const [
     {
@@ -34,9 +35,8 @@ export async function merge(paths: string[], options: OutputOptions): Promise<vo
       `of ${count} shards, ${missing.length === 1 ? 'this is' : `${missing.length} are`} missing: ${missing.slice(0, 50).join(', ')}`,
     );
   }
-  if (options.html !== undefined) {
-    if (job.kind !== 'multiplier') throw new RangeError('--html plots a multiplier search only');
-    checkWritable(options.html, paths);
+  if (options.html !== undefined && job.kind !== 'multiplier') {
+    throw new RangeError('--html plots a multiplier search only');
   }
   const search = buildSearch(job);
   const gathering = new Gathering(search);

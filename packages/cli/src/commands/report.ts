@@ -1,7 +1,8 @@
-import { checkWritable, writeAtomically } from '../files.js';
+import { checkFiles } from '../clashes.js';
+import { writeAtomically } from '../files.js';
 import { type Inspection, type InspectOptions, inspectSubject } from '../inspection/inspection.js';
 import { inspectionLines } from '../inspection/text.js';
-import { heading, paint, wrap } from '../terminal/layout.js';
+import { heading, labelled, wrap } from '../terminal/layout.js';
 import { print, printJson, tell } from '../terminal/output.js';
 import { resultLines } from '../testing/text.js';
 import {
@@ -18,7 +19,7 @@ import { type Report, summarize } from '../verdict.js';
 const MOST_ON_A_PAGE = 6;
 
 function json({ trial, inspection, summary }: Report): object {
-  const notes = [...(inspection?.notes ?? []), ...trial.notes];
+  const notes = [...new Set([...(inspection?.notes ?? []), ...trial.notes])];
   return { ...(inspection ?? { input: trial.name }), ...trialJson(trial), notes, summary };
 }
 
@@ -34,7 +35,7 @@ function details({ trial, inspection }: Report): string[] {
 function verdict({ trial, summary }: Report): string[] {
   return [
     '',
-    ...wrap(`${paint(trial.verdict, 'Verdict:')} ${summary.headline}`),
+    ...labelled(trial.verdict, 'Verdict:', summary.headline),
     ...[...summary.reasons, summary.caution].flatMap((reason) => wrap(reason, '  - ')),
   ];
 }
@@ -43,11 +44,10 @@ export async function report(
   names: string[],
   options: TrialOptions & InspectOptions & { html?: string; json?: boolean },
 ): Promise<void> {
+  checkFiles(options);
   const sources = sourcesOf(names, options);
-  if (options.html !== undefined) {
-    if (names.length > MOST_ON_A_PAGE)
-      throw new RangeError(`a page holds at most ${MOST_ON_A_PAGE} generators`);
-    checkWritable(options.html, [options.input, options.state, options.words]);
+  if (options.html !== undefined && names.length > MOST_ON_A_PAGE) {
+    throw new RangeError(`a page holds at most ${MOST_ON_A_PAGE} generators`);
   }
   const inspections: Inspection[] = [];
   for (const { subject, rng } of sources)
@@ -69,7 +69,7 @@ export async function report(
   if (options.html !== undefined) {
     const { reportPage } = await import('../pictures/report-page.js');
     writeAtomically(options.html, await reportPage(reports));
-    tell(`Wrote ${options.html}\n`);
+    tell(`Wrote ${options.html}`);
   }
   concludeTrials(trials);
 }

@@ -1,4 +1,4 @@
-import { checkWritable } from '../files.js';
+import { checkFiles } from '../clashes.js';
 import { parseSubject } from '../generators/subject.js';
 import { buildSearch, type SearchKind } from '../searching/kinds.js';
 import { storedForm } from '../searching/records.js';
@@ -7,7 +7,7 @@ import { type RunOptions, runShard } from '../searching/run.js';
 import { printJson } from '../terminal/output.js';
 
 export async function search(kind: SearchKind, options: RunOptions & OutputOptions): Promise<void> {
-  if (options.html !== undefined) checkWritable(options.html, [options.checkpoint]);
+  checkFiles(options);
   const built = buildSearch({ kind, settings: options });
   const job = { kind, settings: built.settings };
   const record = await runShard(job, built, options);

@@ -1,4 +1,5 @@
-import { heading, paint, wrap } from '../terminal/layout.js';
+import { checkFiles } from '../clashes.js';
+import { heading, labelled } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
 import { paperTables, resultLines, tallySentence } from '../testing/text.js';
 import {
@@ -31,8 +32,10 @@ function text(trials: Trial[], battery = 'quick'): string[] {
       ? []
       : trials.flatMap((trial) => [...heading(trial.name), ...resultLines(trial)]);
   const verdicts = trials.flatMap((trial) =>
-    wrap(
-      `${trials.length > 1 ? trial.name : 'Verdict'}: ${paint(trial.verdict, trial.verdict)}; ${tallySentence(trial)}`,
+    labelled(
+      trial.verdict,
+      `${trials.length > 1 ? trial.name : 'Verdict'}: ${trial.verdict};`,
+      tallySentence(trial),
     ),
   );
   return [...details, ...(inPaperForm ? paperTables(trials) : []), '', ...verdicts].slice(1);
@@ -42,6 +45,7 @@ export async function test(
   names: string[],
   options: TrialOptions & { json?: boolean },
 ): Promise<void> {
+  checkFiles(options);
   const trials = await runTrials(sourcesOf(names, options), options);
   if (options.json) printJson(json(trials));
   else print(text(trials, options.battery));

@@ -1,8 +1,10 @@
+import { mod } from '@prng/core/integers';
 import * as registers from '@prng/gfsr';
 import * as congruential from '@prng/lcg';
 import * as twisted from '@prng/tgfsr';
 import { parseCount, parseInteger } from '../arguments/integer.js';
 import { parseChoice, suggestion } from '../arguments/suggestion.js';
+import { integerText } from '../terminal/figures.js';
 import { CATALOGUE, DESCRIPTIONS } from './catalogue.js';
 
 type AnyRegister =
@@ -15,12 +17,14 @@ type Kind =
   | { family: 'gfsr'; create: AnyRegister };
 
 /** A generator as the user named or described it. */
-export type Subject = Kind & { name: string };
+export type Subject = Kind & { name: string; notes: string[] };
 
 /** The `key=value` pairs of a description. Each is taken once, and none may be left over. */
 class Fields {
   readonly #values = new Map<string, string>();
   readonly #form: string;
+  /** What the user should know of how the values were taken. */
+  readonly notes: string[] = [];
 
   constructor(text: string, form: string) {
     this.#form = form;
@@ -49,6 +53,15 @@ class Fields {
 
   integer(key: string, fallback?: string): bigint {
     return parseInteger(this.text(key, fallback), key);
+  }
+
+  /** An integer modulo m. Source code often has constants that its arithmetic then reduces. */
+  residue(key: string, m: bigint, fallback?: string): bigint {
+    const given = this.integer(key, fallback);
+    if (m < 2n || (given >= 0n && given < m)) return given;
+    const reduced = mod(given, m);
+    this.notes.push(`${key} = ${given} is taken modulo ${integerText(m)}, as ${reduced}.`);
+    return reduced;
   }
 
   count(key: string, fallback?: string): number {
@@ -110,14 +123,22 @@ function tgfsrParameters(fields: Fields): twisted.TgfsrParameters {
   return { ...twist, tempering };
 }
 
+function multiplierAndModulus(fields: Fields): { a: bigint; m: bigint } {
+  const m = fields.integer('m');
+  const a = fields.residue('a', m);
+  if (a === 0n)
+    throw new RangeError('the multiplier a is a multiple of m, so every output is the same');
+  return { a, m };
+}
+
 const KINDS = {
-  lcg: (f: Fields): Kind => ({
-    family: 'lcg',
-    create: congruential.lcg({ a: f.integer('a'), c: f.integer('c', '0'), m: f.integer('m') }),
-  }),
+  lcg: (f: Fields): Kind => {
+    const { a, m } = multiplierAndModulus(f);
+    return { family: 'lcg', create: congruential.lcg({ a, c: f.residue('c', m, '0'), m }) };
+  },
   complement: (f: Fields): Kind => ({
     family: 'complement',
-    create: congruential.complement({ a: f.integer('a'), m: f.integer('m') }),
+    create: congruential.complement(multiplierAndModulus(f)),
   }),
   gfsr: (f: Fields): Kind => ({ family: 'gfsr', create: registers.gfsr(gfsrParameters(f)) }),
   tausworthe: (f: Fields): Kind => ({
@@ -143,7 +164,7 @@ export function parseSubject(text: string): Subject {
   if (entry) {
     const [, create] =
       Object.entries(PACKAGES[entry.family]).find(([key]) => plain(key) === plain(name)) ?? [];
-    return { name: entry.name, family: entry.family, create } as Subject;
+    return { name: entry.name, family: entry.family, create, notes: [] as string[] } as Subject;
   }
   const kinds = Object.keys(KINDS) as (keyof typeof KINDS)[];
   const [, prefix, rest] = /^([^:]*):?(.*)$/s.exec(name) as string[];
@@ -155,7 +176,7 @@ export function parseSubject(text: string): Subject {
   }
   const kind = parseChoice(prefix, 'the kind of generator', kinds);
   const fields = new Fields(rest, DESCRIPTIONS.find((form) => form.startsWith(kind)) as string);
-  const subject = { name, ...KINDS[kind](fields) };
+  const subject = { name, ...KINDS[kind](fields), notes: fields.notes };
   fields.finish();
   return subject;
 }

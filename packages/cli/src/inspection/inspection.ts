@@ -105,6 +105,11 @@ export async function inspectSubject(
       maximalPeriod,
       longestPeriod,
     },
-    ...{ ...all, reasons, warnings: [...warnings, ...periodWarnings(findings)], notes },
+    ...{
+      ...all,
+      reasons,
+      warnings: [...warnings, ...periodWarnings(findings)],
+      notes: [...subject.notes, ...notes],
+    },
   };
 }

@@ -1,3 +1,5 @@
+import { visible } from '../terminal/visible.js';
+
 /** Markup that is safe to put in a page as it is. */
 export class Html {
   readonly markup: string;
@@ -13,7 +15,7 @@ function render(content: Content): string {
   if (content instanceof Html) return content.markup;
   if (Array.isArray(content)) return content.map(render).join('');
   if (content === false || content === undefined) return '';
-  return String(content).replace(/[&<>"']/g, (symbol) => `&#${symbol.charCodeAt(0)};`);
+  return visible(String(content)).replace(/[&<>"']/g, (symbol) => `&#${symbol.charCodeAt(0)};`);
 }
 
 /** A template in which everything but {@link Html} is text, so that no name can become markup. */

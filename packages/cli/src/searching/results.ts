@@ -55,5 +55,5 @@ export async function printResults(
     options.html,
     await searchPage(results as MultiplierResult[], `Method: ${method}. ${tally}`),
   );
-  tell(`Wrote ${options.html}\n`);
+  tell(`Wrote ${options.html}`);
 }

@@ -1,8 +1,9 @@
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
+import { constants } from 'node:os';
 import { type Findings, Gathering, type Search } from '@prng/analysis';
-import { checkWritable, writeAtomically } from '../files.js';
-import { tell, toJson } from '../terminal/output.js';
-import { withProgress } from '../terminal/progress.js';
+import { writeAtomically } from '../files.js';
+import { tell, toJson, writeError } from '../terminal/output.js';
+import { type Progress, withProgress } from '../terminal/progress.js';
 import { runInOrder } from '../threads.js';
 import type { SearchJob } from './kinds.js';
 import { canonical, readRecord, type SearchRecord, type Shard, storedForm } from './records.js';
@@ -17,14 +18,36 @@ export interface RunOptions {
 const SAVE_EVERY_MS = 1000;
 
 function resume(path: string, job: SearchJob, shard: Shard): SearchRecord | undefined {
-  checkWritable(path);
-  if (!existsSync(path)) return undefined;
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) return undefined;
+  if (!stats.isFile())
+    throw new RangeError(`${path} cannot hold a checkpoint: it is not a plain file`);
   const record = readRecord(path, 'checkpoint');
   if (canonical([record.search, record.shard]) === canonical([job, shard])) return record;
   throw new RangeError(
     `${path} is the checkpoint of another search, and is left as it is: ${record.search.kind} ` +
       `${toJson(record.search.settings)}, shard ${record.shard.index}/${record.shard.count}`,
   );
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Saves and ends the process when it is told to stop. Returns a function that undoes this. */
+function saveOnSignal(save: () => void, checkpoint: string): () => void {
+  const stop = (signal: (typeof SIGNALS)[number]) => {
+    writeError('\n');
+    try {
+      save();
+      tell(`prng: stopped; the same command resumes from ${checkpoint}`);
+    } catch (error) {
+      tell(`prng: ${(error as Error).message}`);
+    }
+    process.exit(128 + constants.signals[signal]);
+  };
+  for (const signal of SIGNALS) process.on(signal, stop);
+  return () => {
+    for (const signal of SIGNALS) process.off(signal, stop);
+  };
 }
 
 /** Runs one shard of the search, which by default is all of it. */
@@ -49,46 +72,35 @@ export async function runShard(
       writeAtomically(checkpoint, `${toJson(storedForm('checkpoint', record()))}\n`);
     nextSave = performance.now() + Math.max(SAVE_EVERY_MS, 10 * (performance.now() - start));
   };
-  if (checkpoint !== undefined) {
-    for (const [signal, status] of [
-      ['SIGINT', 130],
-      ['SIGTERM', 143],
-    ] as const) {
-      process.once(signal, () => {
-        save();
-        tell(`\nprng: stopped; the same command resumes from ${checkpoint}\n`);
-        process.exit(status);
-      });
-    }
-  }
-  save();
+  const accept = (findings: Findings, progress: Progress) => {
+    gathering.add(findings);
+    done++;
+    if (performance.now() > nextSave) save();
+    // A search that can stop early is as far on as its slices or its finds say.
+    const found = search.settled && search.top > 1 ? gathering.share : 0;
+    progress.update(Math.max(done / slices, found));
+    return gathering.settled;
+  };
+  const work = (progress: Progress) =>
+    runInOrder<Findings>(
+      {
+        jobs: [job],
+        tasks: gathering.settled ? 0 : slices - first,
+        taskAt: (i) => [0, shard.index - 1 + (first + i) * shard.count],
+        accept: (findings) => accept(findings, progress),
+        keepResponsive: checkpoint !== undefined,
+      },
+      threads,
+    );
 
-  await withProgress(
-    'Searching',
-    (progress) => {
-      const accept = (findings: Findings) => {
-        gathering.add(findings);
-        done++;
-        if (performance.now() > nextSave) save();
-        // A search that can stop early is as far on as its slices or its finds say.
-        progress.update(
-          Math.max(done / slices, search.settled && search.top > 1 ? gathering.share : 0),
-        );
-        return gathering.settled;
-      };
-      const tasks = gathering.settled ? 0 : slices - first;
-      return runInOrder(
-        {
-          jobs: [job],
-          tasks,
-          taskAt: (i) => [0, shard.index - 1 + (first + i) * shard.count],
-          accept,
-        },
-        threads,
-      );
-    },
-    first / slices,
-  );
-  save();
+  const stopListening = checkpoint === undefined ? undefined : saveOnSignal(save, checkpoint);
+  try {
+    save();
+    await withProgress('Searching', work, first / slices);
+    save();
+  } finally {
+    // What follows is long work on this thread, which a listener would make deaf to Ctrl-C.
+    stopListening?.();
+  }
   return record();
 }

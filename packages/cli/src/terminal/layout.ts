@@ -1,24 +1,30 @@
+// Every piece of text goes through `visible` here, since any of it may hold a user's words.
 import { isatty } from 'node:tty';
+import { visible } from './visible.js';
 
 const WIDTH = 80;
 const COLOURS = { bold: 1, pass: 32, suspect: 33, fail: 31, skipped: 2 };
-const ESCAPE = String.fromCharCode(27);
-const COLOUR_CODE = new RegExp(`${ESCAPE}\\[\\d+m`, 'g');
+const ESCAPE = '\x1b';
 
-export function paint(style: keyof typeof COLOURS, text: string): string {
+export type Style = keyof typeof COLOURS;
+
+/** A table's cell: plain text, or text in a style. */
+export type Cell = string | { text: string; style: Style };
+
+function paint(style: Style, text: string): string {
   const wanted = !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isatty(1);
   return wanted ? `${ESCAPE}[${COLOURS[style]}m${text}${ESCAPE}[0m` : text;
 }
 
-const widthOf = (text: string) => text.replace(COLOUR_CODE, '').length;
+/** The spaces at which a line may break. Figures such as "2^31 - 1" and "15 planes" stay whole. */
+const BREAKS = /(?<! [-+=]|\d) (?![-+=] )|(?<=\d) (?![-+=] |planes)/;
 
 /** Breaks `text` into lines that fit the terminal. `lead` starts the first, and indents the rest. */
 export function wrap(text: string, lead = ''): string[] {
   const lines: string[] = [];
   let line = '';
-  // Figures such as "2^31 - 1" and "k(2) is 25" are easier to read, and to search for, unbroken.
-  for (const word of text.split(/(?<! [-+=]|\d) (?![-+=] )|(?<=\d) (?![-+=] |planes)/)) {
-    if (line && widthOf(`${lead}${line} ${word}`) > WIDTH) {
+  for (const word of visible(text).split(BREAKS)) {
+    if (line && `${lead}${line} ${word}`.length > WIDTH) {
       lines.push(line);
       line = word;
     } else {
@@ -28,18 +34,31 @@ export function wrap(text: string, lead = ''): string[] {
   return [...lines, line].map((content, i) => (i ? ' '.repeat(lead.length) : lead) + content);
 }
 
+/** Wraps a label and its text, and gives the label a style. */
+export function labelled(style: Style, label: string, text: string): string[] {
+  const [first, ...rest] = wrap(`${label} ${text}`);
+  const end = visible(label).length;
+  return [paint(style, first.slice(0, end)) + first.slice(end), ...rest];
+}
+
+const textOf = (cell: Cell = '') => visible(typeof cell === 'string' ? cell : cell.text);
+
 /** Aligns the rows. `alignment` has an `l` or an `r` for each column. */
-export function table(alignment: string, rows: string[][], indent = '  '): string[] {
+export function table(alignment: string, rows: Cell[][], indent = '  '): string[] {
   const widths = [...alignment].map((_, i) =>
-    rows.reduce((most, row) => Math.max(most, widthOf(row[i] ?? '')), 0),
+    rows.reduce((most, row) => Math.max(most, textOf(row[i]).length), 0),
   );
   return rows.map((row) => {
     const cells = row.map((cell, i) => {
-      const padding = ' '.repeat(widths[i] - widthOf(cell));
-      return alignment[i] === 'r' ? padding + cell : cell + padding;
+      const text = textOf(cell);
+      const padding = ' '.repeat(widths[i] - text.length);
+      const shown = typeof cell === 'string' ? text : paint(cell.style, text);
+      return alignment[i] === 'r' ? padding + shown : shown + padding;
     });
     return (indent + cells.join('  ')).trimEnd();
   });
 }
 
-export const heading = (text: string): string[] => ['', ...wrap(paint('bold', text))];
+export const title = (text: string): string[] => wrap(text).map((line) => paint('bold', line));
+
+export const heading = (text: string): string[] => ['', ...title(text)];

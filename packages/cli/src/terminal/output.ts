@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs';
+import { visible, visibleJson } from './visible.js';
 
 /**
  * Writes all of `data` to standard output, waiting for the reader. False if the reader has gone,
@@ -33,14 +34,19 @@ export function toJson(value: unknown, indent?: number): string {
 }
 
 export function printJson(value: unknown): void {
-  print([toJson(value, 2)]);
+  print([visibleJson(toJson(value, 2))]);
 }
 
 /** Writes to standard error. If nobody listens there, the work still goes on. */
-export function tell(text: string): void {
+export function writeError(text: string): void {
   try {
     writeSync(2, text);
   } catch {
     // There is nowhere left to report this.
   }
+}
+
+/** One line for the user, on standard error. */
+export function tell(message: string): void {
+  writeError(`${visible(message)}\n`);
 }

@@ -1,8 +1,9 @@
 import { isatty } from 'node:tty';
-import { tell } from './output.js';
+import { writeError } from './output.js';
+import { visible } from './visible.js';
 
 const QUIET_MS = 400;
-const CLEAR_LINE = `\r${String.fromCharCode(27)}[K`;
+const CLEAR_LINE = '\r\x1b[K';
 
 function duration(seconds: number): string {
   if (seconds < 90) return `${Math.ceil(seconds)} s`;
@@ -42,11 +43,11 @@ export class Progress {
     if (!this.#wanted || performance.now() - this.#shownAt < QUIET_MS) return;
     this.#shownAt = performance.now();
     this.#visible = true;
-    tell(CLEAR_LINE + `${this.#label}: ${text}`.slice(-79));
+    writeError(CLEAR_LINE + visible(`${this.#label}: ${text}`).slice(-79));
   }
 
   clear(): void {
-    if (this.#visible) tell(CLEAR_LINE);
+    if (this.#visible) writeError(CLEAR_LINE);
     this.#visible = false;
   }
 }

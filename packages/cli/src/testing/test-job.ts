@@ -38,7 +38,11 @@ function paperStart(subject: Subject, repetition: number): RandomGenerator {
 
 /** The most values that a quick test reads, so that a generator without SIMD still takes a second or so. */
 function quickLimit(subject: Subject): number | undefined {
-  if (subject.family === 'tgfsr') return undefined;
+  if (subject.family === 'tgfsr') {
+    // A vector of new words must not depend on itself.
+    const { w, n, m } = subject.create.parameters;
+    return (n - m) * Math.ceil(w / 32) >= 4 ? undefined : 2 ** 24;
+  }
   if (subject.family === 'gfsr') {
     const { parameters } = subject.create;
     const taps = exponents(

@@ -1,6 +1,6 @@
 import type { TestResult } from '@prng/tests';
 import { probabilityText, realText } from '../terminal/figures.js';
-import { heading, paint, table, wrap } from '../terminal/layout.js';
+import { type Cell, heading, table, wrap } from '../terminal/layout.js';
 import type { Trial } from './trials.js';
 
 export const testName = ({ test, setting }: TestResult): string =>
@@ -16,12 +16,12 @@ export const P_MEANING =
 /** The table of results, then what was skipped and why. */
 export function resultLines({ results, notes }: Trial): string[] {
   const measured = results.filter(({ value }) => value !== null);
-  const rows = measured.map((result, i) => [
+  const rows = measured.map((result, i): Cell[] => [
     i > 0 && testName(measured[i - 1]) === testName(result) ? '' : testName(result),
     result.statistic,
     realText(result.value as number),
     pText(result),
-    paint(result.verdict, result.verdict),
+    { text: result.verdict, style: result.verdict },
   ]);
   const skipped = results
     .filter(({ value }) => value === null)
@@ -57,7 +57,7 @@ export function tallySentence({ results, verdict }: Trial): string {
 export function paperTables(trials: Trial[]): string[] {
   const complete = trials.filter(({ results }) => results.every(({ value }) => value !== null));
   const names = [...new Set(complete[0]?.results.map(testName))];
-  const cell = (result: TestResult) => {
+  const cell = (result: TestResult): Cell => {
     const figure =
       result.expected === undefined
         ? (100 * (result.left as number)).toFixed(1)
@@ -68,7 +68,7 @@ export function paperTables(trials: Trial[]): string[] {
           );
     return result.verdict === 'pass'
       ? `${figure} `
-      : paint(result.verdict, figure + (result.verdict === 'fail' ? '!' : '?'));
+      : { text: figure + (result.verdict === 'fail' ? '!' : '?'), style: result.verdict };
   };
   const title = ({ statistic }: TestResult) =>
     `${{ 'third moment': '[M3]', 'fifth moment': '[M5]' }[statistic] ?? statistic.replace(/ of (chi-square|V )/, '').replace('down', 'dn')} `;
@@ -89,7 +89,7 @@ export function paperTables(trials: Trial[]): string[] {
       'As in the papers, K figures are percentages of their laws, and [M5] is in thousands. A "!" marks a failure, and a "?" a suspect value.',
     ),
     ...complete.flatMap((trial, i) =>
-      label(trial, i) === trial.name ? [] : [`${label(trial, i)} is ${trial.name}`],
+      label(trial, i) === trial.name ? [] : wrap(`${label(trial, i)} is ${trial.name}`),
     ),
   ];
 }

@@ -85,7 +85,7 @@ async function testGenerators(
       name: source.subject.name,
       source,
       ...result,
-      notes: [startNote(source.rng, options, paperSeeds), ...result.notes],
+      notes: [startNote(source.rng, options, paperSeeds), ...source.subject.notes, ...result.notes],
     };
   });
 }
