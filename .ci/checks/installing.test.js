@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect, inject, test } from 'vitest';
+import { published } from '../../scripts/workspace.js';
 import { directory, documented, NO_REGISTRY, root, shell } from './outside.js';
 
 const { scratch, clone, app, firstStart, installed } = inject('outside');
@@ -11,7 +12,8 @@ const newProject = (name, script, variables) => {
   return { project, ...shell(`npm init -y; ${NO_REGISTRY}\n${script}`, project, variables) };
 };
 
-const LIBRARIES = ['core', 'gf2', 'lcg', 'gfsr', 'tgfsr', 'analysis', 'tests'];
+const PUBLISHED = published.map((path) => basename(path));
+const LIBRARIES = PUBLISHED.filter((name) => name !== 'cli');
 const MINSTD = `node -p "require('@prng/lcg').minstd(1).nextNative()"`;
 const git = { PRNG: `git+file://${clone}`, SHA: shell('git rev-parse HEAD', clone).stdout.trim() };
 
@@ -20,6 +22,26 @@ test('npm start sets a fresh clone up, and is silent the second time', () => {
   shell('npm start --silent -- list', clone);
   const again = shell('npm start --silent -- report tt800', clone);
   expect([again.stdout.split('\n')[0], again.stderr]).toEqual(['== tt800 ==', '']);
+});
+
+test('the release raises versions, and its changelogs are installed', () => {
+  const pending = readdirSync(join(root, '.changeset')).filter((name) => name.endsWith('.md'));
+  for (const file of pending) {
+    const [, header, text] = readFileSync(join(root, '.changeset', file), 'utf8').split('---\n');
+    const names = Array.from(header.matchAll(/@prng\/(\w+)/g), ([, name]) => name);
+    expect(names, file).not.toEqual([]);
+    for (const name of names) {
+      const home = join(app, 'node_modules/@prng', name);
+      expect(manifest(home).version).not.toBe(manifest(root, 'packages', name).version);
+      expect(readFileSync(join(home, 'CHANGELOG.md'), 'utf8')).toContain(
+        text.trim().split('\n')[0],
+      );
+    }
+  }
+  // Releasing leaves a tree that passes the checks, and packing again gives the same files.
+  const tarballs = readdirSync(join(clone, 'release'));
+  shell(`npm run lint\n${recipe('pack')}`, clone);
+  expect(readdirSync(join(clone, 'release'))).toEqual(tarballs);
 });
 
 test('the tarballs install with npm and with pnpm, and the command runs on threads', () => {
@@ -44,8 +66,12 @@ test('@prng/lcg brings only @prng/core', () => {
   expect(shell(MINSTD, project).stdout).toBe('16807n\n');
 });
 
-test.each([...LIBRARIES, 'cli'])('publint and attw find nothing in @prng/%s', (name) => {
-  const tarball = join(clone, `prng-${name}-${manifest(clone, 'packages', name).version}.tgz`);
+test.each(PUBLISHED)('publint and attw find nothing in @prng/%s', (name) => {
+  const tarball = join(
+    clone,
+    'release',
+    `prng-${name}-${manifest(clone, 'packages', name).version}.tgz`,
+  );
   const tool = (line) => shell(`node_modules/.bin/${line}`, root, { NO_COLOR: '1' }).stdout;
   expect(tool(`publint run --strict "${tarball}"`)).toContain('All good');
   if (name !== 'cli') expect(tool(`attw "${tarball}"`)).toContain('No problems found');
@@ -58,17 +84,31 @@ test('every entry point loads as ESM and as CommonJS, with types', () => {
       .map((path) => `@prng/${name}${path.slice(1)}`),
   );
   const source = `${entries.map((entry, i) => `import * as m${i} from '${entry}';`).join('\n')}
-    import { uniformInt } from '@prng/core';
+    import { shuffle, uniformInt } from '@prng/core';
     import { mt19937 } from '@prng/tgfsr';
     const die: number = uniformInt(mt19937(1), 1, 6);
     // @ts-expect-error: the types are real
     const wrong: string = mt19937(1).nextUint32();
+    // @ts-expect-error: a readonly array cannot be shuffled
+    void (() => shuffle(mt19937(1), [1, 2] as readonly number[]));
+    shuffle(mt19937(1), shuffle(mt19937(1), Uint8Array.of(1, 2)));
+    declare const console: { log(...values: unknown[]): void };
     console.log([${entries.map((_, i) => `m${i}`)}].every((m) => Object.keys(m).length > 0), die, wrong);`;
   for (const extension of ['mts', 'cts']) writeFileSync(join(app, `typed.${extension}`), source);
-  shell(
-    `"${root}/node_modules/.bin/tsc" --strict --target es2022 --module node16 typed.mts typed.cts`,
-    app,
+  // A generator that came through `require` is handed to functions that came through `import`.
+  writeFileSync(
+    join(app, 'required.cts'),
+    "import { tt800 } from '@prng/tgfsr'; export const rng = tt800(1);",
   );
+  writeFileSync(
+    join(app, 'mixed.mts'),
+    `import { splitStreams } from '@prng/core'; import { rng } from './required.cjs';
+    if (splitStreams(rng, 2).streams[0].nextUint32() !== rng.nextUint32()) throw new Error('they differ');`,
+  );
+  // Without the DOM's declarations, and with those of the packages checked.
+  const strict = '--strict --target es2022 --lib es2022 --module node16';
+  shell(`"${root}/node_modules/.bin/tsc" ${strict} typed.mts typed.cts mixed.mts`, app);
+  shell('node mixed.mjs', app);
   expect(shell('node typed.mjs; node typed.cjs', app).stdout).toBe('true 3 1791095845\n'.repeat(2));
 });
 
@@ -79,10 +119,12 @@ test('a generator loads neither the factor table nor the analysis', () => {
 });
 
 test('npm installs the command from git', () => {
-  const outside = Object.entries(manifest(clone, 'packages', 'cli').dependencies).filter(
-    ([name]) => !name.startsWith('@prng/'),
-  );
-  expect(manifest(clone).dependencies).toEqual(Object.fromEntries(outside));
+  // The root's bundle leaves out what the packages take from outside, so it must ask for the same.
+  const outside = PUBLISHED.flatMap((name) =>
+    Object.entries(manifest(clone, 'packages', name).dependencies ?? {}),
+  ).filter(([name]) => !name.startsWith('@prng/'));
+  const { commander } = manifest(clone, 'packages', 'cli').devDependencies;
+  expect(manifest(clone).dependencies).toEqual({ ...Object.fromEntries(outside), commander });
   const { project, stdout } = newProject('from-git', recipe('npm-git'), git);
   expect(stdout).toContain('tt800 passes');
   const both =
@@ -102,10 +144,8 @@ test.each([
   ['minor', ['analysis', 'cli', 'lcg']],
 ])('a %s changeset for @prng/lcg bumps only %j', (bump, expected) => {
   const copy = join(scratch, `release-${bump}`);
-  shell(
-    `git clone --quiet "${clone}" "${copy}"; cd "${copy}"; find .changeset -name '*.md' -delete`,
-    scratch,
-  );
+  // The clone has been released, so this will be the only changeset.
+  shell(`git clone --quiet "${clone}" "${copy}"`, scratch);
   writeFileSync(join(copy, '.changeset/trial.md'), `---\n'@prng/lcg': ${bump}\n---\n\nA trial.\n`);
   shell(`ln -s "${clone}/node_modules" .; npx changeset version`, copy);
   const bumped = readdirSync(join(copy, 'packages')).filter(

@@ -1,6 +1,6 @@
 // Runs the samples of every README and page against the installed tarballs.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { blocksOf, directory, documented, root, shell } from './outside.js';
 
@@ -53,14 +53,31 @@ describe.each(pages)('%s', (page) => {
   });
 });
 
+const FAKE_SSH = `#!/bin/bash
+while [[ $1 == -* ]]; do shift; done
+mkdir -p "$HOMES/$1" && cd "$HOMES/$1" && shift
+[[ $1 == -- ]] && shift
+{ HOME=$PWD bash -c "$*"; } | tee -a visits
+`;
+
 test('the recipes for GNU parallel and Slurm give the unsharded result', () => {
   const cwd = directory(app, 'shards');
   const parallel = documented('docs/searching.md', 'parallel');
   const whole = shell(/prng search .*?(?= --shard)/.exec(parallel)[0], cwd, { bin }).stdout;
   expect(shell(parallel, cwd, { bin }).stdout).toBe(whole);
 
+  // This ssh stays on this machine, and runs each host's commands in a home of its own.
+  const standIn = join(directory(cwd, 'stand-in'), 'ssh');
+  writeFileSync(standIn, FAKE_SSH, { mode: 0o755 });
+  shell('rm -r shards', cwd);
+  const remote = { bin: `${dirname(standIn)}:${bin}`, HOMES: directory(cwd, 'homes') };
+  expect(shell(documented('docs/searching.md', 'sshlogin'), cwd, remote).stdout).toBe(whole);
+  const visits = ['alpha', 'beta'].map((host) =>
+    readFileSync(join(remote.HOMES, host, 'visits'), 'utf8'),
+  );
+  expect(visits.map((log) => log.includes('prng-shard'))).toEqual([true, true]);
+
   // Each task of the job array is run in turn, with the variables that Slurm sets.
-  shell('rm shard-*.json', cwd);
   for (const task of [1, 2, 3, 4]) {
     shell(documented('docs/searching.md', 'slurm'), cwd, {
       bin,

@@ -1,4 +1,4 @@
-// Clones HEAD, packs it and installs the tarballs, by the commands in the docs.
+// Clones HEAD, releases it and installs the tarballs, by the commands in the docs.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,7 +9,8 @@ export default function setUp({ provide }) {
   shell(`git clone --quiet "${root}" prng`, scratch);
   const clone = join(scratch, 'prng');
   const firstStart = shell(documented('README.md', 'start').split('\n')[0], clone);
-  shell(documented('docs/installing.md', 'pack'), clone);
+  shell("git config user.name 'Release check'; git config user.email check@localhost", clone);
+  shell(documented('docs/releasing.md', 'release'), clone);
   const app = directory(scratch, 'app');
   const installed = shell(
     `npm init -y; ${NO_REGISTRY}\n${documented('docs/installing.md', 'npm-all')}`,
