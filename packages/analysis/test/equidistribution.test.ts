@@ -1,3 +1,4 @@
+import { defineLinearGenerator } from '@prng/gf2';
 import * as twisted from '@prng/tgfsr';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -60,4 +61,23 @@ test("a user's xorshift agrees with rank computation", () => {
 
 test('a generator that is not linear is refused', () => {
   expect(() => equidistribution(xorshift32((x) => Math.imul(x, 69069)))).toThrow(/not linear/);
+});
+
+test.each([32, 64])('a linear step on %i-bit words agrees with rank computation', (wordBits) => {
+  const [a, b, c] = wordBits === 32 ? [10, 13, 10] : [23n, 17n, 26n];
+  const rng = defineLinearGenerator({
+    words: 2,
+    wordBits,
+    step(state) {
+      state[0] ^= state[0] << a;
+      const [x, y] = state;
+      const right = (word, by) => (wordBits === 32 ? word >>> by : word >> by);
+      state[0] = y;
+      state[1] = x ^ right(x, b) ^ y ^ right(y, c);
+      return state[1];
+    },
+  })(1);
+  const { k } = equidistribution(rng);
+  const outputs = Array.from({ length: 4 * wordBits + 1 }, () => rng.nextNative());
+  expect(k).toEqual(kByRank(outputs, wordBits, 2 * wordBits));
 });

@@ -31,8 +31,8 @@ export interface SavedState extends StateFields {
 }
 
 /**
- * What a family of generators implements. Words are passed as signed or unsigned 32-bit
- * patterns. Each `write` method puts at the start of the workspace what repeated calls give.
+ * What a `RandomGenerator` draws from. Words are passed as signed or unsigned 32-bit patterns.
+ * Rather than implement it, call `defineGenerator` or, for a whole family, extend `BlockEngine`.
  */
 export interface Engine {
   readonly range: NativeRange;
@@ -46,9 +46,15 @@ export interface Engine {
   nextScaled(): number;
   /** 32 uniform bits. */
   nextWord(): number;
-  /** `count` is at most twice `BLOCK`. */
+  /**
+   * Puts `count` results of `nextScaled`, at most twice `BLOCK`, at the start of the workspace.
+   * @deprecated Generators do not call it. See `BlockEngine.makeScaled`.
+   */
   writeScaled(count: number): void;
-  /** `count` is at most `BLOCK`. */
+  /**
+   * Puts `count` results of `nextWord`, at most `BLOCK`, at the start of the workspace.
+   * @deprecated Generators do not call it. See `BlockEngine.makeWords`.
+   */
   writeWords(count: number): void;
   /** Moves on by so many native outputs. Throws if it cannot go that way. */
   jump(steps: bigint): void;

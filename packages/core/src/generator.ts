@@ -1,20 +1,18 @@
+import { type BlockEngine, isBlockEngine } from './block-engine.js';
 import { requireLittleEndian } from './byte-order.js';
 import type { Engine, Integer, NativeRange, RandomSource, SavedState, Seed } from './contract.js';
+import { type Description, OPAQUE } from './description.js';
 import { toFloat, wordsToFloats } from './floats.js';
 import { sealState } from './saved-state.js';
+import { BLOCK, withScratch } from './scratch.js';
 import { toBigInt } from './whole-numbers.js';
-import { BLOCK, workspace } from './workspace.js';
 
-// Single draws are served from words made ahead in bulk. A generator borrows one of a few shared
-// slots once it has proved busy, so that memory does not grow with the number of generators.
-const SLOTS = 16;
-const SLOT_WORDS = 2048;
-// After many more, V8 would take the slow path for a hot one, inline it, and find `nextUint32` too
-// large to inline in turn: `nextFloat` then costs four times as much.
-const DRAWS_BEFORE_BORROWING = 256;
-const ahead = /* @__PURE__ */ new Int32Array(SLOTS * SLOT_WORDS);
-const borrowers: (RandomGenerator | undefined)[] = [];
-let nextSlot = 0;
+// A busy generator serves single draws from a block of words that it made in bulk. The block is a
+// small share of the words drawn so far, so that a crowd of seldom used generators stays small.
+const DRAWS_BEFORE_BLOCK = 1024;
+const DRAWS_PER_BLOCK_WORD = 16;
+const LONGEST_BLOCK = 2048;
+const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
 /** Below this length, a fill is quicker draw by draw. */
 const SHORT_FILL = 48;
@@ -31,39 +29,66 @@ function kindOf(target: unknown): string {
 export class RandomGenerator implements RandomSource {
   /** The seed given or chosen. It is `undefined` if the state was restored or given in words. */
   readonly seed: Seed | undefined;
-  readonly #engine: Engine;
-  readonly #floatSplit: number = 0;
-  /** While a slot is borrowed: the engine as it was before the words in the slot. */
-  #checkpoint: Engine | undefined;
-  #cursor = 0;
-  #end = 0;
-  #drawsToWait = DRAWS_BEFORE_BORROWING;
+
+  // The fields below are ordinary ones, so that a Proxy can reach them and `toEqual` can see them.
+  // They are left out of the published types.
+
+  /** @internal It stands at the end of the block, if there is one. */
+  readonly source: Engine;
+  /** @internal */
+  readonly floatSplit: number = 0;
+  /** @internal */
+  block: Int32Array = NO_WORDS;
+  /** @internal The next word of the block. */
+  cursor = 0;
+  /** @internal The engine as it was at the start of the block. */
+  blockStart: Engine | undefined;
+  /** @internal The single draws since the engine was last needed at its true position. */
+  draws = 0;
+  /**
+   * @internal Gives the next word when the block has none. Since it changes, V8 does not inline it.
+   * If it did, `nextUint32` would be too large to inline in turn, and `uniformInt` three times slower.
+   */
+  draw: (rng: RandomGenerator) => number = drawSingly;
 
   constructor(engine: Engine, seed?: Seed) {
     requireLittleEndian();
     this.seed = seed;
-    this.#engine = engine;
-    this.#floatSplit = engine.floatSplit;
+    this.source = engine;
+    this.floatSplit = engine.floatSplit;
   }
 
   /** 32 uniform bits, as an integer in [0, 2^32), whatever the native width. */
   nextUint32(): number {
-    return (this.#cursor < this.#end ? ahead[this.#cursor++] : this.#draw()) >>> 0;
+    const { block, cursor } = this;
+    if (cursor >= block.length) return this.draw(this) >>> 0;
+    this.cursor = cursor + 1;
+    return block[cursor] >>> 0;
   }
 
   /** A float in [0, 1) with 53 random bits, made of two words. It is never 1. */
   nextFloat(): number {
-    return toFloat(this.nextUint32(), this.nextUint32(), this.#floatSplit);
+    const { block, cursor } = this;
+    if (cursor + 2 > block.length) {
+      return toFloat(this.nextUint32(), this.nextUint32(), this.floatSplit);
+    }
+    this.cursor = cursor + 2;
+    return toFloat(block[cursor], block[cursor + 1], this.floatSplit);
   }
 
   /** The generator's own next output, within {@link range}. */
   nextNative(): bigint {
-    return this.engine.nextNative();
+    return this.rewind().nextNative();
   }
 
   /** The least and greatest native output. */
   get range(): NativeRange {
-    return this.#engine.range;
+    return this.source.range;
+  }
+
+  /** The period in native outputs, where the generator knows it without a proof of yours. */
+  get period(): bigint | undefined {
+    return this.source.period;
   }
 
   /** Fills `target` with what repeated calls of `nextUint32` or `nextFloat` give. */
@@ -72,16 +97,26 @@ export class RandomGenerator implements RandomSource {
     if (!floats && kindOf(target) !== 'Uint32Array') {
       throw new TypeError('fill takes a Uint32Array or Float64Array');
     }
-    if (target.length < SHORT_FILL) {
-      for (let i = 0; i < target.length; i++)
+    const engine = this.source;
+    if (target.length < SHORT_FILL || !isBlockEngine(engine)) {
+      for (let i = 0; i < target.length; i++) {
         target[i] = floats ? this.nextFloat() : this.nextUint32();
+      }
       return target;
     }
-    const { engine } = this;
-    return fillInBlocks(target, floats ? BLOCK / 2 : BLOCK, (count) => {
-      engine.writeWords(floats ? 2 * count : count);
-      return floats ? wordsToFloats(count, this.#floatSplit) : written(count);
+    this.rewind();
+    const most = floats ? BLOCK / 2 : BLOCK;
+    withScratch((scratch) => {
+      for (let at = 0; at < target.length; at += most) {
+        const count = Math.min(most, target.length - at);
+        engine.makeWords(scratch, floats ? 2 * count : count);
+        target.set(
+          floats ? wordsToFloats(scratch, count, this.floatSplit) : scratch.first(count),
+          at,
+        );
+      }
     });
+    return target;
   }
 
   /**
@@ -90,79 +125,118 @@ export class RandomGenerator implements RandomSource {
    */
   fillScaled(target: Uint32Array): Uint32Array {
     if (kindOf(target) !== 'Uint32Array') throw new TypeError('fillScaled takes a Uint32Array');
-    return fillInBlocks(target, BLOCK, (count) => {
-      this.engine.writeScaled(count);
-      return written(count);
+    const engine = this.rewind();
+    if (!isBlockEngine(engine)) {
+      for (let i = 0; i < target.length; i++) target[i] = engine.nextScaled();
+      return target;
+    }
+    withScratch((scratch) => {
+      for (let at = 0; at < target.length; at += BLOCK) {
+        const count = Math.min(BLOCK, target.length - at);
+        engine.makeScaled(scratch, count);
+        target.set(scratch.first(count), at);
+      }
     });
+    return target;
   }
 
   /** Moves on by `steps` native outputs, in time logarithmic in the distance. */
   jump(steps: Integer): this {
     const distance = toBigInt(steps, 'a jump');
-    const { engine } = this;
+    const { period } = this;
     // Whole periods change nothing.
-    engine.jump(engine.period && distance > engine.period ? distance % engine.period : distance);
+    this.rewind().jump(period && distance > period ? distance % period : distance);
     return this;
   }
 
   /** An independent copy that continues with the same numbers. */
   clone(): RandomGenerator {
-    return new RandomGenerator(this.engine.clone(), this.seed);
+    const copy = new RandomGenerator(this.source.clone(), this.seed);
+    copy.draws = this.draws;
+    copy.draw = this.draw;
+    if (this.blockStart) {
+      copy.block = this.block.slice();
+      copy.cursor = this.cursor;
+      copy.blockStart = this.blockStart.clone();
+    }
+    return copy;
   }
 
   /** The tagged, versioned state, which the generator's package can `restore`. */
   toJSON(): SavedState {
-    return sealState(this.engine.save());
+    return sealState(this.present().save());
   }
 
-  /** The family's engine at the stream's position, for analyses. Do not keep it across draws. */
+  /** What kind of generator this is, and where it stands, as plain data. */
+  describe(): Description {
+    const engine = this.present();
+    return isBlockEngine(engine) ? engine.describe() : OPAQUE;
+  }
+
+  /**
+   * The family's engine at the stream's position. Do not keep it across draws.
+   * @deprecated Use {@link describe} and {@link period}.
+   */
   get engine(): Engine {
-    if (this.#checkpoint) {
-      const start = this.#end - SLOT_WORDS;
-      this.#engine.assign(this.#checkpoint);
-      this.#engine.writeWords(this.#cursor - start);
-      borrowers[start / SLOT_WORDS] = this.#checkpoint = undefined;
-      this.#cursor = this.#end = 0;
-      // Waiting a slot's length keeps the words made in vain below the words used.
-      this.#drawsToWait = SLOT_WORDS;
-    }
-    return this.#engine;
+    if (!this.blockStart) return this.source;
+    // The engine has run ahead. Reading it looks at a copy, and only calling it brings it back.
+    return new Proxy(this.source, {
+      get: (engine, key) => {
+        const member = Reflect.get(this.present(), key);
+        if (typeof member !== 'function') return member;
+        return (...args: unknown[]) => {
+          this.rewind();
+          return member.apply(engine, args);
+        };
+      },
+    });
   }
 
-  #draw(): number {
-    const engine = this.#engine;
-    if (this.#checkpoint) {
-      this.#checkpoint.assign(engine);
-    } else {
-      if (this.#drawsToWait--) return engine.nextWord() | 0;
-      nextSlot = (nextSlot + 1) % SLOTS;
-      // Asking for the engine makes the slot's last borrower give it back.
-      void borrowers[nextSlot]?.engine;
-      borrowers[nextSlot] = this;
-      this.#end = (nextSlot + 1) * SLOT_WORDS;
-      this.#checkpoint = engine.clone();
+  /** @internal The engine at the stream's position, or a copy of it, for reading only. */
+  present(): Engine {
+    if (!this.blockStart) return this.source;
+    const engine = this.blockStart.clone() as BlockEngine;
+    withScratch((scratch) => engine.makeWords(scratch, this.cursor));
+    return engine;
+  }
+
+  /** @internal Gives up the block, and brings the engine back to the stream's position. */
+  rewind(): Engine {
+    if (this.blockStart) {
+      this.source.assign(this.present());
+      this.block = NO_WORDS;
+      this.cursor = 0;
+      this.blockStart = undefined;
+      this.draws = 0;
+      this.draw = drawSingly;
     }
-    engine.writeWords(SLOT_WORDS);
-    this.#cursor = this.#end - SLOT_WORDS;
-    ahead.set(written(SLOT_WORDS), this.#cursor);
-    return ahead[this.#cursor++];
+    return this.source;
   }
 }
 
-function fillInBlocks<Target extends Uint32Array | Float64Array>(
-  target: Target,
-  most: number,
-  next: (count: number) => ArrayLike<number>,
-): Target {
-  for (let at = 0; at < target.length; at += most)
-    target.set(next(Math.min(most, target.length - at)), at);
-  return target;
+/** Draws from the engine word by word, until the generator has proved busy. */
+function drawSingly(rng: RandomGenerator): number {
+  const engine = rng.source;
+  if (rng.draws < DRAWS_BEFORE_BLOCK) rng.draws++;
+  else if (isBlockEngine(engine) && engine.mayRunAhead) rng.draw = drawBlock;
+  return engine.nextWord() | 0;
 }
 
-let lastWritten: Int32Array | undefined;
-
-/** The first `count` words of the workspace. A view costs as much as 200 words, so it is kept. */
-function written(count: number): Int32Array {
-  if (lastWritten?.length !== count) lastWritten = workspace().subarray(0, count);
-  return lastWritten;
+/** Makes the next block, and takes its first word. */
+function drawBlock(rng: RandomGenerator): number {
+  const engine = rng.source as BlockEngine;
+  if (rng.block.length < LONGEST_BLOCK) {
+    rng.draws += rng.block.length;
+    const affordable = rng.draws / DRAWS_PER_BLOCK_WORD;
+    if (affordable >= 2 * rng.block.length) rng.block = new Int32Array(affordable);
+  }
+  if (rng.blockStart) rng.blockStart.assign(engine);
+  else rng.blockStart = engine.clone();
+  const { block } = rng;
+  withScratch((scratch) => {
+    engine.makeWords(scratch, block.length);
+    block.set(scratch.first(block.length));
+  });
+  rng.cursor = 1;
+  return block[0];
 }

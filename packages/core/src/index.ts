@@ -1,8 +1,21 @@
 export { type Randomizer, toMathRandom, toRandomizer } from './adapters.js';
 export type { Integer, NativeRange, RandomSource, SavedState, Seed } from './contract.js';
+export { defineGenerator, type GeneratorFactory } from './define-generator.js';
+export type { GeneratorDefinition, StateWords } from './definition.js';
+export type {
+  BitSequence,
+  CongruentialTransition,
+  Description,
+  LinearTransition,
+  Listing,
+  OutputMap,
+  Transition,
+} from './description.js';
 export { simdEnabled } from './floats.js';
 export { RandomGenerator } from './generator.js';
+export { OptionError, type OptionSpeller, type Wording, wordingOf } from './option-error.js';
 export { choice, sample, shuffle, weightedChoice } from './sampling/collections.js';
+export type { Randomness } from './sampling/source.js';
 export {
   randomBoolean,
   randomBytes,

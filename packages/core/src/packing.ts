@@ -1,5 +1,6 @@
+import type { BlockEngine } from './block-engine.js';
 import type { Engine } from './contract.js';
-import { workspace } from './workspace.js';
+import type { Scratch } from './scratch.js';
 
 /**
  * A word from outputs that each have `bits` uniform leading bits. It takes as few outputs as
@@ -15,14 +16,21 @@ export function packWord(engine: Engine, bits: number): number {
   return word;
 }
 
-/** Writes `count` results of {@link packWord} to the workspace. */
-export function writePackedWords(engine: Engine, bits: number, count: number): void {
-  const words = workspace();
+/** Puts `count` results of {@link packWord} at the start of the scratch. */
+export function makePackedWords(
+  engine: BlockEngine,
+  bits: number,
+  scratch: Scratch,
+  count: number,
+): void {
+  const { words } = scratch;
   if (bits >= 32) {
-    engine.writeScaled(count);
+    engine.makeScaled(scratch, count);
   } else if (bits >= 16) {
-    engine.writeScaled(2 * count);
-    for (let i = 0; i < count; i++) words[i] = (words[2 * i] & -65536) | (words[2 * i + 1] >>> 16);
+    engine.makeScaled(scratch, 2 * count);
+    for (let i = 0; i < count; i++) {
+      words[i] = (words[2 * i] & 0xffff0000) | (words[2 * i + 1] >>> 16);
+    }
   } else {
     for (let i = 0; i < count; i++) words[i] = packWord(engine, bits);
   }

@@ -1,4 +1,5 @@
 import type { Seed } from './contract.js';
+import { isWhole } from './whole-numbers.js';
 
 /** A bijection on words with full avalanche: the constants of Wellons's lowbias32. */
 export function mixWord(word: number): number {
@@ -7,33 +8,36 @@ export function mixWord(word: number): number {
   return x ^ (x >>> 16);
 }
 
+/** 2^32 over the golden ratio. Adding it keeps a state of zeros from staying so. */
+const GOLDEN_WORD = 0x9e3779b9;
+
 /** Hashes all of a seed into 128 bits, and stretches those into any number of words. */
 export class SeedExpander {
-  #a = 0;
-  #b = 0;
-  #c = 0;
-  #d = 0;
+  private a = 0;
+  private b = 0;
+  private c = 0;
+  private d = 0;
 
   constructor(seed: Seed) {
     // An integer is hashed as its decimal digits, and told from that string by its last word.
     const text = String(seed);
-    for (let i = 0; i < text.length; i++) this.#absorb(text.charCodeAt(i));
-    this.#absorb(typeof seed === 'string' ? -1 : -2);
-    this.#absorb(text.length);
+    for (let i = 0; i < text.length; i++) this.absorb(text.charCodeAt(i));
+    this.absorb(typeof seed === 'string' ? -1 : -2);
+    this.absorb(text.length);
   }
 
-  #absorb(word: number): void {
-    this.#a ^= word;
+  private absorb(word: number): void {
+    this.a ^= word;
     for (let i = 0; i < 4; i++) this.next();
   }
 
   /** The next word, as a signed 32-bit pattern. Each step permutes the 128-bit states. */
   next(): number {
-    const word = mixWord((this.#a + this.#d + 0x9e3779b9) | 0);
-    this.#a = this.#b;
-    this.#b = this.#c;
-    this.#c = this.#d;
-    this.#d = word;
+    const word = mixWord((this.a + this.d + GOLDEN_WORD) | 0);
+    this.a = this.b;
+    this.b = this.c;
+    this.c = this.d;
+    this.d = word;
     return word;
   }
 }
@@ -54,10 +58,10 @@ export function expandBits(expander: SeedExpander, count: number): bigint {
 export function checkSeed(seed: Seed | undefined, bits?: number): Seed {
   if (seed === undefined) return ['auto', ...crypto.getRandomValues(new Uint32Array(4))].join('_');
   if (typeof seed === 'string') return seed;
-  const whole = typeof seed === 'bigint' || Number.isSafeInteger(seed);
-  if (whole && seed >= 0 && (!bits || seed < 2 ** bits)) return seed;
-  const limit = bits ? `2^${bits} - 1` : '2^53 - 1, a bigint';
+  if (isWhole(seed) && seed >= 0 && (!bits || seed < 2 ** bits)) return seed;
+  const range = bits ? `from 0 to 2^${bits} - 1` : 'from 0 up';
+  const size = !bits || bits > 53 ? ' (a bigint from 2^53)' : '';
   throw new RangeError(
-    `bad seed ${String(seed)}: pass a whole number from 0 to ${limit}, or a string`,
+    `bad seed ${String(seed)}: pass a whole number ${range}${size}, or a string`,
   );
 }

@@ -16,12 +16,18 @@ export interface Streams {
   length: bigint;
 }
 
+const LONGEST_DEFAULT = 1n << 128n;
+
+/** (sqrt(5) - 1) / 2, in units of 2^-64. */
+const GOLDEN_SECTION = 0x9e3779b97f4a7c15n;
+
 /**
  * Streams a simple fraction of the period apart can mirror each other: half way round, a
  * congruential generator gives m - x. So only the golden section of each share is used.
  */
 function defaultLength(share: bigint): bigint {
-  return share >> 129n ? 1n << 128n : ((share * 0x9e3779b97f4a7c15n) >> 64n) | 1n;
+  if (share >= 2n * LONGEST_DEFAULT) return LONGEST_DEFAULT;
+  return ((share * GOLDEN_SECTION) >> 64n) | 1n;
 }
 
 /**
@@ -35,7 +41,7 @@ export function splitStreams(
   options: SplitOptions = {},
 ): Streams {
   const total = BigInt(integerIn(count, 'the number of streams', 1, 2 ** 32 - 1));
-  const known = options.period ?? generator.engine.period;
+  const known = options.period ?? generator.period;
   if (known === undefined) {
     throw new RangeError(
       "the generator's period is not proved, so streams might overlap: pass `period`, from its package's /period module",

@@ -1,3 +1,8 @@
+/** Whether this is a `bigint` or a safe integer. */
+export function isWhole(value: unknown): value is number | bigint {
+  return typeof value === 'bigint' || Number.isSafeInteger(value);
+}
+
 /** `value` as a `bigint`. Throws, naming `what`, unless it is a `bigint` or a safe integer. */
 export function toBigInt(value: unknown, what: string): bigint {
   if (typeof value === 'bigint') return value;

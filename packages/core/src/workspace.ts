@@ -1,31 +1,41 @@
-import { lazyKernel } from './simd.js';
-
-/** The most words that an engine is asked for at a time. They stay in the first-level cache. */
-export const BLOCK = 4096;
-
-/** The length of the workspace in words. */
-export const WORKSPACE_WORDS = 65536;
-
-let memory: WebAssembly.Memory | undefined;
-let words: Int32Array<ArrayBuffer> | undefined;
+// The one shared memory of the first engines. Generators no longer read it.
+import type { Engine } from './contract.js';
+import { packWord } from './packing.js';
+import { newScratch, SCRATCH_WORDS, type Scratch } from './scratch.js';
 
 /**
- * Scratch memory that all engines and their kernels share. Engines write their output at its
- * start. Nothing in it survives from one call to the next, so a generator owns only its state.
+ * The length of the workspace in words.
+ * @deprecated Use `SCRATCH_WORDS`.
  */
-export function workspace(): Int32Array<ArrayBuffer> {
-  if (!words) {
-    try {
-      memory = new WebAssembly.Memory({ initial: WORKSPACE_WORDS / 16384 });
-      words = new Int32Array(memory.buffer);
-    } catch {
-      words = new Int32Array(WORKSPACE_WORDS);
-    }
-  }
-  return words;
+export const WORKSPACE_WORDS = SCRATCH_WORDS;
+
+let shared: Scratch | undefined;
+
+export function sharedScratch(): Scratch {
+  shared ??= newScratch();
+  return shared;
 }
 
-/** A {@link lazyKernel} whose memory is the workspace. */
+/**
+ * The memory at whose start an engine's `writeWords` and `writeScaled` put their output.
+ * @deprecated Each copy of this package has its own. A `BlockEngine` is handed a `Scratch` instead.
+ */
+export function workspace(): Int32Array<ArrayBuffer> {
+  return sharedScratch().words;
+}
+
+/**
+ * A `lazyKernel` whose memory is the workspace.
+ * @deprecated Use `Scratch.kernel`.
+ */
 export function workspaceKernel<Exports>(hex: string): () => Exports | undefined {
-  return lazyKernel(hex, () => workspace() && memory);
+  return () => sharedScratch().kernel<Exports>(hex);
+}
+
+/**
+ * Writes `count` results of {@link packWord} to the workspace.
+ * @deprecated Use `makePackedWords`.
+ */
+export function writePackedWords(engine: Engine, bits: number, count: number): void {
+  workspace().set(Int32Array.from({ length: count }, () => packWord(engine, bits)));
 }

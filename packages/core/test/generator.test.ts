@@ -23,15 +23,21 @@ function counter(value, step = 1) {
   };
 }
 
-test('busy generators that outnumber the look-ahead slots keep their streams', () => {
-  const generators = Array.from({ length: 50 }, (_, i) => new RandomGenerator(counter(i * 1e6)));
-  let mistakes = 0;
-  for (let draw = 0; draw < 6000; draw++) {
-    generators.forEach((rng, i) => {
-      if (rng.nextUint32() !== i * 1e6 + draw) mistakes++;
-    });
-  }
-  expect(mistakes).toBe(0);
+test('an engine that draws from other generators gives its own stream in bulk too', () => {
+  const combined = () => {
+    const inner = [counter(0, 0x9e3779b9), counter(5, 7)].map(
+      (engine) => new RandomGenerator(engine),
+    );
+    const nextWord = () => inner[0].nextUint32() ^ inner[1].fill(new Uint32Array(50))[49];
+    return new RandomGenerator({ ...counter(0), nextWord });
+  };
+  const expected = Uint32Array.from(
+    { length: 5000 },
+    (_, i) => Math.imul(i, 0x9e3779b9) ^ (5 + 7 * (50 * i + 49)),
+  );
+  expect(combined().fill(new Uint32Array(5000))).toEqual(expected);
+  const rng = combined();
+  expect(expected.map(() => rng.nextUint32())).toEqual(expected);
 });
 
 test.each([true, false])('words of all ones give the float just below 1 (SIMD: %s)', (simd) => {

@@ -1,14 +1,26 @@
 // The laws that every generator of every package obeys.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { workspace } from '../src/engine.js';
+import { setSimdEnabled } from '../src/index.js';
 
 const take = (count, draw) => Array.from({ length: count }, draw);
 const words = (rng, count = 20) => take(count, () => rng.nextUint32());
+
+/** Wraps every object that is reached, other than typed arrays and frozen ones, as Vue does. */
+function deeplyProxied(target) {
+  const plain = typeof target !== 'object' || ArrayBuffer.isView(target) || Object.isFrozen(target);
+  if (plain) return target;
+  return new Proxy(target, {
+    get: (object, key, receiver) => deeplyProxied(Reflect.get(object, key, receiver)),
+  });
+}
 
 /** Lengths on both sides of every internal threshold. */
 const length = fc.oneof(
   fc.nat(70),
   fc.integer({ min: 500, max: 700 }),
+  fc.integer({ min: 1020, max: 1100 }),
   fc.constantFrom(2047, 2048, 2049, 4095, 4096, 4097, 8195),
 );
 const operation = fc.record({
@@ -44,7 +56,7 @@ function plainModel(rng) {
     native,
     scaled: () => Number((native() << 32n) / (rng.range.max + 1n)),
     // A jump keeps the place within a 64-bit output, which is two words.
-    step: () => (engine.halfUsed ? [word(), word()] : native()),
+    step: () => (engine.halfUsed || engine.lowHalf !== undefined ? [word(), word()] : native()),
   };
 }
 
@@ -78,11 +90,8 @@ function apply(rng, model, restore, { kind, count, offset }) {
   return rng;
 }
 
-/**
- * `create(seed)` makes the generator and `restore` is its package's. `setSimdEnabled` comes from
- * the same copy of the core that the generator uses.
- */
-export function generatorLaws(name, create, { restore, setSimdEnabled }) {
+/** `create(seed)` makes the generator. One that cannot leap is tried on short jumps only. */
+export function generatorLaws(name, create, { restore, leaps = true }) {
   describe(`${name} obeys the laws`, () => {
     test.each([true, false])('all operations describe one stream (SIMD: %s)', (simd) => {
       const program = fc.array(operation, { minLength: 6, maxLength: 10 });
@@ -107,12 +116,44 @@ export function generatorLaws(name, create, { restore, setSimdEnabled }) {
     });
 
     test('jumps add up, and commute with draws', () => {
-      const [first, second] = [2n ** 70n + 5n, 3n ** 40n];
+      const [first, second] = leaps ? [2n ** 70n + 5n, 3n ** 40n] : [1029n, 3n ** 7n];
       const drawnFirst = create('jumps');
       words(drawnFirst, 777);
       const jumpedFirst = create('jumps').jump(first + second);
       words(jumpedFirst, 777);
       expect(words(drawnFirst.jump(first).jump(second))).toEqual(words(jumpedFirst));
+    });
+
+    test('it works inside proxies, as reactive frameworks make them', () => {
+      const run = (rng) => [
+        ...words(rng, 1500).slice(-3),
+        rng.nextNative(),
+        rng.jump(77).nextFloat(),
+        rng.fill(new Uint32Array(100)).at(-1),
+        rng.clone().nextUint32(),
+        JSON.stringify(rng),
+      ];
+      expect(run(deeplyProxied(create('proxy')))).toEqual(run(create('proxy')));
+    });
+
+    test('equal generators stand at one place, and looking at one changes nothing', () => {
+      for (const draws of [1, 1500]) {
+        const [rng, twin] = [create('equal'), create('equal')];
+        words(rng, draws);
+        words(twin, draws);
+        void [rng.engine.range, rng.range, rng.period, rng.describe(), rng.toJSON(), rng.clone()];
+        expect(rng).toEqual(twin);
+        twin.nextUint32();
+        expect(rng).not.toEqual(twin);
+      }
+    });
+
+    test('its engine is at its position, and writes to the workspace', () => {
+      const [rng, twin] = [create('engine'), create('engine')];
+      words(rng, 1500);
+      rng.engine.writeWords(60);
+      const written = Array.from(workspace().subarray(0, 60), (word) => word >>> 0);
+      expect([...written, rng.nextUint32()]).toEqual(words(twin, 1561).slice(1500));
     });
 
     test('outputs stay in their ranges', () => {

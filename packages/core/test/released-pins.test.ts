@@ -33,3 +33,13 @@ function print(name) {
 test.each(Object.keys(calls))('%s keeps its released outputs', (name) => {
   expect(print(name)).toEqual(pins[name]);
 });
+
+test.each([
+  [2n ** 31n - 2n, 4, 331804471n],
+  [2n ** 64n, 3, 3800238273107732829n],
+  [2n ** 129n - 1n, 1, 420612137058805746296364505832641003519n],
+  [2n ** 800n - 1n, 8, 2n ** 128n],
+])('in a period of %d, %d streams keep their released distance', (period, count, length) => {
+  const engine = { period, jump() {}, clone: () => engine };
+  expect(core.splitStreams(new core.RandomGenerator(engine), count).length).toBe(length);
+});

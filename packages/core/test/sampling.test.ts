@@ -150,3 +150,22 @@ test.each([
 ])('%s(%o) is an error', (name, args, message) => {
   expect(() => core[name](scripted(), ...args)).toThrow(message);
 });
+
+test('a plain function serves every sampler', () => {
+  const { nextFloat } = hashSource('function', 2e6);
+  expectShares(() => core.uniformInt(nextFloat, 0, 2), thirds);
+  expectShares(() => core.uniformBigInt(nextFloat, 0, 3n * 2n ** 70n - 1n) % 3n, thirds);
+  expectShares(() => core.shuffle(nextFloat, [0, 1, 2])[0], thirds);
+  expectShares(() => core.normal(nextFloat) > 1, { true: 0.158655, false: 0.841345 });
+  expect([...core.randomBytes(() => 0x04030201 / 2 ** 32, 3)]).toEqual([1, 2, 3]);
+  expect(core.weightedChoice(() => 0.8, 'ab', [3, 1])).toBe('b');
+});
+
+test('a stuck or unfit function never hangs a sampler', () => {
+  expect([0, 0.5].map((value) => core.uniformInt(() => value, 1, 6))).toEqual([1, 4]);
+  expect(() => core.normal(() => 0.5)).toThrow(/stuck/);
+  expect(() => core.uniformInt(() => 0.99, 0, 2 ** 40)).toThrow(/stuck/);
+  for (const value of [1, -0.1, Number.NaN, '0.5', undefined]) {
+    expect(() => core.uniformInt(() => value, 1, 6)).toThrow(/reals in \[0, 1\)/);
+  }
+});

@@ -1,3 +1,4 @@
+import { OptionError } from '@prng/core';
 import { degree, exponents, fromExponents, MAX_DEGREE, type Polynomial } from './polynomial.js';
 
 /** Says what a list or a number leaves out. Nothing is guessed. */
@@ -53,8 +54,9 @@ function parseList(list: number[], { implicitOne, lags }: NotationOptions): Poly
     return distinctTerms(rest.map((lag) => longest - lag));
   }
   if (rest === list || implicitOne) return distinctTerms(rest);
-  throw new RangeError(
-    `the list ${list} has no 0: add it for exponents, or say that these are taps (--taps) or lags (--lags)`,
+  throw new OptionError(
+    (spell) =>
+      `the list ${list} has no 0: add it if these are exponents, or say that they are taps (${spell('implicitOne', true)}) or lags (${spell('lags', true)})`,
   );
 }
 
@@ -67,8 +69,9 @@ function parseNumber(text: string, { implicitOne, implicitTop }: NotationOptions
     polynomial |= fromExponents([implicitTop]);
   }
   if (polynomial & 1n) return distinctTerms(exponents(polynomial));
-  throw new RangeError(
-    `${text} has no constant term: if it leaves that out, say so (--implicit-one); otherwise write it as a sum`,
+  throw new OptionError(
+    (spell) =>
+      `${text} has no constant term: if it leaves that out, say so (${spell('implicitOne', true)}); otherwise write it as a sum`,
   );
 }
 

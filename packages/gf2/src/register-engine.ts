@@ -1,10 +1,11 @@
-import type { NativeRange } from '@prng/core';
+import type { Description, NativeRange } from '@prng/core';
 import {
-  type Engine,
+  BlockEngine,
+  makePackedWords,
   packWord,
+  SCRATCH_WORDS,
+  type Scratch,
   type StateFields,
-  workspace,
-  writePackedWords,
 } from '@prng/core/engine';
 import { exponents, type Polynomial } from './polynomial.js';
 import { sumWindows } from './shifts.js';
@@ -33,31 +34,39 @@ export interface WordRecurrence {
    */
   step(ring: Int32Array, at: number, low: Int32Array): number;
   /**
-   * The same on SIMD, for a window at the start of the workspace: leaves `limbs` limbs of output
-   * there, a multiple of 4, and the new window after them. `undefined` if SIMD cannot be used.
+   * The same on SIMD, for a window at the start of the scratch: leaves `limbs` limbs of output
+   * there, a multiple of 4, and the new window after them. False if SIMD cannot be used.
    */
-  vector(): ((limbs: number) => void) | undefined;
+  extend?(scratch: Scratch, limbs: number): boolean;
+  /** @deprecated It is not called. Give {@link extend} instead. */
+  vector?(): ((limbs: number) => void) | undefined;
+  /** What it can say of itself beyond its polynomial. */
+  describe?(): Description;
 }
 
 const low = /* @__PURE__ */ new Int32Array(1);
 
 /** Kept per recurrence, since streams are split by repeating one jump. */
-const lastJumps = /* @__PURE__ */ new WeakMap<WordRecurrence, [bigint, number[]]>();
+const lastJumps = /* @__PURE__ */ new WeakMap<
+  WordRecurrence,
+  { steps: bigint; starts: number[] }
+>();
 
 /** Runs a {@link WordRecurrence}. */
-export class RegisterEngine implements Engine {
+export class RegisterEngine extends BlockEngine {
   readonly recurrence: WordRecurrence;
-  readonly #ring: Int32Array;
-  readonly #limbs: number = 1;
-  #at = 0;
+  private readonly ring: Int32Array;
+  private readonly limbs: number = 1;
+  private at = 0;
   /** A 64-bit output makes two words. This is set while the second is still to come. */
   halfUsed = false;
 
   /** Takes over `window`, which holds the limbs of n words. */
   constructor(recurrence: WordRecurrence, window: Int32Array) {
+    super();
     this.recurrence = recurrence;
-    this.#ring = window;
-    this.#limbs = window.length / recurrence.length;
+    this.ring = window;
+    this.limbs = window.length / recurrence.length;
   }
 
   get range(): NativeRange {
@@ -73,29 +82,29 @@ export class RegisterEngine implements Engine {
     return this.recurrence.wordBits === 64 ? 32 : 27;
   }
 
-  #step(): number {
-    const output = this.recurrence.step(this.#ring, this.#at, low);
-    this.#at += this.#limbs;
-    if (this.#at === this.#ring.length) this.#at = 0;
+  private step(): number {
+    const output = this.recurrence.step(this.ring, this.at, low);
+    this.at += this.limbs;
+    if (this.at === this.ring.length) this.at = 0;
     return output;
   }
 
   /** Drops the second half of an output whose first half has been used. */
-  #align(): void {
+  private align(): void {
     if (this.halfUsed) this.nextWord();
   }
 
   nextScaled(): number {
-    this.#align();
-    return this.#step();
+    this.align();
+    return this.step();
   }
 
   nextNative(): bigint {
     const high = this.nextScaled();
-    return this.#toNative(high, low[0]);
+    return this.toNative(high, low[0]);
   }
 
-  #toNative(high: number, lowLimb: number): bigint {
+  private toNative(high: number, lowLimb: number): bigint {
     const both = (BigInt(high >>> 0) << 32n) | BigInt(lowLimb >>> 0);
     return both >> BigInt(64 - this.recurrence.wordBits);
   }
@@ -105,12 +114,12 @@ export class RegisterEngine implements Engine {
     if (recurrence.wordBits < 64) return packWord(this, recurrence.wordBits);
     this.halfUsed = !this.halfUsed;
     if (!this.halfUsed) {
-      this.#step();
+      this.step();
       return low[0];
     }
     // The position stays on an output until both halves are used, so that jumps and draws commute.
-    const ring = this.#ring;
-    const at = this.#at;
+    const ring = this.ring;
+    const at = this.at;
     const first = ring[at];
     const second = ring[at + 1];
     const high = recurrence.step(ring, at, low);
@@ -119,43 +128,45 @@ export class RegisterEngine implements Engine {
     return high;
   }
 
-  /** Writes all limbs of the next `steps` outputs to the workspace. */
-  #writeLimbs(steps: number): void {
-    const words = workspace();
-    const ring = this.#ring;
-    const total = steps * this.#limbs;
-    const vector = 8 * total >= ring.length && this.recurrence.vector();
+  /** Puts all limbs of the next `steps` outputs at the start of the scratch. */
+  private makeLimbs(scratch: Scratch, steps: number): void {
+    const { words } = scratch;
+    const { ring, recurrence } = this;
+    const total = steps * this.limbs;
     let done = 0;
-    if (vector) {
-      done = total & -4;
+    // A kernel repays copying the window in and out once it makes an eighth as much.
+    if (recurrence.extend && 8 * total >= ring.length && ring.length <= SCRATCH_WORDS) {
+      const inVectors = total - (total % 4);
       this.copyWindow(words);
-      vector(done);
-      ring.set(words.subarray(done, done + ring.length));
-      this.#at = 0;
+      if (recurrence.extend(scratch, inVectors)) {
+        done = inVectors;
+        ring.set(words.subarray(done, done + ring.length));
+        this.at = 0;
+      }
     }
     while (done < total) {
-      words[done++] = this.#step();
-      if (this.#limbs > 1) words[done++] = low[0];
+      words[done++] = this.step();
+      if (this.limbs > 1) words[done++] = low[0];
     }
   }
 
-  writeScaled(count: number): void {
-    this.#align();
-    this.#writeLimbs(count);
-    const words = workspace();
-    if (this.#limbs > 1) for (let i = 0; i < count; i++) words[i] = words[2 * i];
+  makeScaled(scratch: Scratch, count: number): void {
+    this.align();
+    this.makeLimbs(scratch, count);
+    const { words } = scratch;
+    if (this.limbs > 1) for (let i = 0; i < count; i++) words[i] = words[2 * i];
   }
 
-  writeWords(count: number): void {
+  makeWords(scratch: Scratch, count: number): void {
     const { wordBits } = this.recurrence;
     if (wordBits < 64) {
-      writePackedWords(this, wordBits, count);
+      makePackedWords(this, wordBits, scratch, count);
       return;
     }
-    const words = workspace();
+    const { words } = scratch;
     const skipped = Number(this.halfUsed);
     const end = skipped + count;
-    this.#writeLimbs(end >> 1);
+    this.makeLimbs(scratch, end >> 1);
     this.halfUsed = false;
     if (end & 1) words[end - 1] = this.nextWord();
     if (skipped) words.copyWithin(0, 1, end);
@@ -164,52 +175,61 @@ export class RegisterEngine implements Engine {
   jump(steps: bigint): void {
     const { recurrence } = this;
     if (steps < 0n) throw new RangeError(`a jump must be forwards, not ${steps}`);
+    // A short way is quicker walked than worked out.
     if (steps <= 16 * recurrence.length) {
-      for (let left = Number(steps); left > 0; left--) this.#step();
+      for (let left = Number(steps); left > 0; left--) this.step();
       return;
     }
-    const ring = this.#ring;
-    const limbs = this.#limbs;
+    const ring = this.ring;
+    const limbs = this.limbs;
     let jump = lastJumps.get(recurrence);
-    if (jump?.[0] !== steps) {
+    if (jump?.steps !== steps) {
+      // If x^steps is the sum of x^e, the window then is the sum of those e steps from now.
       const terms = exponents(squarer(recurrence.polynomial())(1n, steps.toString(2))).reverse();
-      jump = [steps, terms.map((exponent) => exponent * limbs)];
+      jump = { steps, starts: terms.map((exponent) => exponent * limbs) };
       lastJumps.set(recurrence, jump);
     }
-    const sequence = new Int32Array((jump[1].at(-1) ?? 0) + ring.length);
-    for (let i = 0; i < sequence.length; this.#step()) {
-      for (let limb = 0; limb < limbs; limb++) sequence[i++] = ring[this.#at + limb];
+    const sequence = new Int32Array((jump.starts.at(-1) ?? 0) + ring.length);
+    for (let i = 0; i < sequence.length; this.step()) {
+      for (let limb = 0; limb < limbs; limb++) sequence[i++] = ring[this.at + limb];
     }
-    ring.set(sumWindows(sequence, jump[1], ring.length));
-    this.#at = 0;
+    ring.set(sumWindows(sequence, jump.starts, ring.length));
+    this.at = 0;
   }
 
   /** Copies the limbs of the state to the start of `target`, oldest word first. */
-  copyWindow(target = allocateState(this.#ring.length)): Int32Array {
-    const ring = this.#ring;
-    const at = this.#at;
+  copyWindow(target = allocateState(this.ring.length)): Int32Array {
+    const ring = this.ring;
+    const at = this.at;
     target.set(at ? ring.subarray(at) : ring);
     if (at) target.set(ring.subarray(0, at), ring.length - at);
     return target;
   }
 
   clone(): RegisterEngine {
-    const copy = new RegisterEngine(this.recurrence, this.copyWindow());
-    copy.halfUsed = this.halfUsed;
+    const copy = new RegisterEngine(this.recurrence, allocateState(this.ring.length));
+    copy.assign(this as RegisterEngine);
     return copy;
   }
 
   assign(other: this): void {
-    this.#ring.set(other.#ring);
-    this.#at = other.#at;
+    this.ring.set(other.ring);
+    this.at = other.at;
     this.halfUsed = other.halfUsed;
+  }
+
+  describe(): Description {
+    const { recurrence } = this;
+    if (recurrence.describe) return recurrence.describe();
+    const transition = { kind: 'linear', polynomial: recurrence.polynomial() } as const;
+    return { parameters: {}, transition, output: { kind: 'linear' }, cost: 8 };
   }
 
   save(): StateFields {
     const window = this.copyWindow();
-    const limbs = this.#limbs;
+    const limbs = this.limbs;
     const words = Array.from({ length: this.recurrence.length }, (_, i) =>
-      String(this.#toNative(window[i * limbs], window[i * limbs + limbs - 1])),
+      String(this.toNative(window[i * limbs], window[i * limbs + limbs - 1])),
     );
     return { ...this.recurrence.fields, words, halfUsed: this.halfUsed };
   }

@@ -45,7 +45,8 @@ export function expandedEngine(recurrence: WordRecurrence, seed: Seed): Register
   const window = allocateState(wide ? 2 * length : length);
   const engine = new RegisterEngine(recurrence, window);
   const expander = new SeedExpander(seed);
-  const lastLimbMask = -1 << -wordBits;
+  // A word stands against the top of its limbs, with zeros below it.
+  const lastLimbMask = -1 << ((wide ? 64 : 32) - wordBits);
   do {
     for (let i = 0; i < window.length; i++) {
       window[i] = expander.next() & (wide && i % 2 === 0 ? -1 : lastLimbMask);

@@ -4,6 +4,7 @@ import { degree, exponents, type Polynomial } from '@prng/gf2/algebra';
 /** The 32 bits from position `at`. */
 export function bitsAt(packed: Int32Array, at: number): number {
   const i = at >>> 5;
+  // Shift counts are taken modulo 32, so the shift by 32 - (at & 31) is made in two.
   return (packed[i] >>> at) | ((packed[i + 1] << 1) << (31 - (at & 31)));
 }
 
@@ -22,7 +23,7 @@ export function extendBits(polynomial: Polynomial, start: bigint, length: number
     const count = Math.min(top - taps[0], 32 - (known & 31));
     let sum = 0;
     for (const tap of taps) sum ^= bitsAt(packed, known - top + tap);
-    packed[known >>> 5] |= (sum & (-1 >>> -count)) << known;
+    packed[known >>> 5] |= (sum & (-1 >>> (32 - count))) << known;
     known += count;
   }
   return packed;

@@ -4,29 +4,27 @@ import { bitOrder, explicitOffsets, fushimiStep } from './columns.js';
 import { defineFactory, type Layout, type RegisterFactory } from './factory.js';
 import { advancer } from './far-bits.js';
 import { type Checked, checkGfsr, type GfsrParameters } from './parameters.js';
-import { gfsrRecurrence } from './recurrence.js';
 import { horizontalWindow, verticalWindow } from './windows.js';
 
 /** Words cut from the sequence a power of two apart obey its own polynomial. */
 export function powerOfTwoLayout(
   { polynomial, w, init }: Checked<GfsrParameters>,
   step = fushimiStep(w),
-  maximal = true,
 ): Layout {
   const order = bitOrder(w, init === 'bit-reversed');
   return {
-    recurrence: gfsrRecurrence(polynomial, w, maximal),
+    polynomial,
     window: (start) =>
       horizontalWindow(sampleDirectly(polynomial, step), start, order, degree(polynomial)),
   };
 }
 
-export function gfsrLayout(parameters: Checked<GfsrParameters>, maximal = true): Layout {
-  const { polynomial, w } = parameters;
+export function gfsrLayout(parameters: Checked<GfsrParameters>): Layout {
+  const { polynomial } = parameters;
   const advancers = explicitOffsets(parameters)?.map((offset) => advancer(polynomial, offset));
-  if (!advancers) return powerOfTwoLayout(parameters, fushimiStep(w), maximal);
+  if (!advancers) return powerOfTwoLayout(parameters);
   return {
-    recurrence: gfsrRecurrence(polynomial, w, maximal),
+    polynomial,
     window: (start) =>
       verticalWindow(
         advancers.map((advance) => advance(start)),
@@ -41,5 +39,9 @@ export function gfsrLayout(parameters: Checked<GfsrParameters>, maximal = true):
  */
 export function gfsr(parameters: GfsrParameters): RegisterFactory<GfsrParameters> {
   const checked = checkGfsr(parameters);
-  return defineFactory(checked, () => gfsrLayout(checked, false), checked.init === 'lewis-payne');
+  return defineFactory({
+    parameters: checked,
+    layout: gfsrLayout,
+    zeroMeansAllOnes: checked.init === 'lewis-payne',
+  });
 }

@@ -4,7 +4,7 @@ export type { RegisterFactory } from './factory.js';
 export { gfsr } from './gfsr.js';
 export { gfsr4Gsl, r250Gsl } from './gsl.js';
 export { decimate, mSequence, type SequenceOptions } from './m-sequence.js';
-export { f521, g607, gfsr4, l521, lewisPayne, pf89, pf521, r250 } from './named.js';
+export * from './named.js';
 export type {
   Checked,
   GfsrParameters,

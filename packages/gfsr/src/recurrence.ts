@@ -1,13 +1,14 @@
-import { BLOCK, WORKSPACE_WORDS, workspace, workspaceKernel } from '@prng/core/engine';
+import type { Listing } from '@prng/core';
+import { BLOCK, SCRATCH_WORDS } from '@prng/core/engine';
 import { exponents, type Polynomial } from '@prng/gf2/algebra';
 import type { WordRecurrence } from '@prng/gf2/register';
 import { binary } from './generated/taps.js';
 
 export const FORMAT = '@prng/gfsr';
 
-const kernel = /* @__PURE__ */ workspaceKernel<{
+interface TapKernel {
   extend(bytes: number, top: number, taps: number, count: number): void;
-}>(binary);
+}
 
 /** The degree and then the lower exponents, increasing, in limbs. */
 function tapsOf(polynomial: Polynomial, limbs: number): [top: number, taps: Int32Array] {
@@ -26,30 +27,46 @@ function widened(polynomial: Polynomial, gap: number): Polynomial {
   return multiple;
 }
 
-function vectorPath(polynomial: Polynomial, limbs: number): WordRecurrence['vector'] {
+function vectorPath(polynomial: Polynomial, limbs: number): WordRecurrence['extend'] {
   const [top, taps] = tapsOf(polynomial, limbs);
   const [wideTop, wideTaps] = tapsOf(widened(polynomial, 4 / limbs), limbs);
   const list = wideTaps.map((tap) => 4 * tap);
-  const listAt = WORKSPACE_WORDS - list.length - 1;
-  const fits = wideTop + 2 * BLOCK * limbs <= listAt;
-  const extend = (count: number) => {
-    const words = workspace();
+  const listAt = SCRATCH_WORDS - list.length - 1;
+  if (wideTop + 2 * BLOCK * limbs > listAt) return undefined;
+  return (scratch, count) => {
+    const kernel = scratch.kernel<TapKernel>(binary);
+    if (!kernel) return false;
+    const { words } = scratch;
     // The multiple has a higher degree, so it needs a few more words to start from.
     for (let k = 0; k < wideTop - top; k++) {
       words[top + k] = taps.reduce((sum, tap) => sum ^ words[k + tap], 0);
     }
     words.set(list, listAt);
-    kernel()?.extend(4 * count, 4 * wideTop, 4 * listAt, list.length);
+    kernel.extend(4 * count, 4 * wideTop, 4 * listAt, list.length);
+    return true;
   };
-  return () => (fits && kernel() ? extend : undefined);
 }
 
-/** Words of w bits, each bit of which follows `polynomial`. `maximal` says that it is primitive. */
+/** Where a recurrence comes from, as far as its description tells. */
+export interface Origin {
+  /** Only a generator whose polynomial is proved primitive may have one. */
+  listing?: Listing;
+  parameters: { polynomial: Polynomial; w: number };
+  /** Whether the words stand where the parameters put them. */
+  laidOut: boolean;
+}
+
+/** Up to 16 terms, memory bounds the speed. Beyond, a word costs a quarter of its terms. */
+function costOf(terms: number): number {
+  return terms <= 16 ? 1 : Math.min(128, 2 ** Math.ceil(Math.log2(terms / 4)));
+}
+
+/** Words each bit of which follows `polynomial`. */
 export function gfsrRecurrence(
   polynomial: Polynomial,
-  w: number,
-  maximal: boolean,
+  { listing, parameters, laidOut }: Origin,
 ): WordRecurrence {
+  const { w } = parameters;
   const limbs = Math.ceil(w / 32);
   const [top, taps] = tapsOf(polynomial, limbs);
   const replace = (ring: Int32Array, at: number) => {
@@ -66,13 +83,24 @@ export function gfsrRecurrence(
     wordBits: w,
     length: top / limbs,
     transient: 0,
-    period: maximal ? (1n << BigInt(top / limbs)) - 1n : undefined,
+    period: listing ? (1n << BigInt(top / limbs)) - 1n : undefined,
     fields: { format: FORMAT, w, polynomial: exponents(polynomial).join() },
     polynomial: () => polynomial,
     step(ring, at, low) {
       if (limbs > 1) low[0] = replace(ring, at + 1);
       return replace(ring, at);
     },
-    vector: vectorPath(polynomial, limbs),
+    extend: vectorPath(polynomial, limbs),
+    describe: () => ({
+      name: listing?.name,
+      parameters,
+      transition: {
+        kind: 'linear',
+        polynomial,
+        sequence: { polynomial: parameters.polynomial, laidOut },
+      },
+      output: { kind: 'state' },
+      cost: costOf(taps.length + 1),
+    }),
   };
 }

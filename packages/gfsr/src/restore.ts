@@ -1,7 +1,7 @@
 import { RandomGenerator } from '@prng/core';
 import { integerIn, openState } from '@prng/core/engine';
 import { restoreEngine, type WordRecurrence } from '@prng/gf2/register';
-import { f521, g607, gfsr4, l521, lewisPayne, pf89, pf521, r250 } from './named.js';
+import * as named from './named.js';
 import { checkPolynomial } from './parameters.js';
 import { FORMAT, gfsrRecurrence } from './recurrence.js';
 
@@ -15,10 +15,13 @@ export function restore(saved: unknown): RandomGenerator {
   const fields = openState(saved, FORMAT);
   if (!last || last.fields.polynomial !== fields.polynomial || last.fields.w !== fields.w) {
     const polynomial = checkPolynomial(String(fields.polynomial));
-    const proved = [f521, g607, gfsr4, l521, lewisPayne, pf89, pf521, r250].some(
-      ({ parameters }) => parameters.polynomial === polynomial,
-    );
-    last = gfsrRecurrence(polynomial, integerIn(fields.w, 'w', 1, 64), proved);
+    const w = integerIn(fields.w, 'w', 1, 64);
+    // A named generator keeps its proved period.
+    const { listing, parameters = { polynomial, w } } =
+      Object.values(named).find(
+        (create) => create.parameters.polynomial === polynomial && create.parameters.w === w,
+      ) ?? {};
+    last = gfsrRecurrence(polynomial, { listing, parameters, laidOut: false });
   }
   return new RandomGenerator(restoreEngine(last, fields));
 }

@@ -14,7 +14,7 @@ export function horizontalWindow(
   sample(start, count, (packed, at, t) => {
     for (let j = 0; j < order.length; j++) {
       const bit = bitsAt(packed, at + order[j]) & 1;
-      window[t * limbs + (j >> 5)] |= bit << ~j;
+      window[t * limbs + (j >> 5)] |= bit << (31 - (j & 31));
     }
   });
   return window;
@@ -25,7 +25,7 @@ export function verticalWindow(columns: bigint[], p: number): Int32Array {
   const limbs = Math.ceil(columns.length / 32);
   const window = new Int32Array(p * limbs);
   columns.forEach((column, j) => {
-    for (const t of exponents(column)) window[t * limbs + (j >> 5)] |= 1 << ~j;
+    for (const t of exponents(column)) window[t * limbs + (j >> 5)] |= 1 << (31 - (j & 31));
   });
   return window;
 }

@@ -1,9 +1,10 @@
 // Every named generator, and described ones that reach the other paths.
 import * as family from '../src/index.js';
+import * as named from '../src/named.js';
 
-const { gfsr, tausworthe, f521, g607, gfsr4, l521, lewisPayne, pf89, pf521, r250 } = family;
+const { gfsr, tausworthe } = family;
 export const generators = {
-  ...{ f521, g607, gfsr4, l521, lewisPayne, pf89, pf521, r250 },
+  ...named,
   'adjacent top terms': gfsr({ polynomial: 'x^127+x^126+1', w: 32, init: 'bit-reversed' }),
   '64 bits': gfsr({ polynomial: 'x^127+x^126+1', w: 64 }),
   '40 bits': gfsr({

@@ -1,4 +1,3 @@
-import { setSimdEnabled } from '@prng/core';
 import { expect, test } from 'vitest';
 import { generatorLaws, resealed } from '../../core/test/laws.js';
 import * as family from '../src/index.js';
@@ -7,7 +6,7 @@ import { generators } from './generators.js';
 const { gfsr, tausworthe, restore, pf89 } = family;
 
 for (const [name, create] of Object.entries(generators)) {
-  generatorLaws(name, create, { restore, setSimdEnabled });
+  generatorLaws(name, create, { restore });
 }
 
 test('dead states and bad parameters are named', () => {

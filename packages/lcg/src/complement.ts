@@ -10,13 +10,14 @@ import { leadingBits } from './uniform-words.js';
 
 class FoldedResidue extends PowerOfTwoResidue {
   override advance(): number {
+    // The state stands against the top of 64 bits, so m - y is its negative, and the fold its size.
     const sign = super.advance() >> 31;
     const low = ((this.low ^ sign) - sign) | 0;
     const high = (this.high ^ sign) + (low === 0 ? -sign : 0);
     return (high << 1) | (low >>> 31);
   }
 
-  override writeScaled(): boolean {
+  override makeScaled(): boolean {
     return false;
   }
 }
@@ -27,7 +28,9 @@ export function complementDesign(congruence: Congruence): Design {
   const scale = scaler(m / 2n);
   return {
     congruence,
-    output: 'complement',
+    tag: 'complement',
+    output: { kind: 'fold' },
+    cost: m <= 1n << 64n ? 8 : 64,
     range: Object.freeze({ min: 1n, max: m / 2n - 1n }),
     floatSplit: 27,
     words: leadingBits(bitLength(m) - 2, false),
@@ -44,10 +47,9 @@ export function complementDesign(congruence: Congruence): Design {
  * correlation is about the square of the plain generator's. An integer seed must be odd.
  */
 export function complement(parameters: ComplementParameters): LcgFactory {
-  return defineFactory(complementCongruence(parameters), complementDesign, {
-    state(seed, { m }) {
-      if (seed % 2n === 1n && seed < m) return seed;
-      throw new RangeError(`bad seed ${seed}: pass an odd number from 1 to ${m - 1n}, or a string`);
-    },
+  return defineFactory({
+    parameters: complementCongruence(parameters),
+    design: complementDesign,
+    seeding: { seeds: ({ m }) => ({ least: 1n, most: m - 1n, odd: true }), state: (seed) => seed },
   });
 }

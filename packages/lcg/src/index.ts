@@ -2,13 +2,12 @@ export { complement } from './complement.js';
 export type { LcgFactory } from './factory.js';
 export { lcg } from './lcg.js';
 export { leap } from './leap.js';
-export { lm, minstd, minstd48271, randu } from './named.js';
+export * from './named.js';
 export {
   type ComplementParameters,
   type Congruence,
   congruence,
   type LcgParameters,
 } from './parameters.js';
-export { pcg32, pcg32Sequence } from './pcg32.js';
-export { drand48, java } from './rand48.js';
+export { pcg32Sequence } from './pcg32.js';
 export { restore, stateOf } from './restore.js';

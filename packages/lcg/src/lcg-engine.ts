@@ -1,10 +1,10 @@
-import type { NativeRange } from '@prng/core';
+import type { Description, NativeRange, OutputMap } from '@prng/core';
 import {
-  type Engine,
+  BlockEngine,
+  makePackedWords,
   packWord,
+  type Scratch,
   type StateFields,
-  workspace,
-  writePackedWords,
 } from '@prng/core/engine';
 import { leap } from './leap.js';
 import type { Congruence } from './parameters.js';
@@ -12,11 +12,18 @@ import type { Residue } from './residues/residue.js';
 
 export const FORMAT = '@prng/lcg';
 
+/** The kernels make this many words at a time. */
+const KERNEL_ROUND = 16;
+
 /** How a generator's outputs follow from the states of its congruence. */
 export interface Design {
   readonly congruence: Congruence;
+  readonly name?: string;
   /** Names the output function in saved states. */
-  readonly output: 'state' | 'complement' | 'java' | 'pcg32';
+  readonly tag: string;
+  readonly output: OutputMap;
+  /** As in a generator's description. */
+  readonly cost: number;
   readonly range: NativeRange;
   readonly floatSplit: number;
   /** How many leading bits of a scaled output are uniform, or else how to make a word. */
@@ -27,11 +34,12 @@ export interface Design {
   native(x: bigint, scaled: number): bigint;
 }
 
-export class LcgEngine implements Engine {
+export class LcgEngine extends BlockEngine {
   readonly design: Design;
   readonly residue: Residue;
 
   constructor(design: Design, x: bigint) {
+    super();
     this.design = design;
     this.residue = design.newResidue();
     this.residue.value = x;
@@ -63,24 +71,24 @@ export class LcgEngine implements Engine {
     return typeof words === 'number' ? packWord(this, words) : words(this.residue);
   }
 
-  writeScaled(count: number): void {
+  makeScaled(scratch: Scratch, count: number): void {
     const { residue } = this;
-    const output = workspace();
-    const bulk = count & -16;
-    const done = bulk > 0 && residue.writeScaled?.(bulk) ? bulk : 0;
-    for (let i = done; i < count; i++) output[i] = residue.advance();
+    const { words } = scratch;
+    const bulk = count - (count % KERNEL_ROUND);
+    const done = bulk > 0 && residue.makeScaled?.(scratch, bulk) ? bulk : 0;
+    for (let i = done; i < count; i++) words[i] = residue.advance();
   }
 
-  writeWords(count: number): void {
-    const { words } = this.design;
-    const bulk = count & -16;
-    const done = bulk > 0 && this.residue.writePairs?.(bulk) ? bulk : 0;
-    if (done === 0 && typeof words === 'number') {
-      writePackedWords(this, words, count);
+  makeWords(scratch: Scratch, count: number): void {
+    const rule = this.design.words;
+    const bulk = count - (count % KERNEL_ROUND);
+    const done = bulk > 0 && this.residue.makePairs?.(scratch, bulk) ? bulk : 0;
+    if (done === 0 && typeof rule === 'number') {
+      makePackedWords(this, rule, scratch, count);
       return;
     }
-    const output = workspace();
-    for (let i = done; i < count; i++) output[i] = this.nextWord();
+    const { words } = scratch;
+    for (let i = done; i < count; i++) words[i] = this.nextWord();
   }
 
   jump(steps: bigint): void {
@@ -97,8 +105,17 @@ export class LcgEngine implements Engine {
   }
 
   save(): StateFields {
-    const { congruence, output } = this.design;
-    const [a, c, m, x] = [congruence.a, congruence.c, congruence.m, this.residue.value].map(String);
-    return { format: FORMAT, output, a, c, m, x };
+    const {
+      congruence: { a, c, m },
+      tag,
+    } = this.design;
+    const x = this.residue.value;
+    return { format: FORMAT, output: tag, a: String(a), c: String(c), m: String(m), x: String(x) };
+  }
+
+  describe(): Description {
+    const { name, congruence, output, cost } = this.design;
+    const transition = { kind: 'congruential', ...congruence, state: this.residue.value } as const;
+    return { name, parameters: congruence, transition, output, cost };
   }
 }

@@ -8,15 +8,17 @@ import { M31, mersenne } from './residues/mersenne.js';
 import { powerOfTwo } from './residues/power-of-two.js';
 import type { Arithmetic } from './residues/residue.js';
 
-function arithmeticFor(m: bigint): Arithmetic {
-  if (isPowerOfTwo(m)) return m <= 1n << 64n ? powerOfTwo() : big;
-  if (m === BigInt(M31)) return mersenne;
-  if (m < 1n << 53n) return double;
-  return foldsQuickly(m) ? folding : big;
+/** The quickest arithmetic for a modulus, and its cost beside that of a kernel. */
+function arithmeticFor(m: bigint): { arithmetic: Arithmetic; cost: number } {
+  if (isPowerOfTwo(m) && m <= 1n << 64n) return { arithmetic: powerOfTwo(), cost: 1 };
+  if (m === BigInt(M31)) return { arithmetic: mersenne, cost: 1 };
+  if (m < 1n << 53n) return { arithmetic: double, cost: 8 };
+  return { arithmetic: !isPowerOfTwo(m) && foldsQuickly(m) ? folding : big, cost: 64 };
 }
 
 export function generalDesign(checked: Congruence): Design {
-  return stateDesign(checked, arithmeticFor(checked.m));
+  const { arithmetic, cost } = arithmeticFor(checked.m);
+  return { ...stateDesign(checked, arithmetic), cost };
 }
 
 /**
@@ -24,5 +26,5 @@ export function generalDesign(checked: Congruence): Design {
  * the first output is x1. Throws if a parameter is out of range.
  */
 export function lcg(parameters: LcgParameters): LcgFactory {
-  return defineFactory(congruence(parameters), generalDesign);
+  return defineFactory({ parameters: congruence(parameters), design: generalDesign });
 }

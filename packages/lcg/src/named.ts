@@ -1,25 +1,5 @@
-import { defineFactory, stateDesign } from './factory.js';
-import type { Congruence } from './parameters.js';
-import { mersenne } from './residues/mersenne.js';
-import { powerOfTwo } from './residues/power-of-two.js';
-
-/** For a primitive root of 2^31 - 1. The seed 0 is refused. */
-const primitiveRoot = (a: bigint) =>
-  defineFactory({ a, c: 0n, m: 2147483647n }, (congruence: Congruence) =>
-    stateDesign(congruence, mersenne, congruence.m - 1n),
-  );
-
-/** The "minimal standard" 16807 x mod 2^31 - 1: C++'s `minstd_rand0`. */
-export const minstd = /* @__PURE__ */ primitiveRoot(16807n);
-
-/** Its revision 48271 x mod 2^31 - 1: C++'s `minstd_rand`. */
-export const minstd48271 = /* @__PURE__ */ primitiveRoot(48271n);
-
-/** Kurita's (1976) 2100005341 x mod 2^31 - 1, called LM in the papers on twisted GFSR. */
-export const lm = /* @__PURE__ */ primitiveRoot(2100005341n);
-
-/** IBM's 65539 x mod 2^31, whose triples lie on 15 planes. For teaching only. */
-export const randu = /* @__PURE__ */ defineFactory(
-  { a: 65539n, c: 0n, m: 2147483648n },
-  (congruence) => stateDesign(congruence, powerOfTwo()),
-);
+// The named generators. The package's exports, `restore`, the tests' laws and `prng list` all take
+// them from this list.
+export * from './multiplicative.js';
+export { pcg32 } from './pcg32.js';
+export * from './rand48.js';

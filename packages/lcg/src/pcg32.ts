@@ -1,40 +1,43 @@
 // O'Neill, "PCG: A Family of Simple Fast Space-Efficient Statistically Good Algorithms for Random
 // Number Generation" (2014): the member XSH-RR 64/32. No seed is dead.
-import type { Integer, RandomGenerator, Seed } from '@prng/core';
-import { bigIntIn, workspace, workspaceKernel } from '@prng/core/engine';
-import { defineFactory, type LcgFactory, stateDesign } from './factory.js';
+import type { Integer, Listing, RandomGenerator, Seed } from '@prng/core';
+import { bigIntIn, type Scratch } from '@prng/core/engine';
+import { defineFactory, type LcgFactory, seedsOfBits, stateDesign } from './factory.js';
 import { binary } from './generated/pcg32.js';
 import type { Design } from './lcg-engine.js';
 import type { Congruence } from './parameters.js';
 import { PowerOfTwoResidue, powerOfTwo } from './residues/power-of-two.js';
 
-const kernel = /* @__PURE__ */ workspaceKernel<{
+interface PcgKernel {
   pcg32(count: number, ...highAndLowOfSeedAAndC: number[]): void;
-}>(binary);
+}
 
 class PermutedResidue extends PowerOfTwoResidue {
+  /** The low word of (x ^ x >> 18) >> 27, rotated right by the top five bits of x. */
   override advance(): number {
     const high = super.advance();
+    const mixedHigh = high ^ (high >>> 18);
     const mixedLow = this.low ^ ((this.low >>> 18) | (high << 14));
-    const word = (mixedLow >>> 27) | ((high ^ (high >>> 18)) << 5);
+    const word = (mixedLow >>> 27) | (mixedHigh << 5);
     const rotation = high >>> 27;
-    return (word >>> rotation) | (word << -rotation);
+    return (word >>> rotation) | (word << (32 - rotation));
   }
 
-  override writeScaled(count: number): boolean {
-    const compiled = kernel();
-    if (!compiled) return false;
-    compiled.pcg32(count, this.high, this.low, ...this.constants);
-    this.low = workspace()[count];
-    this.high = workspace()[count + 1];
+  override makeScaled(scratch: Scratch, count: number): boolean {
+    const kernel = scratch.kernel<PcgKernel>(binary);
+    if (!kernel) return false;
+    kernel.pcg32(count, this.high, this.low, ...this.constants);
+    this.low = scratch.words[count];
+    this.high = scratch.words[count + 1];
     return true;
   }
 }
 
-export function pcgDesign(congruence: Congruence): Design {
+function design(congruence: Congruence): Design {
   return {
     ...stateDesign(congruence, powerOfTwo(PermutedResidue), congruence.m),
-    output: 'pcg32',
+    tag: 'pcg32',
+    output: { kind: 'scramble' },
     range: Object.freeze({ min: 0n, max: 0xffffffffn }),
     native: (_x, scaled) => BigInt(scaled >>> 0),
   };
@@ -42,17 +45,24 @@ export function pcgDesign(congruence: Congruence): Design {
 
 // The reference code outputs a function of the state before its step. Our state is one step
 // behind, so that the output is a function of the new state, as for the other generators.
-const withIncrement = (c: bigint) =>
-  defineFactory({ a: 6364136223846793005n, c, m: 1n << 64n }, pcgDesign, {
-    bits: 64,
-    state: (seed, { m }) => (seed + c) % m,
+const withIncrement = (c: bigint, listing?: Listing) =>
+  defineFactory({
+    listing,
+    parameters: { a: 6364136223846793005n, c, m: 1n << 64n },
+    design,
+    seeding: { seeds: seedsOfBits(64n), state: (seed, { m }) => (seed + c) % m },
   });
 
 /**
  * A small generator that is not linear over GF(2), with period 2^64. An integer seed is below
  * 2^64, and gives the numbers of `pcg32(seed)` in the reference C++ library.
  */
-export const pcg32: LcgFactory = /* @__PURE__ */ withIncrement(1442695040888963407n);
+export const pcg32: LcgFactory = /* @__PURE__ */ withIncrement(1442695040888963407n, {
+  name: 'pcg32',
+  bits: 32,
+  period: '2^64',
+  summary: 'permuted congruential; not GF(2)-linear',
+});
 
 /**
  * {@link pcg32} with another increment: the reference code's `pcg32_srandom(seed, sequence)`.

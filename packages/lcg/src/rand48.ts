@@ -1,6 +1,6 @@
 // One congruence modulo 2^48 with two seedings and outputs. No seed is dead.
 
-import { defineFactory, stateDesign } from './factory.js';
+import { defineFactory, seedsOfBits, stateDesign } from './factory.js';
 import type { Design } from './lcg-engine.js';
 import type { Congruence } from './parameters.js';
 import { powerOfTwo } from './residues/power-of-two.js';
@@ -13,15 +13,19 @@ const fullPeriod = (congruence: Congruence) => stateDesign(congruence, powerOfTw
  * POSIX `drand48` after `srand48(seed)`, for a seed below 2^32. C's value is
  * `Number(rng.nextNative()) / 2 ** 48`, and `mrand48` is `rng.nextUint32() | 0`.
  */
-export const drand48 = /* @__PURE__ */ defineFactory(RAND48, fullPeriod, {
-  bits: 32,
-  state: (seed) => (seed << 16n) | 0x330en,
+export const drand48 = /* @__PURE__ */ defineFactory({
+  listing: { name: 'drand48', bits: 48, period: '2^48', summary: 'POSIX drand48' },
+  parameters: RAND48,
+  design: fullPeriod,
+  // POSIX fixes the low 16 bits of the first state.
+  seeding: { seeds: /* @__PURE__ */ seedsOfBits(32n), state: (seed) => (seed << 16n) | 0x330en },
 });
 
-export function javaDesign(congruence: Congruence): Design {
+function javaDesign(congruence: Congruence): Design {
   return {
     ...fullPeriod(congruence),
-    output: 'java',
+    tag: 'java',
+    output: { kind: 'top-bits', bits: 32 },
     range: Object.freeze({ min: 0n, max: 0xffffffffn }),
     floatSplit: 26,
     native: (x) => x >> 16n,
@@ -32,7 +36,9 @@ export function javaDesign(congruence: Congruence): Design {
  * `java.util.Random`: `nextUint32() | 0` is its `nextInt()`, and `nextFloat()` its `nextDouble()`.
  * Java keeps the low 48 bits of a seed; for a larger or negative one pass `BigInt.asUintN(48, seed)`.
  */
-export const java = /* @__PURE__ */ defineFactory(RAND48, javaDesign, {
-  bits: 48,
-  state: (seed, { a }) => seed ^ a,
+export const java = /* @__PURE__ */ defineFactory({
+  listing: { name: 'java', bits: 32, period: '2^48', summary: 'java.util.Random' },
+  parameters: RAND48,
+  design: javaDesign,
+  seeding: { seeds: /* @__PURE__ */ seedsOfBits(48n), state: (seed, { a }) => seed ^ a },
 });

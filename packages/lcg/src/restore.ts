@@ -3,21 +3,22 @@ import { bigIntIn, openState, savedInteger } from '@prng/core/engine';
 import { complementDesign } from './complement.js';
 import { generalDesign } from './lcg.js';
 import { type Design, FORMAT, LcgEngine } from './lcg-engine.js';
-import { lm, minstd, minstd48271 } from './named.js';
+import * as named from './named.js';
 import { type Congruence, complementCongruence, congruence } from './parameters.js';
-import { pcgDesign } from './pcg32.js';
-import { drand48, javaDesign } from './rand48.js';
 
-function designOf(output: unknown, checked: Congruence): Design {
-  if (output === 'complement') return complementDesign(complementCongruence(checked));
-  if (output === 'java') return javaDesign(checked);
-  if (output === 'pcg32') return pcgDesign(checked);
-  if (output !== 'state') throw new RangeError(`the saved state has the unknown output ${output}`);
-  // A named generator keeps its proved period.
-  const named = [minstd, minstd48271, lm, drand48].find(
+function designOf(tag: unknown, checked: Congruence): Design {
+  if (tag === 'complement') return complementDesign(complementCongruence(checked));
+  const alike = Object.values(named).filter(
+    ({ design, parameters }) => design(parameters).tag === tag,
+  );
+  // A named generator keeps its name and its proved period.
+  const same = alike.find(
     ({ parameters: { a, c, m } }) => a === checked.a && c === checked.c && m === checked.m,
   );
-  return named ? (named(1).engine as LcgEngine).design : generalDesign(checked);
+  if (same) return (same(1).engine as LcgEngine).design;
+  if (tag === 'state') return generalDesign(checked);
+  if (alike.length > 0) return alike[0].design(checked);
+  throw new RangeError(`the saved state has the unknown output ${tag}`);
 }
 
 /**
@@ -34,7 +35,7 @@ export function restore(saved: unknown): RandomGenerator {
 
 /** The state x of a congruential generator, whose successor makes the next output. */
 export function stateOf(generator: RandomGenerator): bigint {
-  const { residue } = generator.engine as LcgEngine;
-  if (!residue) throw new TypeError('this is not a congruential generator');
-  return residue.value;
+  const { transition } = generator.describe();
+  if (transition.kind === 'congruential') return transition.state;
+  throw new TypeError('this is not a congruential generator');
 }

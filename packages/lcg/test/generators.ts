@@ -1,9 +1,10 @@
 // Every named generator, and described ones that reach the other paths.
 import * as family from '../src/index.js';
+import * as named from '../src/named.js';
 
-const { lcg, complement, minstd, minstd48271, lm, randu, java, drand48, pcg32 } = family;
+const { lcg, complement } = family;
 export const generators = {
-  ...{ minstd, minstd48271, lm, randu, java, drand48, pcg32 },
+  ...named,
   'mixed modulo 2^31 - 1': lcg({ a: 742938285, c: 2147483000, m: 2 ** 31 - 1 }),
   'modulo 2^16': lcg({ a: 25173, c: 13849, m: 2 ** 16 }),
   'modulo 2^32': lcg({ a: 69069, c: 1, m: 2 ** 32 }),

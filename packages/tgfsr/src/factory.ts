@@ -1,4 +1,4 @@
-import { type Integer, RandomGenerator, type Seed } from '@prng/core';
+import { type Integer, type Listing, RandomGenerator, type Seed } from '@prng/core';
 import { checkSeed } from '@prng/core/engine';
 import {
   engineFromWords,
@@ -15,6 +15,8 @@ export interface TgfsrFactory {
   /** A generator from a seed, or without one from `crypto.getRandomValues`. */
   (seed?: Seed): RandomGenerator;
   readonly parameters: TgfsrParameters;
+  /** Only a named generator has one. */
+  readonly listing?: Listing;
   /**
    * A generator from its n words. As in the papers, the first outputs are these words, tempered;
    * as in its reference code, a Mersenne Twister starts with the n words after them.
@@ -30,16 +32,19 @@ export interface IntegerSeeding {
   window(seed: bigint): Int32Array;
 }
 
+/** A generator of this family. Only one whose period is proved maximal may have a listing. */
+interface Blueprint {
+  listing?: Listing;
+  parameters: TgfsrParameters;
+  width: Width;
+  seeding?: IntegerSeeding;
+}
+
 /** A factory for checked parameters. It does no work until it is first called. */
-export function defineFactory(
-  parameters: TgfsrParameters,
-  width: Width,
-  maximal: boolean,
-  seeding?: IntegerSeeding,
-): TgfsrFactory {
+export function defineFactory({ listing, parameters, width, seeding }: Blueprint): TgfsrFactory {
   let cached: WordRecurrence | undefined;
   const recurrence = () => {
-    cached ??= twistedRecurrence(parameters, width, maximal);
+    cached ??= twistedRecurrence(parameters, width, listing);
     return cached;
   };
   const start = (engine: RegisterEngine, seed?: Seed) => {
@@ -54,6 +59,7 @@ export function defineFactory(
       : start(expandedEngine(recurrence(), seed), seed);
   };
   factory.parameters = Object.freeze(parameters);
+  factory.listing = listing;
   factory.fromWords = (words: ArrayLike<Integer>) => start(engineFromWords(recurrence(), words));
   return factory;
 }

@@ -16,8 +16,14 @@ function standardWindow(seed: bigint): Int32Array {
  * The 64-bit Mersenne Twister, with period 2^19937 - 1. An integer seed is from 0 to 2^64 - 1,
  * and gives the numbers of C++'s `std::mt19937_64`.
  */
-export const mt19937_64 = /* @__PURE__ */ defineFactory(
-  {
+export const mt19937_64 = /* @__PURE__ */ defineFactory({
+  listing: {
+    name: 'mt19937-64',
+    bits: 64,
+    period: '2^19937 - 1',
+    summary: 'Mersenne Twister, 64 bits',
+  },
+  parameters: {
     w: 64,
     n: 312,
     m: 156,
@@ -33,7 +39,6 @@ export const mt19937_64 = /* @__PURE__ */ defineFactory(
       l: 43,
     },
   },
-  wide,
-  true,
-  { bits: 64, window: standardWindow },
-);
+  width: wide,
+  seeding: { bits: 64, window: standardWindow },
+});

@@ -15,8 +15,14 @@ export function standardWords(seed: bigint): Uint32Array {
  * Matsumoto and Nishimura's Mersenne Twister (1998), with period 2^19937 - 1. An integer seed is
  * from 0 to 2^32 - 1, and gives the numbers of C++'s `std::mt19937` and NumPy's `RandomState`.
  */
-export const mt19937 = /* @__PURE__ */ defineFactory(
-  {
+export const mt19937 = /* @__PURE__ */ defineFactory({
+  listing: {
+    name: 'mt19937',
+    bits: 32,
+    period: '2^19937 - 1',
+    summary: 'Mersenne Twister, as in C++ and NumPy',
+  },
+  parameters: {
     w: 32,
     n: 624,
     m: 397,
@@ -24,7 +30,6 @@ export const mt19937 = /* @__PURE__ */ defineFactory(
     r: 31,
     tempering: { u: 11, d: 0xffffffffn, s: 7, b: 0x9d2c5680n, t: 15, c: 0xefc60000n, l: 18 },
   },
-  narrow,
-  true,
-  { bits: 32, window: (seed) => new Int32Array(standardWords(seed).buffer) },
-);
+  width: narrow,
+  seeding: { bits: 32, window: (seed) => new Int32Array(standardWords(seed).buffer) },
+});

@@ -1,11 +1,10 @@
-import { workspaceKernel } from '@prng/core/engine';
 import { binary } from './generated/narrow.js';
-import type { TwistKernel, Width } from './recurrence.js';
+import type { Width } from './recurrence.js';
 
 /** Words of up to 32 bits. */
 export const narrow: Width = {
   limbs: 1,
-  kernel: /* @__PURE__ */ workspaceKernel<TwistKernel>(binary),
+  kernel: binary,
   stepper(n, m, masks, [u, s, t, l]) {
     const [lowestBit, a, fromNext, d, b, c, e] = masks.filter((_, i) => i % 2 === 0);
     const toTop = Math.clz32(lowestBit);

@@ -2,8 +2,8 @@
 import { type Integer, RandomGenerator } from '@prng/core';
 import { bigIntIn, toBigInt } from '@prng/core/engine';
 import type { TgfsrFactory } from './factory.js';
+import { tt800_1996 } from './matsumoto-kurita.js';
 import { mt19937, standardWords } from './mt19937.js';
-import { tt800_1996 } from './named.js';
 
 const seeded = (create: TgfsrFactory, words: ArrayLike<number>, seed: Integer) =>
   new RandomGenerator(create.fromWords(words).engine, seed);

@@ -1,29 +1,32 @@
-import { BLOCK, WORKSPACE_WORDS, workspace } from '@prng/core/engine';
+import type { Listing } from '@prng/core';
+import { BLOCK, SCRATCH_WORDS } from '@prng/core/engine';
 import type { WordRecurrence } from '@prng/gf2/register';
 import type { TgfsrParameters } from './parameters.js';
 import { twistedPolynomial } from './polynomial.js';
 
 export const FORMAT = '@prng/tgfsr';
 
-export interface TwistKernel {
+interface TwistKernel {
   twist(...args: [bytes: number, n: number, m: number, masks: number, ...shifts: number[]]): void;
 }
 
 /** What differs between words of one limb and words of two. */
 export interface Width {
   readonly limbs: 1 | 2;
-  kernel(): TwistKernel | undefined;
+  /** The binary of its {@link TwistKernel}. */
+  readonly kernel: string;
   /** `masks` holds the low and high limb of each constant that {@link twistedRecurrence} lists. */
   stepper(n: number, m: number, masks: Int32Array, shifts: number[]): WordRecurrence['step'];
 }
 
-const MASKS_AT = WORKSPACE_WORDS - 16;
+/** The kernel finds its seven 64-bit constants at the end of the scratch. */
+const MASKS_AT = SCRATCH_WORDS - 16;
 
-/** The recurrence for checked parameters. `maximal` says that its period has been proved. */
+/** The recurrence for checked parameters. A listed generator's period has been proved. */
 export function twistedRecurrence(
   parameters: TgfsrParameters,
   width: Width,
-  maximal: boolean,
+  listing?: Listing,
 ): WordRecurrence {
   const { tempering, ...twist } = parameters;
   const { w, n, m, a, r = 0 } = twist;
@@ -34,6 +37,7 @@ export function twistedRecurrence(
   // Below a narrow word are spare bits, which right shifts must leave at zero.
   const constants = [
     aligned(1),
+    // This is added when the word is odd, so it also clears the lowest bit where the shift left it.
     aligned(a) ^ (aligned(1) >> 1n),
     aligned(ones(r)),
     aligned(d),
@@ -45,9 +49,12 @@ export function twistedRecurrence(
   const shifts = [u, s, t, l];
   // A vector of new words must not depend on itself, and the window must fit.
   const vectorizes = (n - m) * limbs >= 4 && (n + 2 * BLOCK + 4) * limbs < MASKS_AT;
-  const extend = (count: number) => {
-    workspace().set(masks, MASKS_AT);
-    width.kernel()?.twist(4 * count, n, m, 4 * MASKS_AT, ...shifts);
+  const extend: WordRecurrence['extend'] = (scratch, count) => {
+    const kernel = scratch.kernel<TwistKernel>(width.kernel);
+    if (!kernel) return false;
+    scratch.words.set(masks, MASKS_AT);
+    kernel.twist(4 * count, n, m, 4 * MASKS_AT, ...shifts);
+    return true;
   };
   const fields = Object.entries({ ...twist, ...tempering }).map(([name, value]) => [
     name,
@@ -58,10 +65,21 @@ export function twistedRecurrence(
     length: n,
     // Without the top bit of a, the matrix A is singular.
     transient: BigInt(a) >> BigInt(w - 1) ? Math.min(r, 1) : n * w,
-    period: maximal ? ones(n * w - r) : undefined,
+    period: listing ? ones(n * w - r) : undefined,
     fields: { format: FORMAT, ...Object.fromEntries(fields) },
     polynomial: () => twistedPolynomial(parameters),
     step: width.stepper(n, m, masks, shifts),
-    vector: () => (vectorizes && width.kernel() ? extend : undefined),
+    extend: vectorizes ? extend : undefined,
+    describe: () => ({
+      name: listing?.name,
+      parameters,
+      transition: {
+        kind: 'linear',
+        polynomial: twistedPolynomial(parameters),
+        twist: r === 0 ? { w, n } : undefined,
+      },
+      output: { kind: tempering ? 'linear' : 'state' },
+      cost: vectorizes ? 1 : 8,
+    }),
   };
 }

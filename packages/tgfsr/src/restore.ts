@@ -2,9 +2,7 @@ import { RandomGenerator } from '@prng/core';
 import { openState, type StateFields, savedInteger } from '@prng/core/engine';
 import { type RegisterEngine, restoreEngine, type WordRecurrence } from '@prng/gf2/register';
 import type { TgfsrFactory } from './factory.js';
-import { mt19937 } from './mt19937.js';
-import { mt19937_64 } from './mt19937-64.js';
-import { t400, t403, t775, t800, t1600, tt400, tt403, tt775, tt800, tt800_1996 } from './named.js';
+import * as namedFactories from './named.js';
 import type { TgfsrParameters } from './parameters.js';
 import { FORMAT } from './recurrence.js';
 import { tgfsr } from './tgfsr.js';
@@ -29,20 +27,7 @@ let last: WordRecurrence | undefined;
 export function restore(saved: unknown): RandomGenerator {
   const fields = openState(saved, FORMAT);
   const { words: _words, halfUsed: _halfUsed, version: _version, ...described } = fields;
-  named ??= [
-    t400,
-    t403,
-    t775,
-    t800,
-    t1600,
-    tt400,
-    tt403,
-    tt775,
-    tt800,
-    tt800_1996,
-    mt19937,
-    mt19937_64,
-  ].map(recurrenceOf);
+  named ??= Object.values(namedFactories).map(recurrenceOf);
   last =
     [...named, last].find((known) => known && sameFields(known.fields, described)) ??
     recurrenceOf(tgfsr(savedParameters(fields)));

@@ -9,5 +9,5 @@ import { wide } from './wide.js';
  */
 export function tgfsr(parameters: TgfsrParameters): TgfsrFactory {
   const checked = checkParameters(parameters);
-  return defineFactory(checked, checked.w > 32 ? wide : narrow, false);
+  return defineFactory({ parameters: checked, width: checked.w > 32 ? wide : narrow });
 }

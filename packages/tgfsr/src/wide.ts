@@ -1,17 +1,16 @@
-import { workspaceKernel } from '@prng/core/engine';
 import { binary } from './generated/wide.js';
-import type { TwistKernel, Width } from './recurrence.js';
+import type { Width } from './recurrence.js';
 
 // Of a 64-bit word (high, low) shifted by 1 to 63 places: the limb that takes bits from both.
 const lowOfRightShift = (high: number, low: number, by: number) =>
-  by < 32 ? (low >>> by) | (high << -by) : high >>> by;
+  by < 32 ? (low >>> by) | (high << (32 - by)) : high >>> (by - 32);
 const highOfLeftShift = (high: number, low: number, by: number) =>
-  by < 32 ? (high << by) | (low >>> -by) : low << by;
+  by < 32 ? (high << by) | (low >>> (32 - by)) : low << (by - 32);
 
 /** Words of 33 to 64 bits. */
 export const wide: Width = {
   limbs: 2,
-  kernel: /* @__PURE__ */ workspaceKernel<TwistKernel>(binary),
+  kernel: binary,
   stepper(n, m, masks, [u, s, t, l]) {
     const [lowestBit, aLow, nextLow, dLow, bLow, cLow, eLow] = masks.filter((_, i) => i % 2 === 0);
     const [, aHigh, nextHigh, dHigh, bHigh, cHigh, eHigh] = masks.filter((_, i) => i % 2 === 1);

@@ -1,8 +1,7 @@
 // Every named generator, and described ones that reach the other paths.
-import * as family from '../src/index.js';
+import { tgfsr } from '../src/index.js';
+import * as named from '../src/named.js';
 
-const { tgfsr } = family;
-const named = Object.fromEntries(Object.entries(family).filter(([, create]) => create.parameters));
 const custom = {
   'short words': { w: 7, n: 11, m: 3, a: 0x55, tempering: { s: 2, b: 0x34, t: 3, c: 0x60, l: 4 } },
   'm close to n': { w: 32, n: 5, m: 3, a: 0x9908b0df },

@@ -1,4 +1,4 @@
-import type { Integer } from '@prng/core';
+import { type Integer, OptionError } from '@prng/core';
 import { type FactorOptions, factor, gcd, modPow } from '@prng/core/integers';
 import { lcgPeriod } from '@prng/lcg/period';
 import { isPowerOf } from '../lattice/spectral.js';
@@ -40,8 +40,9 @@ function powerModulo(a: number, digits: string, m: number): number {
 function distinctPrimes(n: bigint, options: FactorOptions): bigint[] {
   const { primes, unfactored } = factor(n, options);
   if (unfactored === 1n) return [...new Set(primes)];
-  throw new RangeError(
-    `periods cannot be proved, as ${unfactored} could not be factored: supply its primes (--factors)`,
+  throw new OptionError(
+    (spell) =>
+      `periods cannot be proved, as ${unfactored} could not be factored: supply its primes as ${spell('factors')}`,
   );
 }
 

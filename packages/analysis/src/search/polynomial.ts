@@ -1,4 +1,4 @@
-import type { Integer, Seed } from '@prng/core';
+import { type Integer, OptionError, type Seed } from '@prng/core';
 import { checkSeed, integerIn } from '@prng/core/engine';
 import {
   exponents,
@@ -97,8 +97,9 @@ export function polynomialSearch(options: PolynomialOptions): Search<PolynomialR
       (k) => (k <= 1600 ? mersenneFactors(k).complete : MERSENNE_EXPONENTS.includes(k)),
       [...MERSENNE_EXPONENTS],
     );
-    throw new RangeError(
-      `the factors of 2^${n} - 1 are not known, so primitivity cannot be proved: supply them (--factors)${others}`,
+    throw new OptionError(
+      (spell) =>
+        `the factors of 2^${n} - 1 are not known, so primitivity cannot be proved: supply them as ${spell('factors')}${others}`,
     );
   }
   const top = options.top ?? (terms === 3 ? 'all' : 1);

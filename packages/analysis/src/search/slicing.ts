@@ -1,4 +1,5 @@
 import type { Seed } from '@prng/core';
+import { OptionError } from '@prng/core';
 import { expandBits, SeedExpander } from '@prng/core/engine';
 import { bitLength } from '@prng/core/integers';
 
@@ -6,8 +7,9 @@ import { bitLength } from '@prng/core/integers';
 export function slicing(count: bigint | number, most: number) {
   const total = Number(count);
   if (total > 2 ** 44) {
-    throw new RangeError(
-      `${count} candidates are too many to try: narrow them (--from, --to), or sample them`,
+    throw new OptionError(
+      (spell) =>
+        `${count} candidates are too many to try: narrow them with ${spell('from')} and ${spell('to')}, or take ${spell('samples')}`,
     );
   }
   const size = Math.min(most, Math.max(256, Math.ceil(total / 64)));

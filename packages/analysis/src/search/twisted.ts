@@ -1,4 +1,4 @@
-import type { Integer, Seed } from '@prng/core';
+import { type Integer, OptionError, type Seed } from '@prng/core';
 import { checkSeed, integerIn } from '@prng/core/engine';
 import { exponents, isIrreducible, mersenneFactors, reciprocal } from '@prng/gf2';
 import { type TgfsrParameters, tgfsr } from '@prng/tgfsr';
@@ -95,16 +95,21 @@ export interface TgfsrOptions {
 }
 
 function checkFeasible(w: number, n: number, factors?: readonly Integer[]): void {
-  const obstacle =
-    possibleMiddles(n, w).length === 0
-      ? `no m can give w = ${w} and n = ${n} the maximal period (Proposition 1, and m must be prime to n)`
-      : !mersenneFactors(n * w, factors).complete &&
-        `the factors of 2^${n * w} - 1 are not known, so no period can be proved: supply them (--factors)`;
-  if (!obstacle) return;
+  const hasMiddle = possibleMiddles(n, w).length > 0;
+  if (hasMiddle && mersenneFactors(n * w, factors).complete) return;
   const works = (k: number) =>
     k * w <= 1600 && possibleMiddles(k, w).length > 0 && mersenneFactors(k * w).complete;
   const tabulated = Array.from({ length: Math.floor(1600 / w) }, (_, i) => i + 1);
-  throw new RangeError(obstacle + nearby(n, 'n', works, tabulated));
+  const others = nearby(n, 'n', works, tabulated);
+  if (!hasMiddle) {
+    throw new RangeError(
+      `no m can give w = ${w} and n = ${n} the maximal period (Proposition 1, and m must be prime to n)${others}`,
+    );
+  }
+  throw new OptionError(
+    (spell) =>
+      `the factors of 2^${n * w} - 1 are not known, so no period can be proved: supply them as ${spell('factors')}${others}`,
+  );
 }
 
 /**

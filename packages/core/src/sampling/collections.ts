@@ -1,5 +1,5 @@
-import type { RandomSource } from '../contract.js';
 import { integerIn } from '../whole-numbers.js';
+import { drawFloat, type Randomness } from './source.js';
 import { uniformInt } from './uniform.js';
 
 /**
@@ -12,7 +12,7 @@ type Writable = unknown[] | { length: number; [index: number]: unknown; concat?:
  * Puts `items` in a random order, in place (Fisher and Yates), and returns them.
  * Throws if they are frozen.
  */
-export function shuffle<Items extends Writable>(source: RandomSource, items: Items): Items {
+export function shuffle<Items extends Writable>(source: Randomness, items: Items): Items {
   if (items.length > 1 && Object.isFrozen(items)) {
     throw new TypeError('shuffle works in place, and these items are read-only: pass a copy');
   }
@@ -26,7 +26,7 @@ export function shuffle<Items extends Writable>(source: RandomSource, items: Ite
 }
 
 /** One of `items`, each as likely. Throws if there are none. */
-export function choice<Item>(source: RandomSource, items: ArrayLike<Item>): Item {
+export function choice<Item>(source: Randomness, items: ArrayLike<Item>): Item {
   if (items.length === 0) throw new RangeError('cannot choose from an empty list');
   return items[uniformInt(source, 0, items.length - 1)];
 }
@@ -36,7 +36,7 @@ export function choice<Item>(source: RandomSource, items: ArrayLike<Item>): Item
  * non-negative weight for each item, and one at least is positive.
  */
 export function weightedChoice<Item>(
-  source: RandomSource,
+  source: Randomness,
   items: ArrayLike<Item>,
   weights: ArrayLike<number>,
 ): Item {
@@ -54,7 +54,7 @@ export function weightedChoice<Item>(
   if (!(total > 0 && Number.isFinite(total))) {
     throw new RangeError(`the weights must have a positive, finite sum, not ${total}`);
   }
-  const target = source.nextFloat() * total;
+  const target = drawFloat(source) * total;
   let index = 0;
   for (let sum = weights[0]; sum <= target && index < lastPositive; ) sum += weights[++index];
   return items[index];
@@ -64,7 +64,7 @@ export function weightedChoice<Item>(
  * `count` of `items` without replacement, in random order. The time does not depend on the number
  * of items, which are left as they are. Throws if there are too few.
  */
-export function sample<Item>(source: RandomSource, items: ArrayLike<Item>, count: number): Item[] {
+export function sample<Item>(source: Randomness, items: ArrayLike<Item>, count: number): Item[] {
   const length = integerIn(count, 'the size of the sample', 0, items.length);
   // The start of a shuffle, with the exchanges noted instead of made.
   const moved = new Map<number, number>();

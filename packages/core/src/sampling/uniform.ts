@@ -1,32 +1,50 @@
-import type { Integer, RandomSource } from '../contract.js';
+import type { Integer } from '../contract.js';
 import { toBigInt } from '../whole-numbers.js';
+import { drawFloat, drawWord, MOST_TRIES, type Randomness, stuckSource } from './source.js';
 
 /**
- * Lemire's method, for a span up to 2^32: the high word of word * span, drawn again in the few
- * cases that would favour some results. The double is near enough, since the low word is known.
+ * An integer below `span`, which is at most 2^32, by Lemire, "Fast Random Integer Generation in an
+ * Interval" (2019).
+ *
+ * Multiply a word by the span. The product's high word is below the span, and is the result. The
+ * products are the multiples of the span below span * 2^32, and each result owns those in a stretch
+ * of 2^32. A stretch holds floor(2^32 / span) multiples or one more, so some results would be
+ * favoured. But a stretch less its first 2^32 mod span places has a length that the span divides,
+ * and so always holds the same number. Drawing again when the low word is among those places
+ * therefore leaves no bias. They are fewer than the span, so the division that counts them is
+ * needed only when the low word is below the span, which for a small span is almost never.
+ *
+ * JavaScript has no 64-bit product. `Math.imul` gives the low word exactly, and the product as a
+ * double is within 2^11 of the truth. So taking the one from the other, and rounding to a multiple
+ * of 2^32, gives the high word exactly too. Up to a span of 2^21 the double is exact as it is.
  */
-function below32(source: RandomSource, span: number): number {
-  for (;;) {
-    const word = source.nextUint32();
+function below32(source: Randomness, span: number): number {
+  for (let rejected = 0; ; ) {
+    const word = drawWord(source);
     const low = Math.imul(word, span) >>> 0;
-    if (low >= span || low >= 2 ** 32 % span) return ((word * span - low) / 2 ** 32 + 0.5) >>> 0;
+    // A stuck source, such as the () => 0.5 of someone's test, gets its way in the end.
+    if (low >= span || low >= 2 ** 32 % span || ++rejected === MOST_TRIES) {
+      const product = word * span;
+      return (span <= 2 ** 21 ? product / 2 ** 32 : (product - low) / 2 ** 32 + 0.5) >>> 0;
+    }
   }
 }
 
 /** For a larger span: as many bits as it has, drawn again until they fall inside. */
-function belowBig(source: RandomSource, span: bigint): bigint {
+function belowBig(source: Randomness, span: bigint): bigint {
   const bits = (span - 1n).toString(2).length;
-  for (;;) {
+  const words = Math.ceil(bits / 32);
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
     let value = 0n;
-    for (let have = 0; have < bits; have += 32)
-      value = (value << 32n) | BigInt(source.nextUint32());
-    value >>= BigInt(-bits & 31);
+    for (let i = 0; i < words; i++) value = (value << 32n) | BigInt(drawWord(source));
+    value >>= BigInt(32 * words - bits);
     if (value < span) return value;
   }
+  throw stuckSource();
 }
 
 /** A `bigint` from `min` to `max`, both included, without bias. Throws if `max` is below `min`. */
-export function uniformBigInt(source: RandomSource, min: Integer, max: Integer): bigint {
+export function uniformBigInt(source: Randomness, min: Integer, max: Integer): bigint {
   const least = toBigInt(min, 'min');
   const span = toBigInt(max, 'max') - least + 1n;
   if (span < 1n) throw new RangeError(`the range is empty: max ${max} is below min ${min}`);
@@ -37,7 +55,7 @@ export function uniformBigInt(source: RandomSource, min: Integer, max: Integer):
  * An integer from `min` to `max`, both included, without bias: the same one that
  * {@link uniformBigInt} gives. Throws unless both are safe integers, in order.
  */
-export function uniformInt(source: RandomSource, min: number, max: number): number {
+export function uniformInt(source: Randomness, min: number, max: number): number {
   const span = max - min + 1;
   if (span >= 1 && span <= 2 ** 32 && Number.isSafeInteger(min) && Number.isSafeInteger(max)) {
     return min + below32(source, span);
@@ -46,31 +64,32 @@ export function uniformInt(source: RandomSource, min: number, max: number): numb
 }
 
 /** A float in [min, max). Throws unless they are finite and `min` is the lower. */
-export function uniformFloat(source: RandomSource, min: number, max: number): number {
+export function uniformFloat(source: Randomness, min: number, max: number): number {
   if (!(min < max && Number.isFinite(max - min))) {
     throw new RangeError(`the range from ${min} to ${max} is empty or not finite`);
   }
-  for (;;) {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
     // Rounding can reach the upper end.
-    const value = min + (max - min) * source.nextFloat();
+    const value = min + (max - min) * drawFloat(source);
     if (value < max) return value;
   }
+  throw stuckSource();
 }
 
 /** `true` with the given probability. Throws unless that is from 0 to 1. */
-export function randomBoolean(source: RandomSource, probability = 0.5): boolean {
-  if (probability >= 0 && probability <= 1) return source.nextFloat() < probability;
+export function randomBoolean(source: Randomness, probability = 0.5): boolean {
+  if (probability >= 0 && probability <= 1) return drawFloat(source) < probability;
   throw new RangeError(`the probability must be from 0 to 1, not ${probability}`);
 }
 
 /** `length` bytes, four from each word, the low byte first. Throws on a negative or broken length. */
-export function randomBytes(source: RandomSource, length: number): Uint8Array {
+export function randomBytes(source: Randomness, length: number): Uint8Array {
   if (!Number.isSafeInteger(length) || length < 0) {
     throw new RangeError(`the length must be a whole number from 0 up, not ${length}`);
   }
   const bytes = new Uint8Array(length);
   for (let i = 0, word = 0; i < length; i++, word >>>= 8) {
-    if (i % 4 === 0) word = source.nextUint32();
+    if (i % 4 === 0) word = drawWord(source);
     bytes[i] = word;
   }
   return bytes;

@@ -1,4 +1,4 @@
-import type { RandomSource } from '../contract.js';
+import { drawFloat, MOST_TRIES, type Randomness, stuckSource } from './source.js';
 
 /**
  * log x for 0 < x <= 1. Engines round `Math.log` as they like, and the variates must be the same
@@ -10,6 +10,7 @@ function portableLog(x: number): number {
   for (; scaled < Math.SQRT1_2; scaled *= 2) doublings++;
   const z = (scaled - 1) / (scaled + 1);
   const square = z * z;
+  // The series is z + z^3/3 + z^5/5 + ... With |z| < 0.172, the terms after z^21 are below 2^-53 of it.
   let series = 0;
   for (let k = 21; k > 0; k -= 2) series = series * square + 1 / k;
   return 2 * z * series - doublings * Math.LN2;
@@ -19,25 +20,26 @@ function portableLog(x: number): number {
  * A normal variate, by Marsaglia's polar method. Its second variate is dropped, so that a saved
  * generator holds all there is to save. Throws unless both are finite and `deviation` is not negative.
  */
-export function normal(source: RandomSource, mean = 0, deviation = 1): number {
+export function normal(source: Randomness, mean = 0, deviation = 1): number {
   if (!(Number.isFinite(mean) && Number.isFinite(deviation) && deviation >= 0)) {
     throw new RangeError(
       `a normal law needs a finite mean and a deviation from 0 up, not ${mean} and ${deviation}`,
     );
   }
-  for (;;) {
-    const x = 2 * source.nextFloat() - 1;
-    const y = 2 * source.nextFloat() - 1;
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const x = 2 * drawFloat(source) - 1;
+    const y = 2 * drawFloat(source) - 1;
     const square = x * x + y * y;
     if (square > 0 && square < 1)
       return mean + deviation * x * Math.sqrt((-2 * portableLog(square)) / square);
   }
+  throw stuckSource();
 }
 
 /** An exponential variate with mean 1 / rate, from 0 up. Throws unless the rate is finite and positive. */
-export function exponential(source: RandomSource, rate = 1): number {
+export function exponential(source: Randomness, rate = 1): number {
   if (!(Number.isFinite(rate) && rate > 0)) {
     throw new RangeError(`the rate must be finite and positive, not ${rate}`);
   }
-  return Math.abs(portableLog(1 - source.nextFloat())) / rate;
+  return Math.abs(portableLog(1 - drawFloat(source))) / rate;
 }

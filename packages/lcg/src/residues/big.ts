@@ -10,15 +10,25 @@ export function scaler(m: bigint): (x: bigint) => number {
   };
 }
 
+class BigResidue implements Residue {
+  value = 0n;
+  private readonly next: (x: bigint) => bigint;
+  private readonly scale: (x: bigint) => number;
+
+  constructor(next: (x: bigint) => bigint, scale: (x: bigint) => number) {
+    this.next = next;
+    this.scale = scale;
+  }
+
+  advance(): number {
+    this.value = this.next(this.value);
+    return this.scale(this.value);
+  }
+}
+
 /** Any modulus, on `bigint`. `scale` turns a state into a word. */
 export function big({ a, c, m }: Congruence, scale = scaler(m)): () => Residue {
-  const mask = isPowerOfTwo(m) && m - 1n;
-  return () => ({
-    value: 0n,
-    advance() {
-      const sum = a * this.value + c;
-      this.value = mask ? sum & mask : sum % m;
-      return scale(this.value);
-    },
-  });
+  const mask = m - 1n;
+  const next = isPowerOfTwo(m) ? (x: bigint) => (a * x + c) & mask : (x: bigint) => (a * x + c) % m;
+  return () => new BigResidue(next, scale);
 }

@@ -3,7 +3,7 @@ import { type Arithmetic, exactlyScaled, nearlyWhole, type Residue } from './res
 
 /** The leading 26 bits of x, so that products of the halves of two doubles are exact (Dekker). */
 function leadingHalf(x: number): number {
-  const scaled = x * 134217729;
+  const scaled = x * (2 ** 27 + 1);
   return scaled - (scaled - x);
 }
 
@@ -23,46 +23,46 @@ const ROOMY = 2 ** 49;
 export class DoubleResidue implements Residue {
   // Fields that start as fractions are stored as doubles from the first.
   /** Equal to the state modulo m. Its size is at most m/2, or 1.2 m for a roomy modulus. */
-  #x = 0.5;
-  readonly #a: number = 0.5;
-  readonly #c: number = 0.5;
-  readonly #m: number = 0.5;
-  readonly #ratio: number = 0.5;
+  private x = 0.5;
+  private readonly a: number = 0.5;
+  private readonly c: number = 0.5;
+  private readonly m: number = 0.5;
+  private readonly ratio: number = 0.5;
 
   constructor(a: number, c: number, m: number) {
-    this.#a = centred(a, m);
-    this.#c = centred(c, m);
-    this.#m = m;
-    this.#ratio = this.#a / m;
+    this.a = centred(a, m);
+    this.c = centred(c, m);
+    this.m = m;
+    this.ratio = this.a / m;
   }
 
   get value(): bigint {
-    return mod(BigInt(this.#x), BigInt(this.#m));
+    return mod(BigInt(this.x), BigInt(this.m));
   }
 
   set value(x: bigint) {
-    this.#x = centred(Number(x), this.#m);
+    this.x = centred(Number(x), this.m);
   }
 
   /** Takes a step, and returns the state in [0, m). */
   step(): number {
-    const m = this.#m;
-    const x = this.#x;
+    const m = this.m;
+    const x = this.x;
     // The quotient is below 2^51, so it is off by less than 1, and every difference is exact.
-    const quotient = nearestInteger(x * this.#ratio);
-    const product = this.#a * x;
+    const quotient = nearestInteger(x * this.ratio);
+    const product = this.a * x;
     const multiple = quotient * m;
     let rest = product - multiple;
-    if (Math.abs(this.#a) * m > 2 ** 51)
-      rest += roundingError(this.#a, x, product) - roundingError(quotient, m, multiple);
-    const next = m < ROOMY ? rest + this.#c : centred(centred(rest, m) + this.#c, m);
-    this.#x = next;
+    if (Math.abs(this.a) * m > 2 ** 51)
+      rest += roundingError(this.a, x, product) - roundingError(quotient, m, multiple);
+    const next = m < ROOMY ? rest + this.c : centred(centred(rest, m) + this.c, m);
+    this.x = next;
     return next - Math.floor(next / m) * m;
   }
 
   advance(): number {
-    const estimate = (this.step() / this.#m) * 2 ** 32;
-    return nearlyWhole(estimate) ? exactlyScaled(this.value, BigInt(this.#m)) : estimate | 0;
+    const estimate = (this.step() / this.m) * 2 ** 32;
+    return nearlyWhole(estimate) ? exactlyScaled(this.value, BigInt(this.m)) : estimate | 0;
   }
 }
 

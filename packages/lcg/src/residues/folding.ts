@@ -42,26 +42,26 @@ interface Constants {
 }
 
 class FoldingResidue implements Residue {
-  readonly #x = new Float64Array(6);
-  readonly #constants: Constants;
+  private readonly x = new Float64Array(6);
+  private readonly constants: Constants;
 
   constructor(constants: Constants) {
-    this.#constants = constants;
+    this.constants = constants;
   }
 
   get value(): bigint {
-    const { scale, modulus } = this.#constants;
-    const [x0, x1, x2] = this.#x;
+    const { scale, modulus } = this.constants;
+    const [x0, x1, x2] = this.x;
     return (((BigInt(x2) << 48n) + BigInt(x1 * BASE + x0)) >> scale) % modulus;
   }
 
   set value(x: bigint) {
-    this.#x.set(digitsOf(x << this.#constants.scale));
+    this.x.set(digitsOf(x << this.constants.scale));
   }
 
   advance(): number {
-    const { a, c, d, toWord, modulus } = this.#constants;
-    const x = this.#x;
+    const { a, c, d, toWord, modulus } = this.constants;
+    const x = this.x;
     const x0 = x[0];
     const x1 = x[1];
     const x2 = x[2];

@@ -1,4 +1,4 @@
-import { workspace } from '@prng/core/engine';
+import type { Scratch } from '@prng/core/engine';
 import { bitLength } from '@prng/core/integers';
 import { type Arithmetic, lanes, type Residue } from './residue.js';
 
@@ -8,19 +8,19 @@ export class PowerOfTwoResidue implements Residue {
   protected low = 0;
   /** The high and low words of a, then of c. */
   protected readonly constants: Int32Array;
-  readonly #spareBits: bigint;
+  private readonly spareBits: bigint;
 
   constructor(constants: Int32Array, spareBits: bigint) {
     this.constants = constants;
-    this.#spareBits = spareBits;
+    this.spareBits = spareBits;
   }
 
   get value(): bigint {
-    return ((BigInt(this.high >>> 0) << 32n) | BigInt(this.low >>> 0)) >> this.#spareBits;
+    return ((BigInt(this.high >>> 0) << 32n) | BigInt(this.low >>> 0)) >> this.spareBits;
   }
 
   set value(x: bigint) {
-    [this.high, this.low] = halves(x << this.#spareBits);
+    [this.high, this.low] = halves(x << this.spareBits);
   }
 
   advance(): number {
@@ -36,12 +36,12 @@ export class PowerOfTwoResidue implements Residue {
     return this.high;
   }
 
-  writeScaled(count: number): boolean {
-    const kernel = lanes();
+  makeScaled(scratch: Scratch, count: number): boolean {
+    const kernel = lanes(scratch);
     if (!kernel) return false;
-    const words = workspace();
+    const { words } = scratch;
     const [aHigh, aLow, cHigh, cLow] = this.constants;
-    if (this.#spareBits >= 32n) {
+    if (this.spareBits >= 32n) {
       kernel.modulo32(count, this.high, aLow, cHigh);
       this.high = words[count];
     } else {
@@ -60,7 +60,7 @@ function halves(x: bigint): number[] {
 /** The arithmetic of {@link PowerOfTwoResidue}, or of a subclass with its own output. */
 export function powerOfTwo(Kind = PowerOfTwoResidue): Arithmetic {
   return ({ a, c, m }) => {
-    const spareBits = BigInt(65 - bitLength(m));
+    const spareBits = BigInt(64 - bitLength(m - 1n));
     const constants = Int32Array.of(...halves(a), ...halves(c << spareBits));
     return () => new Kind(constants, spareBits);
   };

@@ -1,4 +1,4 @@
-import { workspaceKernel } from '@prng/core/engine';
+import type { Scratch } from '@prng/core/engine';
 import { binary } from '../generated/lanes.js';
 import type { Congruence } from '../parameters.js';
 
@@ -7,21 +7,23 @@ export interface Residue {
   value: bigint;
   /** Takes a step, and returns the 32 bits of floor(2^32 x / m). */
   advance(): number;
-  /** Writes `count` results of `advance`, a multiple of 16, by SIMD. False if it cannot. */
-  writeScaled?(count: number): boolean;
+  /** Puts `count` results of `advance`, a multiple of 16, in the scratch by SIMD. False if it cannot. */
+  makeScaled?(scratch: Scratch, count: number): boolean;
   /** Likewise for words made of the top halves of two results. */
-  writePairs?(count: number): boolean;
+  makePairs?(scratch: Scratch, count: number): boolean;
 }
 
 /** Makes residues for one congruence, sharing what it has worked out about it. */
 export type Arithmetic = (congruence: Congruence) => () => Residue;
 
-export const lanes = /* @__PURE__ */ workspaceKernel<{
+interface LaneKernel {
   modulo32(count: number, seed: number, a: number, c: number): void;
   modulo64(count: number, ...highAndLowOfSeedAAndC: number[]): void;
   mersenne(count: number, seed: number, a: number, c: number): void;
   mersennePairs(count: number, seed: number, a: number): void;
-}>(binary);
+}
+
+export const lanes = (scratch: Scratch) => scratch.kernel<LaneKernel>(binary);
 
 /** Whether a rounded value below 2^32 is too near a whole number for its floor to be trusted. */
 export function nearlyWhole(estimate: number): boolean {

@@ -1,5 +1,5 @@
 // Works out the range and resolution of values from the first of them.
-import type { Integer } from '@prng/core';
+import { type Integer, OptionError, type Wording } from '@prng/core';
 import { integerIn } from '@prng/core/engine';
 import { type Scale, ValueError } from './scale.js';
 
@@ -17,9 +17,10 @@ export interface RangeOptions {
 /** A range is inferred only if a fair sample would come no nearer its ends at least this often. */
 const PLAUSIBLE = 1e-4;
 
-const ADVICE = ', which the first values suggested; declare the true one (--range or --bits)';
+const ADVICE: Wording = (spell) =>
+  `, which the first values suggested; declare the true one with ${spell('range')} or ${spell('bits')}`;
 
-function integerScale(min: number, max: number, description: string, advice = ''): Scale {
+function integerScale(min: number, max: number, description: string, advice?: Wording): Scale {
   if (Math.max(-min, max) > 2 ** 53 && max - min < Math.max(-min, max) / 2 ** 16) {
     throw new RangeError(
       'the range is too narrow for numbers this large: subtract its lower end first',
@@ -65,9 +66,10 @@ function inferIntegers(sample: Float64Array, storedBits: number | undefined): Sc
   const margins = [least - scale.min, scale.max + 1 - 1 / scale.perUnit - greatest];
   const filled = margins.every((margin) => (1 - margin / 2 ** bits) ** sample.length > PLAUSIBLE);
   if (filled || bits === storedBits) return scale;
-  throw new RangeError(
-    `the range of the integers is unclear: they run from ${least} to ${greatest}. ` +
-      `Declare it, as with --range ${least}:${greatest} or --bits ${bits}`,
+  throw new OptionError(
+    (spell) =>
+      `the range of the integers is unclear: they run from ${least} to ${greatest}. ` +
+      `Declare it, as with ${spell('range', { min: least, max: greatest })}`,
   );
 }
 
@@ -97,7 +99,7 @@ function likelyDenominators(fractions: Float64Array): number[] {
   return [...binary, ...observed].sort((a, b) => a - b);
 }
 
-function inferReals(sample: Float64Array, min: number, max: number, advice: string): Scale {
+function inferReals(sample: Float64Array, min: number, max: number, advice?: Wording): Scale {
   const span = max - min;
   const reals = { min, max, whole: false, advice };
   const kind = `reals from ${min} to ${max}`;
@@ -177,10 +179,15 @@ export function inferScale(
     return integerScale(...declared, `integers from ${declared[0]} to ${declared[1]}`);
   }
   const sample = values.slice().sort();
-  if (declared) return inferReals(sample, ...declared, '');
+  if (declared) return inferReals(sample, ...declared);
   if (whole) return inferIntegers(sample, storedBits);
   if (sample[0] === sample[sample.length - 1] && !(sample[0] > 0 && sample[0] < 1)) {
     return inferReals(sample, sample[0], sample[0] + Math.abs(sample[0]), ADVICE);
   }
-  return inferReals(sample, 0, 1, ', where reals are expected; declare another with --range');
+  return inferReals(
+    sample,
+    0,
+    1,
+    (spell) => `, where reals are expected; declare another with ${spell('range')}`,
+  );
 }

@@ -1,13 +1,17 @@
+import { OptionError, type Wording } from '@prng/core';
+
 /** Values as they are stored. Typed arrays of integers also tell the widest range they can have. */
 export type Values = ArrayLike<number> | ArrayLike<bigint>;
 
 /** A value that is not a number, or lies outside the range. */
-export class ValueError extends RangeError {
+export class ValueError extends OptionError {
   /** The value's place in the whole stream, from 0. */
   readonly index: number;
 
-  constructor(index: number, problem: string) {
-    super(`value ${index + 1}: ${problem}`);
+  constructor(index: number, problem: string | Wording) {
+    super(
+      (spell) => `value ${index + 1}: ${typeof problem === 'string' ? problem : problem(spell)}`,
+    );
     this.index = index;
   }
 }
@@ -24,7 +28,7 @@ export interface Scale {
   /** Says this in words, for the user. */
   description: string;
   /** What to say of a value outside the range. */
-  advice: string;
+  advice?: Wording;
 }
 
 /** Writes each value as a 32-bit fraction. `offset` is the first one's place in the stream. */
@@ -46,7 +50,7 @@ export function toWords(
     if (!(value >= min && value <= max)) {
       throw new ValueError(
         offset + i,
-        `${value} is outside the range ${min}:${max}${scale.advice}`,
+        (spell) => `${value} is outside the range ${min}:${max}${scale.advice?.(spell) ?? ''}`,
       );
     }
     if (whole && !Number.isInteger(value)) {

@@ -1,0 +1,51 @@
+import type { Engine, NativeRange, StateFields } from './contract.js';
+import type { Description } from './description.js';
+import type { Scratch } from './scratch.js';
+import { sharedScratch } from './workspace.js';
+
+/**
+ * The engine of a family that makes words in bulk, and describes itself. Its numbers must follow
+ * from its own state alone, since a generator lets it run ahead. Keep that state in ordinary fields:
+ * `#private` ones cannot be reached through a Proxy.
+ *
+ * A single generator needs none of this: see `defineGenerator`.
+ */
+export abstract class BlockEngine implements Engine {
+  abstract readonly range: NativeRange;
+  abstract readonly period: bigint | undefined;
+  abstract readonly floatSplit: number;
+  abstract nextNative(): bigint;
+  abstract nextScaled(): number;
+  abstract nextWord(): number;
+  abstract jump(steps: bigint): void;
+  abstract clone(): BlockEngine;
+  abstract assign(other: this): void;
+  abstract save(): StateFields;
+  abstract describe(): Description;
+
+  /** Whether a generator should make words ahead of its single draws. */
+  get mayRunAhead(): boolean {
+    return true;
+  }
+
+  /** Puts `count` results of `nextScaled`, at most twice `BLOCK`, at the start of the scratch. */
+  abstract makeScaled(scratch: Scratch, count: number): void;
+
+  /** Puts `count` results of `nextWord`, at most `BLOCK`, at the start of the scratch. */
+  abstract makeWords(scratch: Scratch, count: number): void;
+
+  /** @deprecated Use {@link makeScaled}. */
+  writeScaled(count: number): void {
+    this.makeScaled(sharedScratch(), count);
+  }
+
+  /** @deprecated Use {@link makeWords}. */
+  writeWords(count: number): void {
+    this.makeWords(sharedScratch(), count);
+  }
+}
+
+/** Not `instanceof`, since the engine may stand on another copy of this package. */
+export function isBlockEngine(engine: Engine): engine is BlockEngine {
+  return 'makeWords' in engine;
+}
