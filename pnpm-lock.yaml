@@ -103,6 +103,72 @@ importers:
 
   packages/cli:
     dependencies:
+      '@prng/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@prng/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prng/gf2':
+        specifier: workspace:^
+        version: link:../gf2
+      '@prng/gfsr':
+        specifier: workspace:^
+        version: link:../gfsr
+      '@prng/lcg':
+        specifier: workspace:^
+        version: link:../lcg
+      '@prng/report':
+        specifier: workspace:^
+        version: link:../report
+      piscina:
+        specifier: 5.4.0
+        version: 5.4.0
+    devDependencies:
+      '@faker-js/faker':
+        specifier: ^9.9.0
+        version: 9.9.0
+      '@prng/tests':
+        specifier: workspace:^
+        version: link:../tests
+      '@prng/tgfsr':
+        specifier: workspace:^
+        version: link:../tgfsr
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      d3-random:
+        specifier: ^3.0.2
+        version: 3.0.2
+      linkedom:
+        specifier: 0.18.15
+        version: 0.18.15
+
+  packages/core: {}
+
+  packages/gf2:
+    dependencies:
+      '@prng/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/gfsr:
+    dependencies:
+      '@prng/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prng/gf2':
+        specifier: workspace:^
+        version: link:../gf2
+
+  packages/lcg:
+    dependencies:
+      '@prng/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/report:
+    dependencies:
       '@observablehq/plot':
         specifier: 0.6.19
         version: 0.6.19
@@ -133,42 +199,6 @@ importers:
       linkedom:
         specifier: 0.18.15
         version: 0.18.15
-      piscina:
-        specifier: 5.4.0
-        version: 5.4.0
-    devDependencies:
-      '@faker-js/faker':
-        specifier: ^9.9.0
-        version: 9.9.0
-      commander:
-        specifier: 14.0.3
-        version: 14.0.3
-      d3-random:
-        specifier: ^3.0.2
-        version: 3.0.2
-
-  packages/core: {}
-
-  packages/gf2:
-    dependencies:
-      '@prng/core':
-        specifier: workspace:^
-        version: link:../core
-
-  packages/gfsr:
-    dependencies:
-      '@prng/core':
-        specifier: workspace:^
-        version: link:../core
-      '@prng/gf2':
-        specifier: workspace:^
-        version: link:../gf2
-
-  packages/lcg:
-    dependencies:
-      '@prng/core':
-        specifier: workspace:^
-        version: link:../core
 
   packages/tests:
     dependencies:

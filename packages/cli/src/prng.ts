@@ -1,5 +1,7 @@
 #!/usr/bin/env node
 import { endianness } from 'node:os';
+import type { OptionError } from '@prng/core';
+import { asFlag } from './arguments/flags.js';
 import { checkValuesGiven } from './arguments/missing-values.js';
 import { createProgram } from './program.js';
 import { tell } from './terminal/output.js';
@@ -7,16 +9,17 @@ import { tell } from './terminal/output.js';
 const BAD_USAGE = 2;
 
 function explain(error: unknown): void {
-  const { code, exitCode, name, message, stack } = error as Error & {
-    code?: string;
-    exitCode?: number;
-  };
+  const { code, exitCode, name, message, stack, wording } = error as Partial<OptionError> &
+    Error & {
+      code?: string;
+      exitCode?: number;
+    };
   // Status 1 is kept for rejected numbers, so even a fault of our own ends with 2.
   process.exitCode = exitCode === 0 ? 0 : BAD_USAGE;
   if (code?.startsWith('commander.')) return;
   if (name === 'RangeError' || code !== undefined) {
     // A number of hundreds of digits would bury the message.
-    tell(`prng: ${message.replace(/(\d{20})\d{200,}/g, '$1...')}`);
+    tell(`prng: ${(wording?.(asFlag) ?? message).replace(/(\d{20})\d{200,}/g, '$1...')}`);
   } else {
     for (const line of `prng: ${stack}`.split('\n')) tell(line);
   }

@@ -1,6 +1,6 @@
+import { parseInteger } from '@prng/report/text';
 import { Command, type Option } from 'commander';
 import { version } from '../package.json';
-import { parseInteger } from './arguments/integer.js';
 import * as options from './arguments/options.js';
 import { running, SEARCHES } from './arguments/search-options.js';
 import { tell, write } from './terminal/output.js';
@@ -10,6 +10,7 @@ const { choice, count, option } = options;
 const EXAMPLES = {
   report: [
     'report tt800',
+    'report ./rng.mjs',
     'report t800 tt800 --html tempering.html',
     'report --input dice.txt --range 1:6',
   ],
@@ -22,6 +23,12 @@ const EXAMPLES = {
   merge: ['merge shard-*.json'],
 };
 
+const GENERATOR_HELP = `
+A generator is a name or a description from "prng list", Math.random, or a file
+of yours: FILE.mjs, .js or .cjs, with #name for a named export. The file is run
+as code, so name only one that you trust. It may export a function that gives
+numbers, a function of a seed that returns one, or a generator.`;
+
 const examplesHelp = (examples: string[]) =>
   `\n${examples.length > 1 ? 'Examples' : 'Example'}:\n${examples.map((example) => `  prng ${example}`).join('\n')}`;
 
@@ -32,10 +39,9 @@ function addCommand(
   examples: string[],
   list: Option[] = [],
 ): Command {
-  const command = parent
-    .command(usage)
-    .description(summary)
-    .addHelpText('after', examplesHelp(examples));
+  const command = parent.command(usage).description(summary);
+  if (list.some(({ long }) => long === '--seeding')) command.addHelpText('after', GENERATOR_HELP);
+  command.addHelpText('after', examplesHelp(examples));
   for (const item of list) command.addOption(item);
   return command;
 }
@@ -65,15 +71,14 @@ function addSearches(program: Command): void {
 /** The command line. Each command's code is loaded only when it runs. */
 export function createProgram(): Command {
   const program = new Command('prng')
-    .description(
-      'Generate pseudo-random numbers, and show how good a generator is.\nA generator is a name or a description from "prng list".',
-    )
+    .description('Generate pseudo-random numbers, and show how good a generator is.')
     .version(version)
     .exitOverride()
     .configureOutput({
       writeOut: (text) => void write(text),
       outputError: (text) => text.trimEnd().split('\n').forEach(tell),
     })
+    .addHelpText('after', GENERATOR_HELP)
     .addHelpText('after', examplesHelp(Object.values(EXAMPLES).map(([first]) => first)))
     .addHelpText(
       'after',
@@ -90,13 +95,12 @@ export function createProgram(): Command {
 
   add('report [generators...]', 'proofs and tests, with a plain verdict', [
     options.html('also write a page with pictures'),
-    ...[
-      ...options.starting('1'),
-      ...options.inspecting(),
-      ...options.reading(),
-      options.threads(),
-      options.json(),
-    ],
+    ...options.starting('1'),
+    ...options.inspecting(),
+    ...options.selecting(),
+    ...options.reading(),
+    options.threads(),
+    options.json(),
   ]).action(async (names, given) => (await import('./commands/report.js')).report(names, given));
 
   add('list', 'the named generators', [
@@ -121,13 +125,11 @@ export function createProgram(): Command {
   ]).action(async (name, given) => (await import('./commands/inspect.js')).inspect(name, given));
 
   add('test [generators...]', 'statistical tests', [
-    ...[
-      ...options.selecting(),
-      ...options.starting('1'),
-      ...options.reading(),
-      options.threads(),
-      options.json(),
-    ],
+    ...options.selecting(),
+    ...options.starting('1'),
+    ...options.reading(),
+    options.threads(),
+    options.json(),
   ]).action(async (names, given) => (await import('./commands/test.js')).test(names, given));
 
   add('poly <polynomial...>', 'a polynomial over GF(2), or an LFSR', [
@@ -139,7 +141,8 @@ export function createProgram(): Command {
       '--from-bits',
       'find the shortest recurrence of these bits, or a file of them',
     ).conflicts(['taps', 'lags', 'implicitOne', 'implicitTop']),
-    ...[options.factors(), options.json()],
+    options.factors(),
+    options.json(),
   ]).action(async (parts, given) => (await import('./commands/poly.js')).poly(parts, given));
 
   addSearches(program);

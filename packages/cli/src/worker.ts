@@ -1,10 +1,16 @@
-import Piscina from 'piscina';
-import { type Job, sliceRunner } from './jobs.js';
+import type { Job, Task } from './jobs.js';
 
-const runners: ReturnType<typeof sliceRunner>[] = [];
+type Runner = (slice: number) => unknown;
 
-/** Does one slice of one of the pool's jobs. */
-export default async function work([job, slice]: [number, number]): Promise<unknown> {
-  runners[job] ??= sliceRunner((Piscina.workerData as Job[])[job]);
-  return (await runners[job])(slice);
+async function build(job: Job): Promise<Runner> {
+  if (job.kind === 'test') return (await import('@prng/report')).sliceRunner(job);
+  return (await import('./searching/kinds.js')).buildSearch(job).run;
+}
+
+const runners: Promise<Runner>[] = [];
+
+/** Does one slice of a job. */
+export default async function work({ id, job, slice }: Task): Promise<unknown> {
+  runners[id] ??= build(job);
+  return (await runners[id])(slice);
 }

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { parseSeed } from '../src/arguments/values.js';
 import { command, commandLine } from './run.js';
 
 const { prng, lines, write, expectRefusal } = commandLine();
@@ -74,4 +75,16 @@ test.each(['mt19937', 'f521', 'minstd'])('%s is the same where there is no WebAs
   const plain = prng(args, { encoding: 'hex', nodeFlags: ['--no-expose-wasm'] }).stdout;
   expect(plain).toHaveLength(160_000);
   expect(plain === prng(args, { encoding: 'hex' }).stdout).toBe(true);
+});
+
+test('a seed is an integer if it reads as one, and otherwise text', () => {
+  expect(['42', '2^32', '1e6', 'run 7', '2024-01-05', '1.2.3'].map(parseSeed)).toEqual([
+    42n,
+    2n ** 32n,
+    1000000n,
+    'run 7',
+    '2024-01-05',
+    '1.2.3',
+  ]);
+  for (const text of ['0.5', 'NaN', 'Infinity', '']) expect(() => parseSeed(text)).toThrow(/seed/);
 });

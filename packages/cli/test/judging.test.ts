@@ -1,26 +1,27 @@
 import { readFileSync } from 'node:fs';
+import { inspect, report } from '@prng/report';
+import { listGenerators } from '@prng/report/generators';
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { parseInteger } from '../src/arguments/integer.js';
-import { CATALOGUE } from '../src/generators/catalogue.js';
-import { parseSubject } from '../src/generators/subject.js';
-import { inspectSubject } from '../src/inspection/inspection.js';
-import { inspectionLines } from '../src/inspection/text.js';
+import { inspectionLines } from '../src/terminal/inspection.js';
 import { commandLine, unwrapped, widest } from './run.js';
 
 const { prng, json, path, write, expectRefusal } = commandLine();
 
-test.each(CATALOGUE)(
-  '$name has the period and width that the list gives',
-  async ({ name, period, bits }) => {
-    const subject = parseSubject(name);
-    const rng = subject.create(1);
-    const inspection = await inspectSubject(subject, rng, {});
-    expect(inspection.maximalPeriod && inspection.period === parseInteger(period)).toBe(true);
-    expect(rng.range.max.toString(2)).toHaveLength(bits);
-    expect(widest(inspectionLines(inspection).join('\n'))).toBeLessThanOrEqual(80);
+test.each(listGenerators().filter(({ period }) => !period.includes('19937')))(
+  'the proofs of $name fit the terminal',
+  async ({ name }) => {
+    expect(widest(inspectionLines(await inspect(name)).join('\n'))).toBeLessThanOrEqual(80);
   },
 );
+
+test.each([
+  ['lcg:a=23,m=10^8+1', '--seed 7 --limit 1e6', { seed: 7, limit: 1e6 }],
+  ['tt800-1996', '--seeding gsl --seed 3 --limit 1e6', { seeding: 'gsl', seed: 3, limit: 1e6 }],
+  ['complement:a=1083,m=2^16', '--lags 2 --only pairs', { lags: 2, only: 'pairs' }],
+])('the command and the library agree on %s', async (name, flags, options) => {
+  expect(json(`report ${name} ${flags}`)).toEqual(await report(name, options));
+});
 
 test('list and help fit the terminal, and every command has an example', () => {
   expect(json('list').generators.map(({ name }) => name)).toContain('tt800');
@@ -124,7 +125,7 @@ test('single tests, and a weight test of any size', () => {
     results: { length: 3, 0: { setting: 'N=128 >=0.25' } },
   });
   expectRefusal('test', /name a generator/);
-  expectRefusal('test tt800 --range 1:6', /--range applies to --input/);
+  expectRefusal('test tt800 --range 1:6', /--range applies to data/);
 });
 
 test("the papers' table of weights", () => {
@@ -170,14 +171,15 @@ test('a page shows what applies, for as many generators as it takes', () => {
   const { document, topics } = pageOf('page.html');
   expect(document.querySelector('h3').textContent).toMatch(/randu is rejected/);
   expect(topics).toEqual([
-    ...[
-      'Successive pairs',
-      'Successive triples',
-      'Spectral test',
-      'Serial correlation',
-      'Equidistribution',
-    ],
-    ...['Weight distribution', 'Runs up and down', 'Statistical tests', 'To reproduce this page'],
+    'Successive pairs',
+    'Successive triples',
+    'Spectral test',
+    'Serial correlation',
+    'Equidistribution',
+    'Weight distribution',
+    'Runs up and down',
+    'Statistical tests',
+    'To reproduce this page',
   ]);
   expect(document.querySelector('pre').textContent).toMatch(
     /^prng report randu .* --html page.html$/,

@@ -19,7 +19,9 @@ export function commandLine() {
       process.execPath,
       [...nodeFlags, command, ...(Array.isArray(args) ? args : args.split(' '))],
       {
-        ...{ cwd, encoding: 'utf8', maxBuffer: 2 ** 28 },
+        cwd,
+        encoding: 'utf8',
+        maxBuffer: 2 ** 28,
         ...options,
       },
     );

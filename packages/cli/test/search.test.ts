@@ -2,9 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import { inspect } from '@prng/report';
 import { expect, test } from 'vitest';
-import { parseSubject } from '../src/generators/subject.js';
-import { inspectSubject } from '../src/inspection/inspection.js';
 import { command, commandLine } from './run.js';
 
 const { cwd, prng, json, path, write, expectRefusal } = commandLine();
@@ -33,8 +32,7 @@ test.each([
   const whole = json(`search ${search} --threads 1`);
   expect(json(`search ${search} --threads 3`)).toEqual(whole);
   expect(json(`merge ${writeShards(search, 2).reverse().join(' ')}`)).toEqual(whole);
-  const subject = parseSubject(whole.results[0].spec);
-  expect((await inspectSubject(subject, subject.create(1), {})).maximalPeriod).toBe(true);
+  expect((await inspect(whole.results[0].spec)).maximalPeriod).toBe(true);
 });
 
 test('merge refuses missing, repeated, foreign and damaged shards', () => {
@@ -55,20 +53,40 @@ test('a search that is killed and then interrupted resumes to the same result', 
     existsSync(path('progress.json'))
       ? JSON.parse(readFileSync(path('progress.json'), 'utf8')).done
       : 0;
-  for (const signal of ['SIGKILL', 'SIGINT']) {
+  // However quick the machine, each slice then takes long enough to be stopped part of the way.
+  write(
+    'slow.cjs',
+    `const { isMainThread, MessagePort } = require('node:worker_threads');
+    const { postMessage } = MessagePort.prototype;
+    if (!isMainThread) MessagePort.prototype.postMessage = function (...args) {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+      postMessage.apply(this, args);
+    };`,
+  );
+  for (const [signal, ending] of [
+    ['SIGKILL', [null, 'SIGKILL']],
+    ['SIGINT', [130, null]],
+  ]) {
     const before = saved();
     const child = spawn(
       process.execPath,
-      [command, ...`${search} --checkpoint progress.json --threads 1`.split(' ')],
+      [
+        '--require',
+        path('slow.cjs'),
+        command,
+        ...`${search} --checkpoint progress.json --threads 1`.split(' '),
+      ],
       { cwd },
     );
     const ended = once(child, 'exit');
     while (saved() === before && child.exitCode === null) await setTimeout(10);
     child.kill(signal);
-    await ended;
+    expect(await ended).toEqual(ending);
     expect(saved()).toBeGreaterThan(before);
   }
+  const interruptedAt = saved();
   expect(json(`${search} --checkpoint progress.json`)).toEqual(json(search));
+  expect(saved()).toBeGreaterThan(interruptedAt);
 });
 
 test('a checkpoint of another search, or any other file, is refused and left alone', () => {

@@ -7,6 +7,8 @@ export interface NotationOptions {
   implicitOne?: boolean;
   /** The number lacks its top term, which has this degree (as CRCs are written). */
   implicitTop?: number;
+  /** The list holds the taps: the exponents without their 0. */
+  taps?: boolean;
   /** The list holds lags: "17,3" is a[t] = a[t-17] xor a[t-3], which is x^17 + x^14 + 1. */
   lags?: boolean;
 }
@@ -47,21 +49,24 @@ function parseSum(text: string): Polynomial {
   );
 }
 
-function parseList(list: number[], { implicitOne, lags }: NotationOptions): Polynomial {
+function parseList(list: number[], { implicitOne, taps, lags }: NotationOptions): Polynomial {
   const rest = list.includes(0) ? list : [...list, 0];
   if (lags) {
     const longest = degree(distinctTerms(rest));
     return distinctTerms(rest.map((lag) => longest - lag));
   }
-  if (rest === list || implicitOne) return distinctTerms(rest);
+  if (rest === list || implicitOne || taps) return distinctTerms(rest);
   throw new OptionError(
     (spell) =>
-      `the list ${list} has no 0: add it if these are exponents, or say that they are taps (${spell('implicitOne', true)}) or lags (${spell('lags', true)})`,
+      `the list ${list} has no 0: add it if these are exponents, or say that they are taps (${spell('taps', true)}) or lags (${spell('lags', true)})`,
   );
 }
 
-function parseNumber(text: string, { implicitOne, implicitTop }: NotationOptions): Polynomial {
-  let polynomial = implicitOne ? (BigInt(text) << 1n) | 1n : BigInt(text);
+function parseNumber(
+  text: string,
+  { implicitOne, taps, implicitTop }: NotationOptions,
+): Polynomial {
+  let polynomial = implicitOne || taps ? (BigInt(text) << 1n) | 1n : BigInt(text);
   if (implicitTop !== undefined) {
     if (degree(polynomial) >= implicitTop) {
       throw new RangeError(`${text} does not fit below a top term of degree ${implicitTop}`);

@@ -1,7 +1,7 @@
 // Options that several commands share, and the parsers that check them as they are read.
+
+import { parseChoice, parseCount, parseInteger } from '@prng/report/text';
 import { Option } from 'commander';
-import { parseCount, parseInteger } from './integer.js';
-import { parseChoice } from './suggestion.js';
 import { parseFactors, parseRange, parseReal, parseSeed } from './values.js';
 
 type Parser = (text: string, flag: string) => unknown;
@@ -31,7 +31,9 @@ export const html = (help: string) => option('--html <file>', help);
 
 export const starting = (withoutSeed: string) => [
   option('--seed <seed>', `an integer or any text (default: ${withoutSeed})`, parseSeed),
-  choice('--seeding <kind>', "another library's seeding", ['python', 'gsl']),
+  option('--seeding <kind>', "another library's seeding: python, gsl", (text) =>
+    text.trim().toLowerCase(),
+  ),
   option('--state <file>', 'start from a saved state').conflicts(['seed', 'seeding', 'words']),
   option('--words <file>', 'start a shift register from its words').conflicts(['seed', 'seeding']),
 ];
@@ -68,6 +70,7 @@ export const selecting = () => [
     '--only <tests>',
     'only these tests, such as weight,runs or linear-complexity',
   ).argParser((text, earlier: string[] = []) => [...earlier, ...text.split(',')]),
+  option('--limit <n>', 'read at most so many values, where a battery sizes itself', count(100)),
   option('--block-length <n>', 'a weight test with this block length', count(4, 2 ** 19)),
   option('--threshold <x>', 'a weight test with this threshold, such as 1/4', parseReal),
 ];

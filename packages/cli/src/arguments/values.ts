@@ -1,4 +1,4 @@
-import { parseInteger } from './integer.js';
+import { parseInteger } from '@prng/report/text';
 
 /** A decimal number, or a ratio such as 1/4. */
 export function parseReal(text: string, what: string): number {
@@ -18,7 +18,7 @@ export function parseSeed(text: string): bigint | string {
     /^[-+−]?(0x[\da-f]+|0b[01]+|\d{1,3}(,\d{3})+|(\d+\.?\d*|\.\d+)(e[-+]?\d+)?|nan|inf(inity)?)?$/i;
   const expression = /^[-+*^()\d]+$/.test(compact) && /\^|\*/.test(compact);
   if (!number.test(compact) && !expression) return text;
-  return parseInteger(text, 'a seed is text, or else it');
+  return parseInteger(text, 'a seed that looks like a number');
 }
 
 /** LO:HI, each an integer as people write them, or a real. */

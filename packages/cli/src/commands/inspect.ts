@@ -1,27 +1,18 @@
-import { checkFiles } from '../clashes.js';
-import { JUDGING_SEED, startGenerator } from '../generators/start.js';
-import { parseSubject } from '../generators/subject.js';
-import { type InspectOptions, inspectSubject } from '../inspection/inspection.js';
-import { inspectionLines } from '../inspection/text.js';
+import { inspect as inspectOne } from '@prng/report';
+import { type JudgingFlags, judgeAll } from '../judging.js';
+import { inspectionLines } from '../terminal/inspection.js';
 import { heading, title, wrap } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
 
-export async function inspect(
-  name: string,
-  options: InspectOptions & { json?: boolean },
-): Promise<void> {
-  checkFiles(options);
-  const subject = parseSubject(name);
-  const inspection = await inspectSubject(
-    subject,
-    startGenerator(subject, options, JUDGING_SEED),
-    options,
-  );
-  if (options.json) return printJson(inspection);
-  const warnings = inspection.warnings.flatMap((warning) => wrap(warning, '  - '));
+export async function inspect(name: string, flags: JudgingFlags): Promise<void> {
+  const [inspection] = await judgeAll([name], flags, inspectOne);
+  if (flags.json) return printJson(inspection);
+  const section = (label: string, items: string[]) =>
+    items.length > 0 ? [...heading(label), ...items.flatMap((item) => wrap(item, '  - '))] : [];
   print([
-    ...title(subject.name),
+    ...title(inspection.generator),
     ...inspectionLines(inspection),
-    ...(warnings.length > 0 ? [...heading('Warnings'), ...warnings] : []),
+    ...section('Notes', inspection.notes),
+    ...section('Warnings', inspection.warnings),
   ]);
 }

@@ -1,10 +1,10 @@
-import { CATALOGUE, DESCRIPTIONS } from '../generators/catalogue.js';
+import { descriptionForms, listGenerators } from '@prng/report/generators';
+import { integerText } from '@prng/report/text';
 import { table, wrap } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
 
 async function listMultipliers(modulus: bigint, json?: boolean): Promise<void> {
   const { publishedMultipliers } = await import('@prng/lcg/tables');
-  const { integerText } = await import('../terminal/figures.js');
   const generators = publishedMultipliers(modulus).map((row) => ({
     name: `lcg:a=${row.a}${row.c ? `,c=${row.c}` : ''},m=${row.m}`,
     ...row,
@@ -30,8 +30,9 @@ async function listMultipliers(modulus: bigint, json?: boolean): Promise<void> {
 
 export async function list(options: { json?: boolean; modulus?: bigint }): Promise<void> {
   if (options.modulus !== undefined) return listMultipliers(options.modulus, options.json);
-  if (options.json) return printJson({ generators: CATALOGUE });
-  const rows = CATALOGUE.map(({ name, bits, period, summary }) => [
+  const generators = listGenerators();
+  if (options.json) return printJson({ generators });
+  const rows = generators.map(({ name, bits, period, summary }) => [
     name,
     String(bits),
     period,
@@ -41,6 +42,8 @@ export async function list(options: { json?: boolean; modulus?: bigint }): Promi
     ...table('lrll', [['name', 'bits', 'period', ''], ...rows], ''),
     '',
     'Or describe a generator of your own:',
-    ...DESCRIPTIONS.map((form) => `  ${form}`),
+    ...descriptionForms().map((form) => `  ${form}`),
+    '',
+    'Or name your own code, which is then run: FILE.mjs, FILE.mjs#export, Math.random',
   ]);
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import * as gf2 from '@prng/gf2';
 import { mSequence } from '@prng/gfsr';
+import { integerText } from '@prng/report/text';
 import { readText } from '../files.js';
-import { integerText } from '../terminal/figures.js';
 import { wrap } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
 import { withProgress } from '../terminal/progress.js';
@@ -38,10 +38,7 @@ async function findPolynomial(
   options: PolyOptions,
 ): Promise<{ f: gf2.Polynomial; notes: string[] }> {
   if (!options.fromBits) {
-    const f = gf2.parsePolynomial(text, {
-      ...options,
-      implicitOne: options.implicitOne ?? options.taps,
-    });
+    const f = gf2.parsePolynomial(text, options);
     const bare = /^\s*0x/i.test(text) && !options.implicitOne && options.implicitTop === undefined;
     return {
       f,
@@ -114,21 +111,20 @@ export async function poly(parts: string[], options: PolyOptions): Promise<void>
       multiplicity,
     }));
     return printJson({
-      ...{
-        polynomial: gf2.formatPolynomial(f),
-        degree,
-        terms: gf2.exponents(f).length,
-        irreducible,
-        primitive,
-        order,
-        reason,
-      },
-      ...{
-        factors,
-        unfactoredDegree: gf2.degree(found.unfactored),
-        recurrence: gf2.formatRecurrence(f),
-      },
-      ...{ reciprocal: gf2.formatPolynomial(reciprocal), cycle, reciprocalCycle, notes },
+      polynomial: gf2.formatPolynomial(f),
+      degree,
+      terms: gf2.exponents(f).length,
+      irreducible,
+      primitive,
+      order,
+      reason,
+      factors,
+      unfactoredDegree: gf2.degree(found.unfactored),
+      recurrence: gf2.formatRecurrence(f),
+      reciprocal: gf2.formatPolynomial(reciprocal),
+      cycle,
+      reciprocalCycle,
+      notes,
     });
   }
   const field = (label: string, ...texts: (string | undefined)[]) =>

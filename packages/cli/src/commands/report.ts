@@ -1,75 +1,41 @@
-import { checkFiles } from '../clashes.js';
-import { writeAtomically } from '../files.js';
-import { type Inspection, type InspectOptions, inspectSubject } from '../inspection/inspection.js';
-import { inspectionLines } from '../inspection/text.js';
+import { type Report, report as reportOn } from '@prng/report';
+import { conclude, type JudgingFlags, judgeAll, nameOf, overallVerdict } from '../judging.js';
+import { writePage } from '../pages.js';
+import { inspectionLines, isInspection } from '../terminal/inspection.js';
 import { heading, labelled, wrap } from '../terminal/layout.js';
-import { print, printJson, tell } from '../terminal/output.js';
-import { resultLines } from '../testing/text.js';
-import {
-  concludeTrials,
-  overallVerdict,
-  runTrials,
-  sourcesOf,
-  type TrialOptions,
-  trialJson,
-} from '../testing/trials.js';
-import { type Report, summarize } from '../verdict.js';
+import { print, printJson } from '../terminal/output.js';
+import { resultLines } from '../terminal/results.js';
 
-/** More would be unreadable side by side, and would take the page over a megabyte. */
-const MOST_ON_A_PAGE = 6;
-
-function json({ trial, inspection, summary }: Report): object {
-  const notes = [...new Set([...(inspection?.notes ?? []), ...trial.notes])];
-  return { ...(inspection ?? { input: trial.name }), ...trialJson(trial), notes, summary };
-}
-
-function details({ trial, inspection }: Report): string[] {
+function details(report: Report): string[] {
   return [
-    ...heading(`== ${trial.name} ==`),
-    ...(inspection ? inspectionLines(inspection) : []),
+    ...heading(`== ${nameOf(report)} ==`),
+    ...(isInspection(report) ? inspectionLines(report) : []),
     ...heading('Statistical tests'),
-    ...resultLines(trial),
+    ...resultLines(report),
   ];
 }
 
-function verdict({ trial, summary }: Report): string[] {
+function verdictLines({ verdict, summary }: Report): string[] {
   return [
     '',
-    ...labelled(trial.verdict, 'Verdict:', summary.headline),
+    ...labelled(verdict, 'Verdict:', summary.headline),
     ...[...summary.reasons, summary.caution].flatMap((reason) => wrap(reason, '  - ')),
   ];
 }
 
-export async function report(
-  names: string[],
-  options: TrialOptions & InspectOptions & { html?: string; json?: boolean },
-): Promise<void> {
-  checkFiles(options);
-  const sources = sourcesOf(names, options);
-  if (options.html !== undefined && names.length > MOST_ON_A_PAGE) {
-    throw new RangeError(`a page holds at most ${MOST_ON_A_PAGE} generators`);
+export async function report(names: string[], flags: JudgingFlags): Promise<void> {
+  if (flags.html !== undefined) {
+    const { MOST_ON_A_PAGE } = await import('@prng/report/html');
+    if (names.length > MOST_ON_A_PAGE) {
+      throw new RangeError(`a page holds at most ${MOST_ON_A_PAGE} generators`);
+    }
   }
-  const inspections: Inspection[] = [];
-  for (const { subject, rng } of sources)
-    inspections.push(await inspectSubject(subject, rng, options));
-  const trials = await runTrials(sources, options);
-  const reports = trials.map((trial, i) => ({
-    trial,
-    inspection: inspections[i],
-    summary: summarize(trial, inspections[i]),
-  }));
-
-  if (!options.json) print([...reports.flatMap(details), ...reports.flatMap(verdict)].slice(1));
-  else
-    printJson(
-      reports.length === 1
-        ? json(reports[0])
-        : { verdict: overallVerdict(trials), reports: reports.map(json) },
-    );
-  if (options.html !== undefined) {
-    const { reportPage } = await import('../pictures/report-page.js');
-    writeAtomically(options.html, await reportPage(reports));
-    tell(`Wrote ${options.html}`);
+  const reports = await judgeAll(names, flags, reportOn);
+  if (!flags.json) print([...reports.flatMap(details), ...reports.flatMap(verdictLines)].slice(1));
+  else if (reports.length === 1) printJson(reports[0]);
+  else printJson({ verdict: overallVerdict(reports), reports });
+  if (flags.html !== undefined) {
+    await writePage(flags.html, ({ reportPage }, options) => reportPage(reports, options));
   }
-  concludeTrials(trials);
+  conclude(reports);
 }

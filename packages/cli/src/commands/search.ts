@@ -1,5 +1,5 @@
+import { parseGenerator } from '@prng/report/generators';
 import { checkFiles } from '../clashes.js';
-import { parseSubject } from '../generators/subject.js';
 import { buildSearch, type SearchKind } from '../searching/kinds.js';
 import { storedForm } from '../searching/records.js';
 import { type OutputOptions, printResults, resultJson } from '../searching/results.js';
@@ -17,10 +17,10 @@ export async function search(kind: SearchKind, options: RunOptions & OutputOptio
 }
 
 export function searchTempering(name: string, options: RunOptions & OutputOptions): Promise<void> {
-  const subject = parseSubject(name);
-  if (subject.family !== 'tgfsr')
-    throw new RangeError(
-      `tempering is for twisted GFSR generators, and ${subject.name} is not one`,
-    );
-  return search('tempering', { ...subject.create.parameters, ...options });
+  const create = parseGenerator(name);
+  const { transition } = create(1).describe();
+  if (transition.kind !== 'linear' || !('n' in create.parameters)) {
+    throw new RangeError(`tempering is for twisted GFSR generators, and ${create.spec} is not one`);
+  }
+  return search('tempering', { ...create.parameters, ...options });
 }

@@ -1,53 +1,40 @@
-import { checkFiles } from '../clashes.js';
+import { runBattery, type TestReport } from '@prng/report';
+import { tallySentence } from '@prng/report/text';
+import { conclude, type JudgingFlags, judgeAll, nameOf, overallVerdict } from '../judging.js';
 import { heading, labelled } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
-import { paperTables, resultLines, tallySentence } from '../testing/text.js';
-import {
-  concludeTrials,
-  overallVerdict,
-  runTrials,
-  sourcesOf,
-  type Trial,
-  type TrialOptions,
-  trialJson,
-} from '../testing/trials.js';
+import { paperTables } from '../terminal/paper-tables.js';
+import { resultLines } from '../terminal/results.js';
 
-function json(trials: Trial[]): object {
-  if (trials.length === 1)
-    return { [trials[0].source ? 'generator' : 'input']: trials[0].name, ...trialJson(trials[0]) };
+function json(reports: TestReport[]): object {
+  if (reports.length === 1) return reports[0];
   return {
-    verdict: overallVerdict(trials),
-    generators: trials.map(({ name, verdict, notes }) => ({ generator: name, verdict, notes })),
-    results: trials.flatMap((trial) =>
-      trialJson(trial).results.map((result) => ({ generator: trial.name, ...result })),
+    verdict: overallVerdict(reports),
+    generators: reports.map(({ results: _results, ...rest }) => rest),
+    results: reports.flatMap(({ generator, results }) =>
+      results.map((result) => ({ generator, ...result })),
     ),
   };
 }
 
-function text(trials: Trial[], battery = 'quick'): string[] {
-  const inPaperForm = battery === 'matsumoto-kurita';
+function text(reports: TestReport[], inPaperForm: boolean): string[] {
+  const several = reports.length > 1;
   // Several generators' rows would bury the papers' table, which holds the same figures.
-  const details =
-    inPaperForm && trials.length > 1
-      ? []
-      : trials.flatMap((trial) => [...heading(trial.name), ...resultLines(trial)]);
-  const verdicts = trials.flatMap((trial) =>
-    labelled(
-      trial.verdict,
-      `${trials.length > 1 ? trial.name : 'Verdict'}: ${trial.verdict};`,
-      tallySentence(trial),
-    ),
-  );
-  return [...details, ...(inPaperForm ? paperTables(trials) : []), '', ...verdicts].slice(1);
+  const detailed = inPaperForm && several ? [] : reports;
+  const details = detailed.flatMap((report) => [
+    ...heading(nameOf(report)),
+    ...resultLines(report),
+  ]);
+  const verdicts = reports.flatMap((report) => {
+    const label = `${several ? nameOf(report) : 'Verdict'}: ${report.verdict};`;
+    return labelled(report.verdict, label, tallySentence(report));
+  });
+  return [...details, ...(inPaperForm ? paperTables(reports) : []), '', ...verdicts].slice(1);
 }
 
-export async function test(
-  names: string[],
-  options: TrialOptions & { json?: boolean },
-): Promise<void> {
-  checkFiles(options);
-  const trials = await runTrials(sourcesOf(names, options), options);
-  if (options.json) printJson(json(trials));
-  else print(text(trials, options.battery));
-  concludeTrials(trials);
+export async function test(names: string[], flags: JudgingFlags): Promise<void> {
+  const reports = await judgeAll(names, flags, runBattery);
+  if (flags.json) printJson(json(reports));
+  else print(text(reports, flags.battery === 'matsumoto-kurita'));
+  conclude(reports);
 }

@@ -1,4 +1,5 @@
 import * as analysis from '@prng/analysis';
+import type { SearchKind, SearchResults } from '@prng/report/text';
 
 const BUILDERS = {
   multiplier: analysis.multiplierSearch,
@@ -9,11 +10,9 @@ const BUILDERS = {
   tempering: analysis.temperingSearch,
 };
 
-export type SearchKind = keyof typeof BUILDERS;
+export type { SearchKind };
 
-export type ResultOf<Kind extends SearchKind> = ReturnType<
-  ReturnType<(typeof BUILDERS)[Kind]>['describe']
->;
+export type ResultOf<Kind extends SearchKind> = SearchResults[Kind];
 
 export interface SearchJob {
   kind: SearchKind;

@@ -1,7 +1,7 @@
 import type { Findings, MultiplierResult, Search } from '@prng/analysis';
-import { writeAtomically } from '../files.js';
+import { writePage } from '../pages.js';
 import { wrap } from '../terminal/layout.js';
-import { print, printJson, tell } from '../terminal/output.js';
+import { print, printJson } from '../terminal/output.js';
 import type { ResultOf, SearchJob, SearchKind } from './kinds.js';
 import { VERSION } from './records.js';
 import { resultLines } from './text.js';
@@ -50,10 +50,8 @@ export async function printResults(
     print([...wrap(`Method: ${method}.`), ...wrap(tally), ...resultLines(job.kind, results)]);
   }
   if (options.html === undefined) return;
-  const { searchPage } = await import('../pictures/search-page.js');
-  writeAtomically(
-    options.html,
-    await searchPage(results as MultiplierResult[], `Method: ${method}. ${tally}`),
+  const summary = `Method: ${method}. ${tally}`;
+  await writePage(options.html, ({ searchPage }, pageOptions) =>
+    searchPage(results as MultiplierResult[], summary, pageOptions),
   );
-  tell(`Wrote ${options.html}`);
 }

@@ -4,7 +4,8 @@ import { type Findings, Gathering, type Search } from '@prng/analysis';
 import { writeAtomically } from '../files.js';
 import { tell, toJson, writeError } from '../terminal/output.js';
 import { type Progress, withProgress } from '../terminal/progress.js';
-import { runInOrder } from '../threads.js';
+import { Threads, usableThreads } from '../threads.js';
+import { runInOrder, TASKS_PER_THREAD } from './in-order.js';
 import type { SearchJob } from './kinds.js';
 import { canonical, readRecord, type SearchRecord, type Shard, storedForm } from './records.js';
 
@@ -56,7 +57,7 @@ export async function runShard(
   search: Search<unknown>,
   options: RunOptions,
 ): Promise<SearchRecord> {
-  const { shard = { index: 1, count: 1 }, checkpoint, threads } = options;
+  const { shard = { index: 1, count: 1 }, checkpoint } = options;
   const slices = Math.max(0, Math.ceil((search.slices - shard.index + 1) / shard.count));
   const gathering = new Gathering(search);
   const earlier = checkpoint === undefined ? undefined : resume(checkpoint, job, shard);
@@ -81,16 +82,19 @@ export async function runShard(
     progress.update(Math.max(done / slices, found));
     return gathering.settled;
   };
+  const tasks = gathering.settled ? 0 : slices - first;
+  const size = Math.min(usableThreads(options.threads), tasks);
+  // With a checkpoint this thread stays free, so that the handler of Ctrl-C can run at any moment.
+  const threads =
+    size > 1 || (size > 0 && checkpoint !== undefined) ? new Threads(size) : undefined;
+  const runSlice =
+    threads?.runner<Findings>(job, tasks) ?? (async (slice: number) => search.run(slice));
   const work = (progress: Progress) =>
-    runInOrder<Findings>(
-      {
-        jobs: [job],
-        tasks: gathering.settled ? 0 : slices - first,
-        taskAt: (i) => [0, shard.index - 1 + (first + i) * shard.count],
-        accept: (findings) => accept(findings, progress),
-        keepResponsive: checkpoint !== undefined,
-      },
-      threads,
+    runInOrder(
+      tasks,
+      threads ? size * TASKS_PER_THREAD : 1,
+      (i) => runSlice(shard.index - 1 + (first + i) * shard.count),
+      (findings) => accept(findings, progress),
     );
 
   const stopListening = checkpoint === undefined ? undefined : saveOnSignal(save, checkpoint);
@@ -101,6 +105,7 @@ export async function runShard(
   } finally {
     // What follows is long work on this thread, which a listener would make deaf to Ctrl-C.
     stopListening?.();
+    await threads?.close();
   }
   return record();
 }

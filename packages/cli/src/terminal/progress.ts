@@ -1,6 +1,6 @@
 import { isatty } from 'node:tty';
+import { visible } from '@prng/report/text';
 import { writeError } from './output.js';
-import { visible } from './visible.js';
 
 const QUIET_MS = 400;
 const CLEAR_LINE = '\r\x1b[K';

@@ -1,0 +1,56 @@
+// Turns a generator as the command line names it into what the library takes.
+import type { Seed } from '@prng/core';
+import { parseGenerator, type StartOptions } from '@prng/report/generators';
+import { parseInteger } from '@prng/report/text';
+import { readText } from '../files.js';
+import { loadExport, moduleNamed } from './modules.js';
+
+/** The flags that say where a generator starts. */
+export interface StartFlags {
+  seed?: Seed;
+  seeding?: string;
+  state?: string;
+  words?: string;
+}
+
+export interface GeneratorSource {
+  source: unknown;
+  name: string;
+  /** Whether it is the user's own code. */
+  own: boolean;
+}
+
+export async function loadGenerator(text: string): Promise<GeneratorSource> {
+  if (/^math\.random(\(\))?$/i.test(text.trim())) {
+    return { source: Math.random, name: 'Math.random', own: true };
+  }
+  const file = moduleNamed(text);
+  if (file) return { source: await loadExport(file), name: text, own: true };
+  if (/\.[cm]?ts(#.*)?$/i.test(text)) {
+    throw new RangeError(`${text} is TypeScript: compile it, and name the .js or .mjs file`);
+  }
+  const create = parseGenerator(text);
+  return { source: create, name: create.spec, own: false };
+}
+
+/** The files that {@link loadGenerator} would run. */
+export const modulePaths = (names: string[]): string[] =>
+  names.flatMap((name) => moduleNamed(name)?.path ?? []);
+
+function readWords(path: string): bigint[] {
+  const words =
+    readText(path)
+      .replace(/#.*/g, '')
+      .match(/[^\s,;[\]{}"]+/g) ?? [];
+  return words.map((word, i) => parseInteger(word, `${path}: word ${i}`));
+}
+
+/** Reads the files that the flags name. */
+export function startOptions({ seed, seeding, state, words }: StartFlags): StartOptions {
+  return {
+    seed,
+    seeding,
+    state: state === undefined ? undefined : readText(state),
+    words: words === undefined ? undefined : readWords(words),
+  };
+}

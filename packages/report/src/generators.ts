@@ -1,0 +1,9 @@
+/**
+ * Names, descriptions and starts of generators. Importing it loads no analysis and no test.
+ * @module
+ */
+export { type CatalogueEntry, descriptionForms, listGenerators } from './generators/families.js';
+export type { Factory } from './generators/family.js';
+export { type NamedGenerator, parseGenerator } from './generators/parse.js';
+export { type StartOptions, startGenerator } from './generators/start.js';
+export { type Draws, startSource } from './sources/functions.js';

@@ -1,0 +1,62 @@
+import { degree } from '@prng/gf2/algebra';
+import * as gfsr from '@prng/gfsr';
+import { parseInteger } from '../text/integer.js';
+import { parseChoice } from '../text/suggestion.js';
+import type { Family } from './family.js';
+import type { Fields } from './fields.js';
+
+const INITS = ['fushimi', 'bit-reversed', 'lewis-payne', 'equal-spacing'] as const;
+
+function readGfsr(fields: Fields): gfsr.GfsrParameters {
+  const polynomial = fields.text('poly');
+  const w = fields.count('w', '32');
+  if (fields.has('offsets')) {
+    const offsets = fields.text('offsets').split('/');
+    return { polynomial, w, init: offsets.map((offset) => parseInteger(offset, 'an offset')) };
+  }
+  const init = parseChoice(fields.text('init', 'fushimi'), 'init', INITS);
+  if (init === 'equal-spacing') {
+    const parts = fields.integer('parts', String(w));
+    return { polynomial, w, init: gfsr.equalSpacing(polynomial, w, parts) };
+  }
+  return { polynomial, w, init, ...(fields.has('delay') && { delay: fields.integer('delay') }) };
+}
+
+export const registers: Family<
+  gfsr.RegisterFactory<gfsr.GfsrParameters | gfsr.TauswortheParameters>
+> = {
+  name: 'gfsr',
+  exports: gfsr,
+  descriptions: {
+    gfsr: {
+      form: 'gfsr:poly=x^521+x^489+1,w=32[,init=fushimi|bit-reversed|lewis-payne|...]',
+      read: (fields) => gfsr.gfsr(readGfsr(fields)),
+    },
+    tausworthe: {
+      form: 'tausworthe:poly=x^607+x^334+1,step=512,w=23',
+      read: (fields) =>
+        gfsr.tausworthe({
+          polynomial: fields.text('poly'),
+          step: fields.integer('step'),
+          w: fields.count('w', '32'),
+        }),
+    },
+  },
+  seedings: { gsl: { r250: gfsr.r250Gsl, gfsr4: gfsr.gfsr4Gsl } },
+  restore(saved, create) {
+    const restored = gfsr.restore(saved);
+    const { polynomial, w, words, halfUsed } = restored.toJSON();
+    const own = create(1).toJSON();
+    if (polynomial !== own.polynomial || w !== own.w) return restored;
+    // A saved state has only the words' polynomial. The factory also knows the sequence behind it.
+    const rng = create.fromWords((words as string[]).map(BigInt));
+    if (halfUsed) rng.nextUint32();
+    return rng;
+  },
+  fromPaperSeeds(create, seeds) {
+    const p = degree(create.parameters.polynomial);
+    const words = seeds(Math.ceil(p / 32), 32).map((word) => word.toString(2).padStart(32, '0'));
+    const bits = words.join('').slice(0, p);
+    return bits.includes('1') ? create.fromBits(bits) : undefined;
+  },
+};

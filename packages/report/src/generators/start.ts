@@ -1,0 +1,79 @@
+import { type Integer, OptionError, type RandomGenerator, type Seed } from '@prng/core';
+import { toBigInt } from '@prng/core/engine';
+import { FAMILIES, familyOf, seedingNames } from './families.js';
+import type { Factory } from './family.js';
+
+/** Where a generator starts. `state` and `words` each stand in place of a seed. */
+export interface StartOptions {
+  seed?: Seed;
+  /** Another library's way to turn the seed into a state: `'python'` or `'gsl'`. */
+  seeding?: string;
+  /** A saved state, as an object or as JSON text. */
+  state?: unknown;
+  /** The words of the state. */
+  words?: readonly Integer[];
+}
+
+export const START_OPTIONS = ['seed', 'seeding', 'state', 'words'] as const;
+
+/** The fields of a saved state that hold the position. The others say which generator it is. */
+const POSITION_FIELDS = ['words', 'halfUsed', 'x', 'checksum'];
+
+function identityOf(rng: RandomGenerator): string {
+  const fields = Object.entries(rng.toJSON());
+  return JSON.stringify(fields.filter(([key]) => !POSITION_FIELDS.includes(key)));
+}
+
+function fromState(create: Factory, name: string, state: unknown): RandomGenerator {
+  if (create.restore) return create.restore(state);
+  const rng = familyOf(create)?.restore(state, create);
+  if (rng && identityOf(rng) === identityOf(create(1))) return rng;
+  throw new RangeError(`the saved state belongs to another generator than ${name}`);
+}
+
+function fromSeeding(create: Factory, name: string, seeding: string, seed?: Seed): RandomGenerator {
+  if (!seedingNames().includes(seeding)) {
+    const names = seedingNames().join(' or ');
+    throw new OptionError((spell) => `${spell('seeding')} must be ${names}, not "${seeding}"`);
+  }
+  const offers = new Map(
+    FAMILIES.flatMap(({ seedings }) => Object.entries(seedings?.[seeding] ?? {})),
+  );
+  const start = create.listing && offers.get(create.listing.name);
+  if (!start) {
+    const names = [...offers.keys()].join(', ');
+    throw new OptionError((spell) => `${spell('seeding', seeding)} is for ${names}, not ${name}`);
+  }
+  if (typeof seed === 'string') {
+    throw new OptionError(
+      (spell) => `${spell('seeding', seeding)} needs an integer seed, not "${seed}"`,
+    );
+  }
+  return start(toBigInt(seed ?? crypto.getRandomValues(new Uint32Array(1))[0], 'the seed'));
+}
+
+/**
+ * The generator at its start. Without a seed, a state or words it takes `defaultSeed`, or else seeds
+ * itself. Throws if the options exclude each other, or do not fit it. `name` is for the messages.
+ */
+export function startGenerator(
+  create: Factory,
+  name: string,
+  options: StartOptions,
+  defaultSeed?: Seed,
+): RandomGenerator {
+  const { seed = defaultSeed, seeding, state, words } = options;
+  const given = START_OPTIONS.filter((option) => options[option] !== undefined);
+  if ((state ?? words) !== undefined && given.length > 1) {
+    throw new OptionError(
+      (spell) => `${spell(given[0])} cannot be used with ${spell(given[given.length - 1])}`,
+    );
+  }
+  if (state !== undefined) return fromState(create, name, state);
+  if (seeding !== undefined) return fromSeeding(create, name, seeding, seed);
+  if (words === undefined) return create(seed);
+  if (create.fromWords) return create.fromWords(words);
+  throw new OptionError(
+    (spell) => `${name} has no table of words: ${spell('seed')} sets its state`,
+  );
+}

@@ -1,0 +1,43 @@
+import * as tgfsr from '@prng/tgfsr';
+import type { Family } from './family.js';
+import type { Fields } from './fields.js';
+
+function readParameters(fields: Fields): tgfsr.TgfsrParameters {
+  const twist = {
+    w: fields.count('w'),
+    n: fields.count('n'),
+    m: fields.count('m'),
+    a: fields.integer('a'),
+    r: fields.count('r', '0'),
+  };
+  if (!fields.has('s', 'b', 't', 'c', 'u', 'd', 'l')) return twist;
+  const tempering = {
+    s: fields.count('s'),
+    b: fields.integer('b'),
+    t: fields.count('t'),
+    c: fields.integer('c'),
+    ...(fields.has('u', 'd') && { u: fields.count('u'), d: fields.integer('d') }),
+    ...(fields.has('l') && { l: fields.count('l') }),
+  };
+  return { ...twist, tempering };
+}
+
+export const twisted: Family<tgfsr.TgfsrFactory> = {
+  name: 'tgfsr',
+  exports: tgfsr,
+  descriptions: {
+    tgfsr: {
+      form: 'tgfsr:w=32,n=25,m=7,a=0x8ebfd028[,s=7,b=0x2b5b2500,t=15,c=0xdb8b0000]',
+      read: (fields) => tgfsr.tgfsr(readParameters(fields)),
+    },
+  },
+  seedings: {
+    python: { mt19937: tgfsr.mt19937Python },
+    gsl: { mt19937: tgfsr.mt19937Gsl, 'tt800-1996': tgfsr.tt800Gsl },
+  },
+  restore: tgfsr.restore,
+  fromPaperSeeds(create, seeds) {
+    const words = seeds(create.parameters.n, create.parameters.w);
+    return words.some(Boolean) ? create.fromWords(words) : undefined;
+  },
+};

@@ -1,0 +1,67 @@
+import { Html, html } from './html.js';
+
+const STYLE = `
+:root { color-scheme: light; --pass: #1a7f4b; --suspect: #a15c00; --fail: #c0262d; --skipped: #667; }
+body { font: 16px/1.5 system-ui, sans-serif; color: #1c2230; background: #fff; max-width: 68rem; margin: 0 auto; padding: 1.5rem 1rem 3rem; overflow-wrap: anywhere; }
+h1 { font-size: 1.8rem; line-height: 1.2; margin: 0 0 1rem; }
+h2 { font-size: 1.25rem; margin: 2.2rem 0 .2rem; break-after: avoid; }
+h3 { font-size: 1.05rem; margin: 0 0 .3rem; }
+sup { line-height: 0; }
+section > p { max-width: 46rem; margin: 0 0 .9rem; color: #454c5c; break-after: avoid; }
+.row { display: grid; gap: 1.2rem 2rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 24rem), 1fr)); }
+.verdict { border-left: .35rem solid var(--tone); background: #f5f6f9; padding: .8rem 1rem; }
+.verdict:only-child { grid-column: 1 / -1; }
+.verdict h3 { color: var(--tone); font-size: 1.2rem; }
+.verdict ul { margin: 0; padding-left: 1.1rem; }
+${['pass', 'suspect', 'fail', 'skipped'].map((verdict) => `.${verdict} { --tone: var(--${verdict}); }`).join('\n')}
+figure { margin: 0; break-inside: avoid; }
+figure svg { display: block; width: 100%; max-width: 32rem; height: auto; }
+figcaption { font-size: .9rem; color: #454c5c; margin-top: .3rem; }
+table { border-collapse: collapse; width: 100%; font-size: .85rem; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
+th, td { text-align: left; padding: .15rem .35rem; vertical-align: top; }
+th { border-bottom: 1px solid #889; }
+tr { break-inside: avoid; }
+tr.first td { border-top: 1px solid #e1e3ea; }
+.figure { text-align: right; white-space: nowrap; }
+td.tone { color: var(--tone); font-weight: 600; }
+td.statistic { white-space: nowrap; }
+td.long { overflow-wrap: anywhere; }
+td[rowspan] small { display: block; }
+small { color: #566; }
+pre { background: #f5f6f9; padding: .8rem; white-space: pre-wrap; }
+@media (max-width: 30rem) {
+  table { font-size: .72rem; }
+  th, td { padding: .15rem .2rem; }
+}
+@media print {
+  table { font-size: 7.5pt; }
+  body { font-size: 10pt; padding: 0; }
+  .row { grid-template-columns: 1fr 1fr; }
+  .pictures { break-inside: avoid; }
+}`;
+
+/** Options of a page. */
+export interface PageOptions {
+  /** A command or a line of code that makes the page again. It is shown at the foot. */
+  command?: string;
+}
+
+/** A whole page. It has no scripts and loads nothing. */
+export function page(title: string, body: Html, { command }: PageOptions): string {
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${title}</title>
+<style>${new Html(STYLE)}</style>
+</head>
+<body>
+<h1>${title}</h1>
+${body}
+${command !== undefined && html`<section><h2>To reproduce this page</h2><pre>${command}</pre></section>`}
+</body>
+</html>
+`.markup;
+}

@@ -1,0 +1,6 @@
+/**
+ * Reads people's files of numbers, from bytes.
+ * @module
+ */
+export type { Batch, Input } from './input/batches.js';
+export { type Bytes, type ReadOptions, readNumbers } from './input/reading.js';

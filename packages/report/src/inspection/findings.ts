@@ -1,0 +1,43 @@
+import type { Equidistribution, Spectral } from '@prng/analysis';
+import type { Warning } from './warnings.js';
+
+/** The correlation of outputs a lag apart, over the period. */
+export interface Correlation {
+  lag: number;
+  /** As "p/q". */
+  exact: string | null;
+  value: number | null;
+  approximation?: number;
+  reason?: string;
+}
+
+/** The figures that only some kinds of generator have. */
+export interface Figures {
+  spectral: Spectral | null;
+  serialCorrelation: Correlation[] | null;
+  polynomial: {
+    degree: number;
+    terms: number;
+    irreducible: boolean;
+    primitive: boolean | null;
+    exponents: number[];
+  } | null;
+  equidistribution: (Equidistribution & { twistedBounds?: number[] }) | null;
+  phaseDistance: bigint | null;
+}
+
+/** What is proved of the period. */
+export interface Period {
+  period: bigint | null;
+  maximalPeriod: boolean | null;
+  longestPeriod: bigint | null;
+}
+
+/** What the theory of one kind of step finds. */
+export interface Findings extends Period {
+  /** Those that apply to it. Each that is `null` has a reason. */
+  figures: Partial<Figures>;
+  reasons: Record<string, string | undefined>;
+  warnings: Warning[];
+  notes: string[];
+}

@@ -1,0 +1,112 @@
+// Every weakness that theory can show, with the line at which it begins.
+import type { Equidistribution, Spectral } from '@prng/analysis';
+import { degree, exponents, type Polynomial } from '@prng/gf2/algebra';
+import { integerText, realText } from '../text/figures.js';
+import { planeEquation, worstDimension } from '../text/planes.js';
+import type { Correlation, Findings } from './findings.js';
+
+/** The kinds of weakness. Their words may change, and these never do. */
+export type WarningCode =
+  | 'period-not-maximal'
+  | 'period-unproved'
+  | 'period-short'
+  | 'lattice'
+  | 'correlation'
+  | 'trinomial'
+  | 'equidistribution'
+  | 'phase-distance';
+
+export interface Warning {
+  code: WarningCode;
+  text: string;
+}
+
+/** Below this, one computer gets through the period within hours. */
+const SHORT_PERIOD = 2n ** 44n;
+
+export function periodWarnings({
+  period,
+  maximalPeriod,
+  longestPeriod,
+  reasons,
+}: Findings): Warning[] {
+  if (maximalPeriod === false) {
+    const figures =
+      period && longestPeriod
+        ? ` (${integerText(period)} of a possible ${integerText(longestPeriod)})`
+        : '';
+    return [
+      {
+        code: 'period-not-maximal',
+        text: `The period is not maximal${figures}: ${reasons.period}.`,
+      },
+    ];
+  }
+  if (period === null) {
+    return [{ code: 'period-unproved', text: `The period is not proved: ${reasons.period}.` }];
+  }
+  if (period >= SHORT_PERIOD) return [];
+  const text = `The period, ${integerText(period)}, is short: a simulation can use it up, and larger tests see its structure.`;
+  return [{ code: 'period-short', text }];
+}
+
+/** Knuth's pass mark. */
+export const LEAST_MERIT = 0.1;
+
+const SHAPES: Record<number, { tuples: string; flats: string } | undefined> = {
+  2: { tuples: 'pairs', flats: 'lines' },
+  3: { tuples: 'triples', flats: 'planes' },
+};
+
+export function latticeWarnings(spectral: Spectral): Warning[] {
+  const worst = worstDimension(spectral);
+  const { t, hyperplanes, merit, score, marsagliaBound } = worst;
+  if (merit >= LEAST_MERIT) return [];
+  const { tuples, flats } = SHAPES[t] ?? { tuples: `${t}-tuples`, flats: 'hyperplanes' };
+  const count = hyperplanes ? integerText(hyperplanes.count) : 'few';
+  const text =
+    `All successive ${tuples} lie on ${count} ${flats}, ${planeEquation(worst)}, where up to ` +
+    `${integerText(marsagliaBound)} are possible (spectral score ${realText(score as number, 2)} of 1).`;
+  return [{ code: 'lattice', text }];
+}
+
+/** Ten thousand values begin to show a correlation of this size. */
+const LARGE_CORRELATION = 0.01;
+
+export function correlationWarnings(correlations: Correlation[]): Warning[] {
+  const { lag, value } = correlations.reduce((a, b) =>
+    Math.abs(b.value ?? 0) > Math.abs(a.value ?? 0) ? b : a,
+  );
+  if (value === null || Math.abs(value) < LARGE_CORRELATION) return [];
+  const text = `Outputs ${lag} apart have a correlation of ${realText(value, 2)} over the period.`;
+  return [{ code: 'correlation', text }];
+}
+
+export function trinomialWarnings(polynomial: Polynomial): Warning[] {
+  if (exponents(polynomial).length !== 3) return [];
+  const text = `The polynomial is a trinomial: each bit is the xor of just two earlier ones, which skews the number of ones (the weight) in any stretch of more than ${integerText(degree(polynomial))} bits.`;
+  return [{ code: 'trinomial', text }];
+}
+
+/** The best generators of a given size come within this share of every bound. */
+export const LEAST_SHARE_OF_BOUND = 0.5;
+
+export function spreadWarnings({ k, bounds }: Equidistribution): Warning[] {
+  const shares = k.map((value, i) => (bounds[i] ? value / bounds[i] : 1));
+  const least = Math.min(...shares);
+  if (least >= LEAST_SHARE_OF_BOUND) return [];
+  const i = shares.indexOf(least);
+  const outputs = k[i] ? `more than ${k[i]} successive outputs` : 'a single output';
+  const text = `k(${i + 1}) is ${k[i]} where ${bounds[i]} is possible: the top ${i + 1} bits of ${outputs} depend on each other.`;
+  return [{ code: 'equidistribution', text }];
+}
+
+/** Any phase distance below this can be reached by a simulation. */
+const SHORT_PHASE = 2n ** 64n;
+
+export function phaseWarnings(distance: bigint, period: bigint): Warning[] {
+  // A word of one bit has no second column, and its distance is the period.
+  if (distance >= SHORT_PHASE || distance === period) return [];
+  const text = `The phase distance s0 is ${integerText(distance)}: after that many outputs one bit column repeats another, and autocorrelation appears.`;
+  return [{ code: 'phase-distance', text }];
+}

@@ -1,0 +1,24 @@
+// What a page draws beyond a report's figures. It rides on the report, unseen by JSON.
+import type { Description } from '@prng/core';
+import type { TestResult } from '@prng/tests';
+import type { Report } from './report.js';
+
+export interface PictureData {
+  /** For a generator whose recurrence is known. */
+  description?: Description;
+  /** The first values, as fractions. */
+  sample: Float64Array;
+  /** With their histograms. */
+  results: TestResult[];
+}
+
+const KEY = 'pictureData';
+
+export function attachPictureData(report: Report, data: PictureData): Report {
+  return Object.defineProperty(report, KEY, { value: data, enumerable: false });
+}
+
+/** A report that has been through JSON has lost it, and gets only the pictures of its figures. */
+export function pictureDataOf(report: Report): PictureData {
+  return Reflect.get(report, KEY) ?? { sample: new Float64Array(0), results: report.results };
+}

@@ -1,0 +1,12 @@
+/**
+ * Figures as people write and read them, for programs that put an interface on the report.
+ * @module
+ */
+export { encodingOf } from './input/encoding.js';
+export { integerText, probabilityText, realText } from './text/figures.js';
+export { parseCount, parseInteger } from './text/integer.js';
+export { planeEquation, worstDimension } from './text/planes.js';
+export { P_MEANING, pText, tallySentence, testName } from './text/results.js';
+export { meaningOf, resultRows, type SearchKind, type SearchResults } from './text/searches.js';
+export { parseChoice } from './text/suggestion.js';
+export { visible, visibleJson } from './text/visible.js';
