@@ -60,9 +60,6 @@ importers:
       '@prng/analysis':
         specifier: workspace:^
         version: link:../analysis
-      '@prng/cli':
-        specifier: workspace:^
-        version: link:../cli
       '@prng/core':
         specifier: workspace:^
         version: link:../core

@@ -1,7 +1,7 @@
 // Builds the API reference in docs/api. It fails if an export has no doc comment.
 import { install } from './install.js';
 import { ensureKernels } from './kernels.js';
-import { root } from './workspace.js';
+import { published, root } from './workspace.js';
 
 install('development');
 ensureKernels();
@@ -14,15 +14,16 @@ const validation = {
 const app = await Application.bootstrapWithPlugins({
   name: 'prng',
   entryPointStrategy: 'packages',
-  entryPoints: ['core', 'gf2', 'lcg', 'gfsr', 'tgfsr', 'analysis', 'tests'].map(
-    (name) => `${root}packages/${name}`,
-  ),
+  entryPoints: published.filter((path) => path !== 'packages/cli').map((path) => root + path),
   readme: 'none',
   ...validation,
   packageOptions: {
-    entryPoints: ['src/@(index|algebra|engine|integers|period|register|tables).ts'],
+    entryPoints: [
+      'src/@(index|algebra|engine|integers|period|register|tables|generators|input|html|text).ts',
+    ],
     readme: 'none',
     disableSources: true,
+    excludeInternal: true,
     ...validation,
   },
 });

@@ -3,5 +3,5 @@ import { install } from './install.js';
 import { buildPackages } from './packages.js';
 
 install('benchmarks');
-buildPackages(['--filter=bench']);
+buildPackages(['--filter=bench', '--filter=@prng/cli']);
 await import(new URL('../packages/bench/dist/main.js', import.meta.url).href);

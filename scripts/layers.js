@@ -14,11 +14,20 @@ const mayImport = {
   tgfsr: ['core', 'gf2'],
   analysis: generators,
   tests: ['core', 'gf2'],
-  cli: [...generators, 'analysis', 'tests'],
-  bench: [...generators, 'analysis', 'tests', 'cli'],
+  report: [...generators, 'analysis', 'tests'],
+  cli: [...generators, 'analysis', 'tests', 'report'],
+  bench: [...generators, 'analysis', 'tests', 'report'],
 };
 /** Only these may use Node's modules and outside packages. */
 const applications = ['cli', 'bench'];
+
+/**
+ * The outside packages that a library may use all the same, each with the only directory that may.
+ * @type {Record<string, Record<string, string> | undefined>}
+ */
+const exceptions = {
+  report: { '@observablehq/plot': 'html', linkedom: 'html', 'csv-parse': 'input' },
+};
 
 /**
  * One line for each forbidden import or dependency of the package `name` in `directory`.
@@ -28,15 +37,22 @@ const applications = ['cli', 'bench'];
 export function layerViolations(name, directory) {
   const allowed = mayImport[name];
   if (!allowed) return [`${name} has no layer: add it to scripts/layers.js`];
-  /** @param {string} target */
-  const forbidden = (target) =>
-    target.startsWith('@prng/')
-      ? !allowed.includes(target.split('/')[1])
-      : !applications.includes(name);
+  /**
+   * @param {string} target
+   * @param {string} [file] the importing file, from src/
+   */
+  const forbidden = (target, file) => {
+    if (target.startsWith('@prng/')) return !allowed.includes(target.split('/')[1]);
+    const excepted = Object.entries(exceptions[name] ?? {}).some(
+      ([outside, home]) =>
+        `${target}/`.startsWith(`${outside}/`) && (file === undefined || dirname(file) === home),
+    );
+    return !excepted && !applications.includes(name);
+  };
 
   const manifest = JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'));
   const violations = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
-    .filter(forbidden)
+    .filter((target) => forbidden(target))
     .map((target) => `${name} may not depend on ${target}`);
 
   const source = resolve(directory, 'src');
@@ -47,7 +63,7 @@ export function layerViolations(name, directory) {
     for (const { fileName: target } of importedFiles) {
       const bad = target.startsWith('.')
         ? relative(directory, resolve(dirname(path), target)).startsWith('..')
-        : forbidden(target);
+        : forbidden(target, file);
       if (bad) violations.push(`${name}/src/${file} may not import ${target}`);
     }
   }

@@ -41,6 +41,9 @@ const PROGRAM = `
   import { normal, simdEnabled } from '@prng/core';
   import { f521 } from '@prng/gfsr';
   import { minstd, pcg32 } from '@prng/lcg';
+  import { report } from '@prng/report';
+  import { reportPage } from '@prng/report/html';
+  import { readNumbers } from '@prng/report/input';
   import { runTests } from '@prng/tests';
   import { mt19937, mt19937_64, tt800 } from '@prng/tgfsr';
   import { tgfsrPeriod } from '@prng/tgfsr/period';
@@ -58,6 +61,12 @@ const PROGRAM = `
   const { results } = runTests(tt800(1), { limit: 2 ** 21 });
   const tests = results.map(({ value, p, verdict }) => [value?.toPrecision(9), p?.toPrecision(6), verdict]);
   globalThis.outcome = JSON.stringify({ simd: simdEnabled(), exact: exact.join(' '), tests: tests.join(' ') });
+
+  globalThis.pageOnTable = async () => {
+    const rows = Array.from(pcg32(1).fill(new Float64Array(500)), (u) => '"a, b",' + u);
+    const file = await readNumbers(new TextEncoder().encode(rows.join('\\n')));
+    return reportPage(await report(file));
+  };
 `;
 
 test.each([
@@ -65,7 +74,7 @@ test.each([
   ["script-src 'self'", false],
 ])('Chromium gives the numbers of Node under "%s"', async (policy, simd) => {
   const code = bundle(PROGRAM, 'iife');
-  const inNode = JSON.parse(runInNewContext(`${code}; outcome`));
+  const inNode = JSON.parse(runInNewContext(`${code}; outcome`, { TextDecoder }));
   expect(inNode.simd).toBe(true);
   const server = createServer((request, response) => {
     const isScript = request.url === '/program.js';
@@ -89,6 +98,7 @@ test.each([
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/`, { timeout: 120_000 });
     expect(JSON.parse(await page.evaluate(() => globalThis.outcome))).toEqual({ ...inNode, simd });
+    expect(await page.evaluate(() => globalThis.pageOnTable())).toMatch(/column 2 of a table/);
   } finally {
     await browser.close();
     server.close();

@@ -141,7 +141,7 @@ test('another pnpm monorepo takes one package from git', () => {
 test.each([
   ['patch', ['lcg']],
   // Below 1.0 a minor release leaves the range ^0.x, so those that depend on it need a release too.
-  ['minor', ['analysis', 'cli', 'lcg']],
+  ['minor', ['analysis', 'cli', 'lcg', 'report']],
 ])('a %s changeset for @prng/lcg bumps only %j', (bump, expected) => {
   const copy = join(scratch, `release-${bump}`);
   // The clone has been released, so this will be the only changeset.

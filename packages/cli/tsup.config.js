@@ -1,7 +1,19 @@
 import { readFileSync } from 'node:fs';
+import { descriptionForms, listGenerators } from '@prng/report/generators';
 import { defineConfig } from 'tsup';
 
 const commanderLicence = readFileSync('node_modules/commander/LICENSE', 'utf8');
+
+/** Loading every family only to list it would double the time of `prng list`. */
+const catalogue = {
+  name: 'catalogue',
+  setup(build) {
+    build.onLoad({ filter: /cli[\\/]src[\\/]catalogue\.ts$/ }, () => ({
+      contents: `export const generators = ${JSON.stringify(listGenerators())};
+        export const forms = ${JSON.stringify(descriptionForms())};`,
+    }));
+  },
+};
 
 // Start-up time decides all of this. Node's loader of ES modules is slower than `require`, finding
 // commander's files costs a fifth of Node's own start, and commands load their libraries on demand.
@@ -11,7 +23,8 @@ export default defineConfig({
   target: 'node20',
   splitting: false,
   shims: true,
-  noExternal: ['commander'],
+  noExternal: ['commander', '@prng/report/text'],
+  esbuildPlugins: [catalogue],
   footer: { js: `/*! This command includes commander.\n${commanderLicence}*/` },
   clean: true,
   silent: true,

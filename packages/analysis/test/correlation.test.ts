@@ -18,7 +18,8 @@ function cycleOf(step, seed) {
 
 function expectCorrelation(actual, cycle, lag) {
   const total = (term) => cycle.reduce((sum, x, i) => sum + BigInt(term(x, i)), 0n);
-  const [n, sum] = [BigInt(cycle.length), total((x) => x)];
+  const n = BigInt(cycle.length);
+  const sum = total((x) => x);
   const products = total((x, i) => x * cycle[(i + lag) % cycle.length]);
   expectRatio(actual.exact, n * products - sum * sum, n * total((x) => x * x) - sum * sum);
 }
@@ -84,7 +85,8 @@ test('powers of two and ten and other composite moduli agree with brute force', 
 test('the complement type agrees with brute force', () => {
   fc.assert(
     fc.property(generator(fc.constantFrom(8, 16, 32, 256, 4096)), ({ m, lag, ...rest }) => {
-      const [a, seed] = [rest.a | 1, rest.seed | 1];
+      const a = rest.a | 1;
+      const seed = rest.seed | 1;
       const cycle = cycleOf((x) => Math.min((a * x) % m, m - ((a * x) % m)), seed);
       expectCorrelation(complementCorrelation({ a, m }, lag, { seed }), cycle, lag);
     }),

@@ -1,7 +1,6 @@
 // The ways of measuring. Every case runs in processes of its own.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -18,7 +17,7 @@ export interface Case {
 export class Missing extends Error {}
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
-const command = createRequire(import.meta.url).resolve('@prng/cli/dist/prng.cjs');
+const command = here('../../cli/dist/prng.cjs');
 
 export const scratch = mkdtempSync(join(tmpdir(), 'prng-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));

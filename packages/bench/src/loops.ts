@@ -123,17 +123,13 @@ const OTHERS = {
   'pure-rand fill': async () => on(await pureRand(), (rng) => fillsByCalls(() => rng.next())),
   'pure-rand next': async () => on(await pureRand(), (rng) => integers(() => rng.next())),
   'pure-rand float': async () => {
-    const [rng, { uniformFloat64 }] = [
-      await pureRand(),
-      await import('pure-rand/distribution/uniformFloat64'),
-    ];
+    const rng = await pureRand();
+    const { uniformFloat64 } = await import('pure-rand/distribution/uniformFloat64');
     return floats(() => uniformFloat64(rng));
   },
   'pure-rand uniformInt': async () => {
-    const [rng, peer] = [
-      await pureRand(),
-      (await import('pure-rand/distribution/uniformInt')).uniformInt,
-    ];
+    const rng = await pureRand();
+    const peer = (await import('pure-rand/distribution/uniformInt')).uniformInt;
     return integers(() => peer(rng, 1, 1000));
   },
   'stdlib mt19937': async () => integers(await stdlib()),

@@ -187,7 +187,8 @@ test('a page shows what applies, for as many generators as it takes', () => {
 });
 
 test("a file's name and titles are only text on its page, and the file is never overwritten", () => {
-  const [name, title] = ['<img src=x>.csv', '<script>alert(1)</script>'];
+  const name = '<img src=x>.csv';
+  const title = '<script>alert(1)</script>';
   write(
     name,
     `id,${title}\n${prng('generate tt800 --seed 1 -n 500').stdout.replace(/.+/g, '7,$&')}`,

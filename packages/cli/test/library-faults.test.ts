@@ -35,7 +35,8 @@ describe.each(Object.entries({ tt800, mt19937, f521, minstd, pcg32 }))('%s', (_n
   });
 
   test('drawing then jumping equals jumping then drawing', () => {
-    const [first, second] = [create(9), create(9).jump(10n ** 20n)];
+    const first = create(9);
+    const second = create(9).jump(10n ** 20n);
     for (const rng of [first, second]) rng.nextFloat();
     expect(words(first.jump(10n ** 20n))).toEqual(words(second));
   });

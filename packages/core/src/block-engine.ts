@@ -14,13 +14,21 @@ export abstract class BlockEngine implements Engine {
   abstract readonly range: NativeRange;
   abstract readonly period: bigint | undefined;
   abstract readonly floatSplit: number;
+  /** The next native output. */
   abstract nextNative(): bigint;
+  /** One native output as a 32-bit binary fraction of its modulus. */
   abstract nextScaled(): number;
+  /** 32 uniform bits. */
   abstract nextWord(): number;
+  /** Moves on by so many native outputs. */
   abstract jump(steps: bigint): void;
+  /** An independent copy. */
   abstract clone(): BlockEngine;
+  /** Takes the position of a clone. */
   abstract assign(other: this): void;
+  /** The parameters and position. */
   abstract save(): StateFields;
+  /** Its step and its output, as plain data. */
   abstract describe(): Description;
 
   /** Whether a generator should make words ahead of its single draws. */

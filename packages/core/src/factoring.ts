@@ -29,7 +29,10 @@ function findDivisor(n: bigint, budget: { steps: number }): bigint | undefined {
   for (let increment = 1n; budget.steps > 0; increment++) {
     // A batch can catch all factors at once; later tries look after every step.
     const batch = increment === 1n ? STEPS_PER_GCD : 1;
-    let [x, anchor, product, divisor] = [2n, 2n, 1n, 1n];
+    let x = 2n;
+    let anchor = 2n;
+    let product = 1n;
+    let divisor = 1n;
     for (let step = 1; divisor === 1n && budget.steps-- > 0; step++) {
       x = (x * x + increment) % n;
       product = (product * (x - anchor)) % n;

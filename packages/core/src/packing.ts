@@ -1,4 +1,3 @@
-import type { BlockEngine } from './block-engine.js';
 import type { Engine } from './contract.js';
 import type { Scratch } from './scratch.js';
 
@@ -18,7 +17,7 @@ export function packWord(engine: Engine, bits: number): number {
 
 /** Puts `count` results of {@link packWord} at the start of the scratch. */
 export function makePackedWords(
-  engine: BlockEngine,
+  engine: Engine & { makeScaled(scratch: Scratch, count: number): void },
   bits: number,
   scratch: Scratch,
   count: number,

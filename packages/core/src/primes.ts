@@ -6,13 +6,16 @@ const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];
 
 /** n as odd * 2^twos. */
 function splitTwos(n: bigint): [odd: bigint, twos: number] {
-  let [odd, twos] = [n, 0];
+  let odd = n;
+  let twos = 0;
   for (; (odd & 1n) === 0n; odd >>= 1n) twos++;
   return [odd, twos];
 }
 
 function jacobi(top: bigint, bottom: bigint): number {
-  let [a, n, sign] = [mod(top, bottom), bottom, 1];
+  let a = mod(top, bottom);
+  let n = bottom;
+  let sign = 1;
   while (a !== 0n) {
     const [odd, twos] = splitTwos(a);
     if (twos % 2 === 1 && (n % 8n === 3n || n % 8n === 5n)) sign = -sign;
@@ -38,7 +41,9 @@ function passesLucas(n: bigint): boolean {
   const q = (1n - d) / 4n;
   const half = (x: bigint) => mod((x & 1n ? x + n : x) >> 1n, n);
   const [odd, twos] = splitTwos(n + 1n);
-  let [u, v, qPower] = [0n, 2n, 1n];
+  let u = 0n;
+  let v = 2n;
+  let qPower = 1n;
   const double = () => {
     [u, v, qPower] = [(u * v) % n, (v * v - 2n * qPower) % n, (qPower * qPower) % n];
   };

@@ -29,7 +29,8 @@ test('factors are prime and multiply back', () => {
 });
 
 test('factoring stops at its budget, and takes checked hints', () => {
-  const [p, q] = [2n ** 61n - 1n, 2n ** 89n - 1n];
+  const p = 2n ** 61n - 1n;
+  const q = 2n ** 89n - 1n;
   expect(factor(6n * p * q, { budget: 1000 })).toEqual({ primes: [2n, 3n], unfactored: p * q });
   expect(factor(p * q, { budget: 1000, factors: [p] }).primes).toEqual([p, q]);
   expect(() => factor(p * q, { factors: [15] })).toThrow('15 is not prime');

@@ -138,7 +138,8 @@ export function generatorLaws(name, create, { restore, leaps = true }) {
 
     test('equal generators stand at one place, and looking at one changes nothing', () => {
       for (const draws of [1, 1500]) {
-        const [rng, twin] = [create('equal'), create('equal')];
+        const rng = create('equal');
+        const twin = create('equal');
         words(rng, draws);
         words(twin, draws);
         void [rng.engine.range, rng.range, rng.period, rng.describe(), rng.toJSON(), rng.clone()];
@@ -149,7 +150,8 @@ export function generatorLaws(name, create, { restore, leaps = true }) {
     });
 
     test('its engine is at its position, and writes to the workspace', () => {
-      const [rng, twin] = [create('engine'), create('engine')];
+      const rng = create('engine');
+      const twin = create('engine');
       words(rng, 1500);
       rng.engine.writeWords(60);
       const written = Array.from(workspace().subarray(0, 60), (word) => word >>> 0);

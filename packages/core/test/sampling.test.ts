@@ -65,7 +65,8 @@ test('bigint ranges are even, and agree with number ranges', () => {
 test('a bounded integer is the exact high word, and the uneven remainder is drawn again', () => {
   const source = hashSource('lemire');
   for (let i = 0; i < 2000; i++) {
-    const [word, span] = [source.nextUint32(), source.nextUint32() + 1];
+    const word = source.nextUint32();
+    const span = source.nextUint32() + 1;
     const product = BigInt(word) * BigInt(span);
     const script = scripted(word, 2 ** 32 - 1);
     const rejected = product % 2n ** 32n < 2n ** 32n % BigInt(span);
@@ -91,7 +92,9 @@ test('shuffles, samples and choices are even', () => {
 test('normal and exponential variates follow their laws', () => {
   const source = hashSource('variates');
   const band = (z) => Math.max(-3, Math.min(2, Math.floor(z)));
-  const [outer, middle, inner] = [0.02275, 0.135905, 0.341345];
+  const outer = 0.02275;
+  const middle = 0.135905;
+  const inner = 0.341345;
   const law = { '-3': outer, '-2': middle, '-1': inner, 0: inner, 1: middle, 2: outer };
   expectShares(() => band((core.normal(source, 10, 3) - 10) / 3), law);
   for (const u of [0, 1e-9, 0.2, 0.29, 0.5, 0.9, 1 - 2 ** -53]) {

@@ -1,7 +1,7 @@
 import type { Integer } from '@prng/core';
 import { toBigInt } from '@prng/core/engine';
 import { degree, exponents, fromWords, type Polynomial, toWords } from './polynomial.js';
-import { layOut, paddedBytes, shiftKernel, shiftList } from './shifts.js';
+import { COPY_MARGINS, layOut, paddedBytes, shiftKernel, shiftList } from './shifts.js';
 import { addShifts, squarer } from './squaring.js';
 
 /** Up to this many terms, shifting a `bigint` is quicker than moving it to the kernel. */
@@ -10,7 +10,8 @@ const FEW_TERMS = 64;
 /** The product a b. */
 export function multiply(a: Polynomial, b: Polynomial): Polynomial {
   const bits = degree(a) + degree(b) + 2;
-  const [termsOfA, termsOfB] = [exponents(a), exponents(b)];
+  const termsOfA = exponents(a);
+  const termsOfB = exponents(b);
   const [dense, sparse] = termsOfA.length > termsOfB.length ? [a, termsOfB] : [b, termsOfA];
   const distances = sparse.map((exponent) => -exponent).reverse();
   const kernel = distances.length > FEW_TERMS && shiftKernel();
@@ -20,7 +21,7 @@ export function multiply(a: Polynomial, b: Polynomial): Polynomial {
     bytes,
     toWords(dense, new Int32Array(bytes / 4)),
     shiftList(distances),
-    8 * (bytes + 160),
+    8 * (bytes + COPY_MARGINS),
   ]);
   kernel.add(product, product, bytes, source, bytes, list, copies);
   return fromWords(words.subarray(product / 4, (product + bytes) / 4));
@@ -84,9 +85,13 @@ export function divide(
 
 /** The greatest common divisor. */
 export function gcd(a: Polynomial, b: Polynomial): Polynomial {
-  let [x, degreeOfX, y, degreeOfY] = [wordsOf(a), degree(a), wordsOf(b), degree(b)];
+  let x = wordsOf(a);
+  let degreeOfX = degree(a);
+  let y = wordsOf(b);
+  let degreeOfY = degree(b);
   while (degreeOfY >= 0) {
-    const [remainder, degreeOfRemainder] = [x, divideWords(x, degreeOfX, y, degreeOfY)];
+    const remainder = x;
+    const degreeOfRemainder = divideWords(x, degreeOfX, y, degreeOfY);
     x = y;
     degreeOfX = degreeOfY;
     y = remainder;

@@ -27,7 +27,8 @@ export function berlekampMassey(
   const connection = new Int32Array(size);
   let previous = Int32Array.of(1);
   connection[0] = 1;
-  let [complexity, lastChange] = [0, -1];
+  let complexity = 0;
+  let lastChange = -1;
   const jumps: number[] = [];
   for (let i = 0; i < count; i++) {
     if (i % 4096 === 4095) onProgress?.((i / count) ** 2);
@@ -54,6 +55,7 @@ function productWithWindow(
   const offset = start >> 5;
   let sum = 0;
   for (let i = 0; i < length; i++) {
+    // Shift counts are taken modulo 32, so the shift by 32 - (start & 31) is made in two.
     const high = (sequence[offset + i + 1] << 1) << (31 - (start & 31));
     sum ^= words[i] & ((sequence[offset + i] >>> start) | high);
   }

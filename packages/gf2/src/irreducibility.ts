@@ -58,8 +58,10 @@ export function isIrreducible(f: Polynomial, onProgress?: ProgressListener): boo
   // Rabin's test: x^(2^n) = x, and x^(2^(n/q)) - x is prime to f for each prime q dividing n.
   const stops = [...new Set(factor(BigInt(n)).primes)].map((q) => n / Number(q)).reverse();
   const square = squarer(f);
+  // A squaring takes about n (terms + 8) bit operations, and 2e10 of them a tenth of a second.
   const piece = Math.ceil(2e10 / (n * (terms.length + 8)));
-  let [power, at] = [2n, 0];
+  let power = 2n;
+  let at = 0;
   for (const stop of [...stops, n]) {
     power = frobenius(square, power, stop - at, piece, (done) => onProgress?.((at + done) / n));
     at = stop;

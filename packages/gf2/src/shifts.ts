@@ -22,6 +22,9 @@ export const shiftKernel = /* @__PURE__ */ lazyKernel<ShiftKernel>(binary, () =>
   return memory;
 });
 
+/** The kernel pads each shifted copy by 80 bytes at either end, so that no load leaves it. */
+export const COPY_MARGINS = 160;
+
 /** The kernel's length for a polynomial of `bits` coefficients. */
 export function paddedBytes(bits: number): number {
   return Math.ceil(bits / 512) * 64;
@@ -68,7 +71,12 @@ export function sumWindows(sequence: Int32Array, starts: number[], length: numbe
   }
   const bytes = paddedBytes(32 * sequence.length);
   const shifts = shiftList(starts.map((start) => 32 * start));
-  const [words, [sum, source, list, copy]] = layOut([4 * length, sequence, shifts, bytes + 160]);
+  const [words, [sum, source, list, copy]] = layOut([
+    4 * length,
+    sequence,
+    shifts,
+    bytes + COPY_MARGINS,
+  ]);
   kernel.add(sum, sum, paddedBytes(32 * length), source, bytes, list, copy);
   return words.slice(sum / 4, sum / 4 + length);
 }

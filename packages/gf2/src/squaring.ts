@@ -1,5 +1,5 @@
 import { exponents, fromWords, type Polynomial, toWords } from './polynomial.js';
-import { layOut, paddedBytes, shiftKernel, shiftList } from './shifts.js';
+import { COPY_MARGINS, layOut, paddedBytes, shiftKernel, shiftList } from './shifts.js';
 
 /**
  * Reduces `value`, of degree below 2n, then for each digit of `digits` squares it and, if the
@@ -43,7 +43,7 @@ export function squarer(f: Polynomial): Squarer {
       toWords(value, new Int32Array(bytes / 2)),
       bytes,
       bytes,
-      8 * (bytes + 160),
+      8 * (bytes + COPY_MARGINS),
       ...lists,
     ]);
     for (let i = 0; ; i++) {

@@ -45,7 +45,8 @@ describe.each([true, false])('SIMD: %s', (simd) => {
 test('gcd agrees with Euclid', () => {
   fc.assert(
     fc.property(polynomial, polynomial, fc.bigInt(1n, 9999n), (a, b, common) => {
-      let [x, y] = [naiveProduct(a, common), naiveProduct(b, common)];
+      let x = naiveProduct(a, common);
+      let y = naiveProduct(b, common);
       const found = gf2.gcd(x, y);
       while (y) [x, y] = [y, naiveRemainder(x, y)];
       expect(found).toBe(x);

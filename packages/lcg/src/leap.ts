@@ -16,7 +16,8 @@ export function leap({ a, c, m }: Congruence, steps: Integer): Congruence {
     const inverse = modInverse(a, m);
     return leap({ a: inverse, c: mod(-inverse * c, m), m }, -distance);
   }
-  let [times, plus] = [1n % m, 0n];
+  let times = 1n % m;
+  let plus = 0n;
   for (const digit of distance.toString(2)) {
     [times, plus] = [(times * times) % m, (times * plus + plus) % m];
     if (digit === '1') [times, plus] = [(a * times) % m, (a * plus + c) % m];

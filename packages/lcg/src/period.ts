@@ -39,6 +39,7 @@ export interface PeriodOptions extends FactorOptions {
 function hullDobellFailures({ a, c, m }: Congruence): string[] {
   const failures = [];
   if (gcd(c, m) > 1n) failures.push(`c and m share the factor ${gcd(c, m)}`);
+  // No prime divides m more than 128 times.
   if (modPow(a - 1n, 128n, m) !== 0n) failures.push('a - 1 is not a multiple of every prime of m');
   if (m % 4n === 0n && a % 4n !== 1n) failures.push('m is a multiple of 4, but a - 1 is not');
   return failures.map((failure) => `${failure} (Hull-Dobell)`);
@@ -60,7 +61,8 @@ function carmichael(primes: bigint[]): bigint {
 /** Runs into the cycle: modulo the primes that divide a, at most 128 steps reach a fixed point. */
 function enterCycle({ a, c, m }: Congruence, seed: bigint): { x: bigint; tail: number } {
   const absorbing = gcd(modPow(a, 128n, m), m);
-  let [x, tail] = [seed, 0];
+  let x = seed;
+  let tail = 0;
   for (; ((a - 1n) * x + c) % absorbing !== 0n; tail++) x = (a * x + c) % m;
   return { x, tail };
 }

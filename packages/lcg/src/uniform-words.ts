@@ -22,7 +22,8 @@ function pooledDigits(min: bigint, radix: bigint): Design['words'] {
   let count = 1;
   while (radix ** BigInt(count) < 1n << 53n) count++;
   const digits = new Float64Array(count);
-  const [offset, base] = [Number(min), Number(radix)];
+  const offset = Number(min);
+  const base = Number(radix);
   return (residue) => {
     for (let i = 0; i < count; i++) digits[i] = (residue as DoubleResidue).step() - offset;
     let fraction = 0;

@@ -62,7 +62,8 @@ test('the failing condition is named', () => {
 });
 
 test('past the budget the period is unknown, until factors are supplied', () => {
-  const [p, q] = [2n ** 61n - 1n, 2n ** 31n - 1n];
+  const p = 2n ** 61n - 1n;
+  const q = 2n ** 31n - 1n;
   const parameters = { a: 2, m: p * q };
   const unknown = lcgPeriod(parameters, { budget: 100 });
   expect(unknown).toMatchObject({ period: null, maximal: null });

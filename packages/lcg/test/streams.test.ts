@@ -69,7 +69,8 @@ test('jumps go backwards where the multiplier has an inverse', () => {
 
 test('a word is the top of the fraction whose digits are the outputs', () => {
   const create = lcg({ a: 141, m: 251 });
-  const [digits, rng] = [create(1), create(1)];
+  const digits = create(1);
+  const rng = create(1);
   for (let i = 0; i < 250; i++) {
     const whole = natives(digits, 7).reduce((sum, x) => 250n * sum + x - 1n, 0n);
     expect(rng.nextUint32()).toBe(Number((whole << 32n) / 250n ** 7n));

@@ -1,18 +1,12 @@
 export { type NamedGenerator, parseGenerator } from './generators/parse.js';
 export type { StartOptions } from './generators/start.js';
-export type { Inspection, InspectOptions } from './inspection/inspection.js';
-export type { WarningCode } from './inspection/warnings.js';
+export type { WarningCode } from './inspection/findings.js';
+export type { Inspection } from './inspection/inspection.js';
+export type { InspectOptions } from './inspection/options.js';
 export type { Json } from './json.js';
+export type { Report, Summary, TestReport } from './outcome.js';
 export type { Control, Stage } from './pace.js';
-export {
-  inspect,
-  type Report,
-  type ReportOptions,
-  report,
-  runBattery,
-  type TestReport,
-} from './report.js';
+export { inspect, type ReportOptions, report, runBattery } from './report.js';
 export type { Source, SourceOptions } from './sources/source.js';
 export { type SliceRunner, sliceRunner, type TestJob } from './testing/job.js';
 export type { TestOptions } from './testing/trial.js';
-export type { Summary } from './verdict.js';

@@ -1,7 +1,7 @@
 // What a page draws beyond a report's figures. It rides on the report, unseen by JSON.
 import type { Description } from '@prng/core';
 import type { TestResult } from '@prng/tests';
-import type { Report } from './report.js';
+import type { Report } from './outcome.js';
 
 export interface PictureData {
   /** For a generator whose recurrence is known. */

@@ -1,29 +1,14 @@
-import type { TestResult, Verdict } from '@prng/tests';
-import { type Inspection, type InspectOptions, inspectSubject } from './inspection/inspection.js';
+import { type Inspection, inspectSubject } from './inspection/inspection.js';
+import type { InspectOptions } from './inspection/options.js';
 import { type Json, toJson } from './json.js';
+import type { Report, TestReport } from './outcome.js';
 import { type Control, Pace } from './pace.js';
 import { attachPictureData } from './picture-data.js';
 import { type Source, type SourceOptions, type Subject, subjectOf } from './sources/source.js';
 import { testGenerator } from './testing/generator-trial.js';
 import { testStream } from './testing/stream-trial.js';
 import type { TestOptions, Trial } from './testing/trial.js';
-import { type Summary, summarize } from './verdict.js';
-
-/** What statistical tests say of a source. It is what `prng test --json` prints. */
-export interface TestReport {
-  /** The source's name stands in one of these two, as it is a generator or data. */
-  generator?: string;
-  input?: string;
-  verdict: Verdict;
-  results: Omit<TestResult, 'histogram' | 'samples'>[];
-  /** How the source was understood. */
-  notes: string[];
-}
-
-/** What theory and tests say of a source. It is what `prng report --json` prints. */
-export interface Report extends TestReport, Partial<Omit<Json<Inspection>, keyof TestReport>> {
-  summary: Summary;
-}
+import { summarize } from './verdict.js';
 
 /** Options of {@link report}. All are optional. */
 export interface ReportOptions extends SourceOptions, InspectOptions, TestOptions, Control {}

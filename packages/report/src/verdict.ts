@@ -1,15 +1,8 @@
 import type { Inspection } from './inspection/inspection.js';
 import type { Json } from './json.js';
-import type { TestReport } from './report.js';
+import type { Summary, TestReport } from './outcome.js';
 import { integerText } from './text/figures.js';
 import { tallySentence } from './text/results.js';
-
-/** A verdict in plain words. */
-export interface Summary {
-  headline: string;
-  reasons: string[];
-  caution: string;
-}
 
 /** What it means when a test fails. */
 const FAULTS: Record<string, string | undefined> = {

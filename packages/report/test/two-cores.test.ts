@@ -62,7 +62,8 @@ async function run(plugins) {
 }
 
 test('the streams are the same with a copy of the core in each package', async () => {
-  const [one, many] = [await run([]), await run([coreForEach])];
+  const one = await run([]);
+  const many = await run([coreForEach]);
   expect([one.cores, many.cores > 3]).toEqual([1, true]);
   // NumPy's RandomState(42).
   expect(many.figures[0]).toBe(0.3745401188473625);

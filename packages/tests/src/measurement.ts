@@ -66,7 +66,8 @@ export function chiSquare(
   counts: ArrayLike<number>,
   chances: ArrayLike<number>,
 ): Measurement {
-  let [total, value] = [0, 0];
+  let total = 0;
+  let value = 0;
   for (let i = 0; i < counts.length; i++) total += counts[i];
   for (let i = 0; i < counts.length; i++)
     value += (counts[i] - total * chances[i]) ** 2 / (total * chances[i]);

@@ -38,7 +38,8 @@ export interface BlockReader {
 /** Cuts the stream into at most `most` blocks, wherever the chunks happen to end. */
 function blockTally(length: number, least: number, most: number, reader: BlockReader): Tally {
   const carried = new Uint32Array(length);
-  let [blocks, waiting] = [0, 0];
+  let blocks = 0;
+  let waiting = 0;
   return {
     get done() {
       return blocks === most;

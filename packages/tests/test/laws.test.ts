@@ -37,7 +37,8 @@ test('K+ and K- agree with sorting', () => {
     fc.property(fc.array(fc.nat(1000), { minLength: 1, maxLength: 80, size: 'max' }), (list) => {
       const values = Float64Array.from(list, (x) => x / 1000);
       const [plus, minus] = kolmogorovStatistics(values);
-      const [sorted, n] = [values.slice().sort(), values.length];
+      const sorted = values.slice().sort();
+      const n = values.length;
       expect(plus).toBeCloseTo(
         Math.sqrt(n) * Math.max(...sorted.map((x, j) => (j + 1) / n - x)),
         10,
@@ -94,7 +95,8 @@ test('the moments of runs are those over all permutations', () => {
     [4, 4],
     [6, 2],
   ]) {
-    const [x, y] = [atLeast(p), atLeast(q)];
+    const x = atLeast(p);
+    const y = atLeast(q);
     expect(meanRuns(8, p)).toBeCloseTo(mean(x), 12);
     expect(runCovariance(8, p, q)).toBeCloseTo(
       mean(x.map((value, i) => value * y[i])) - mean(x) * mean(y),

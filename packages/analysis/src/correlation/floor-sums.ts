@@ -18,7 +18,8 @@ export function powerSums(n: bigint): [bigint, bigint, bigint, bigint] {
 export function floorSums(n: bigint, a: bigint, b: bigint, m: bigint): FloorSums {
   const [p0, p1, p2, p3] = powerSums(n);
   // f is the line q i + r plus the floor for the remainders of a and b.
-  const [q, r] = [a / m, b / m];
+  const q = a / m;
+  const r = b / m;
   const rest = properFloorSums(n, a % m, b % m, m, p1, p2);
   const line = [q * p1 + r * p0, q * p2 + r * p1, q * p3 + r * p2];
   const lineSquared = [q * line[1] + r * line[0], q * line[2] + r * line[1]];

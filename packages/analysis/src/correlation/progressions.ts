@@ -39,7 +39,10 @@ export function correlationOver(
   parts: Progression[],
   sumOfProducts: (part: Progression) => bigint,
 ): Fraction | null {
-  let [count, sum, squares, products] = [0n, 0n, 0n, 0n];
+  let count = 0n;
+  let sum = 0n;
+  let squares = 0n;
+  let products = 0n;
   for (const part of parts) {
     const [first, second] = moments(part);
     count += part.count;

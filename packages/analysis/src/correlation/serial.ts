@@ -37,7 +37,8 @@ function sosiroda(a: bigint, p: bigint): Fraction | null {
   for (let i = 1; remainders[i] !== 1n; i++) remainders.push(remainders[i - 1] % remainders[i]);
   let numerator = remainders.length % 2 ? 0n : 3n;
   for (let i = remainders.length - 1; i > 0; i--) {
-    const [above, below] = [remainders[i - 1], remainders[i]];
+    const above = remainders[i - 1];
+    const below = remainders[i];
     numerator = (above * above - numerator * above + below * below + 1n) / below;
   }
   return fraction(numerator, (p - 1n) * (p - 2n));

@@ -59,8 +59,10 @@ export class FloatLattice implements ReducedBasis {
   startFrom([x0, y0, x1, y1]: PlaneBasis, a: bigint, h: bigint): void {
     // (0, -a) less the nearest combination of the basis, whose determinant is h or -h.
     const signed = x0 * y1 > x1 * y0 ? a : -a;
-    const [p, q] = [roundedQuotient(signed * x1, h), roundedQuotient(-signed * x0, h)];
-    const [x, y] = [-p * x0 - q * x1, -a - p * y0 - q * y1];
+    const p = roundedQuotient(signed * x1, h);
+    const q = roundedQuotient(-signed * x0, h);
+    const x = -p * x0 - q * x1;
+    const y = -a - p * y0 - q * y1;
     this.#setPlane(Number(x0), Number(y0), Number(x1), Number(y1), Number(x), Number(y));
   }
 

@@ -19,7 +19,10 @@ export function hyperplanes(
   vector: bigint[],
 ): Hyperplanes | null {
   // The sum of s[i] x[n+i] is slope x[n] + constant, so it depends on x[n] modulo `cycle`.
-  let [slope, constant, times, plus] = [0n, 0n, 1n, 0n];
+  let slope = 0n;
+  let constant = 0n;
+  let times = 1n;
+  let plus = 0n;
   for (const s of vector) {
     slope += s * times;
     constant += s * plus;

@@ -33,7 +33,8 @@ export class IntegerLattice implements ReducedBasis {
 
   /** Goes up one dimension and returns the least squared length. */
   extend(): bigint {
-    const [basis, d] = [this.#basis, this.#d];
+    const basis = this.#basis;
+    const d = this.#d;
     const last = basis.length;
     for (const vector of [...basis, this.shortest]) vector.push(0n);
     basis.push([-(this.#a ** BigInt(last) % this.#h), ...new Array(last - 1).fill(0n), 1n]);
@@ -50,7 +51,9 @@ export class IntegerLattice implements ReducedBasis {
   }
 
   #orthogonalize(k: number): void {
-    const [basis, lambda, d] = [this.#basis, this.#lambda, this.#d];
+    const basis = this.#basis;
+    const lambda = this.#lambda;
+    const d = this.#d;
     lambda[k] = [];
     for (let j = 0; j <= k; j++) {
       let product = dot(basis[k], basis[j]);
@@ -62,7 +65,9 @@ export class IntegerLattice implements ReducedBasis {
   }
 
   #subtract(k: number, j: number): void {
-    const [basis, lambda, d] = [this.#basis, this.#lambda, this.#d];
+    const basis = this.#basis;
+    const lambda = this.#lambda;
+    const d = this.#d;
     const multiple = roundedQuotient(lambda[k][j], d[j + 1]);
     if (multiple === 0n) return;
     basis[k] = basis[k].map((x, i) => x - multiple * basis[j][i]);
@@ -71,7 +76,9 @@ export class IntegerLattice implements ReducedBasis {
   }
 
   #reduce(from: number): void {
-    const [basis, lambda, d] = [this.#basis, this.#lambda, this.#d];
+    const basis = this.#basis;
+    const lambda = this.#lambda;
+    const d = this.#d;
     for (let k = from; k < basis.length; ) {
       this.#subtract(k, k - 1);
       const link = lambda[k][k - 1];

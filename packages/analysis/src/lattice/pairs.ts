@@ -15,6 +15,12 @@ export interface PairWindow {
   complete: boolean;
 }
 
+/** 1/g and 1/g^2 for the root g of g^3 = g + 1. Their multiples modulo 1 cover the square evenly. */
+const PROBE_STEPS = [0.7548776662466927, 0.5698402909980532];
+
+/** Probes are placed to this fraction of the lattice's step. */
+const PROBE_FINENESS = 1024n;
+
 /** The corner should show this many lines, however far apart they are. */
 const LEAST_LINES = 10;
 
@@ -49,16 +55,14 @@ export function pairsNearOrigin(
   for (let probe = 0; probe < 20 * wanted && (complete || found.size < wanted); probe++) {
     const { first } = parts[probe % parts.length];
     const second = (a * first + c) % m;
-    const [i, j] = [
-      [0.7548776662466927, first],
-      [0.5698402909980532, second],
-    ].map(([rate, origin]) => {
-      const place =
-        (1.1 * ((Math.floor(probe / parts.length) * Number(rate)) % 1) - 0.05) * side * Number(m);
-      return BigInt(Math.round((place - Number(origin)) * (1024 / Number(step))));
+    const [i, j] = [first, second].map((origin, axis) => {
+      // The probes reach a twentieth beyond each edge, so that points at the edges are found too.
+      const share = 1.1 * ((Math.floor(probe / parts.length) * PROBE_STEPS[axis]) % 1) - 0.05;
+      const offset = share * side * Number(m) - Number(origin);
+      return BigInt(Math.round(offset * (Number(PROBE_FINENESS) / Number(step))));
     });
-    const p = roundedQuotient(-orientation * (i * x1 + j * y1), 1024n * h);
-    const q = roundedQuotient(orientation * (i * x0 + j * y0), 1024n * h);
+    const p = roundedQuotient(-orientation * (i * x1 + j * y1), PROBE_FINENESS * h);
+    const q = roundedQuotient(orientation * (i * x0 + j * y0), PROBE_FINENESS * h);
     const x = first + step * (p * y0 + q * y1);
     const point = [x, mod(a * x + c, m)].map((state) => Number(state) / Number(m)) as [
       number,

@@ -4,7 +4,8 @@ export const HERMITE_POWERS = [4 / 3, 2, 4, 8, 64 / 3, 64, 256];
 /** The highest dimension that has a normalised score. */
 export const MAX_SCORED_DIMENSION = 8;
 
-let [lastModulus, lastBounds] = [0n, [0]];
+let lastModulus = 0n;
+let lastBounds = [0];
 
 /** The most that nu_t^2 can be for the lattice modulus h, for t = 2..8. */
 export function squaredBounds(h: bigint): number[] {

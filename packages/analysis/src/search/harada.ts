@@ -46,7 +46,8 @@ export function harada({ m, h, from, to }: Scope, mixed: boolean, cut: number): 
   const solve = (n1: number, low: number, high: number, found: Set<number>) => {
     // Harada takes n1 prime to h. With a common factor g, which n2 must share, there are g solutions.
     const g = Number(gcd(BigInt(n1), h));
-    const [part, first] = [modulus / g, Math.ceil(low / g)];
+    const part = modulus / g;
+    const first = Math.ceil(low / g);
     if (first * g > high) return;
     const inverse = modInverse(BigInt(n1 / g), BigInt(part));
     const step = Number(inverse);
@@ -77,7 +78,8 @@ export function harada({ m, h, from, to }: Scope, mixed: boolean, cut: number): 
       }
       // Theorems 2 and 3: all four have the maximal period if multiplicative, and two if mixed.
       const variants = [...found].flatMap((x) => {
-        const [a, inverse] = [BigInt(x), modInverse(BigInt(x), h)];
+        const a = BigInt(x);
+        const inverse = modInverse(BigInt(x), h);
         return [a, h - a, inverse, h - inverse];
       });
       for (const a of new Set(variants))

@@ -100,7 +100,8 @@ export interface Attempt {
 
 /** Chooses the masks from the top bit down, keeping the best few at each accuracy. */
 export function findMasks(w: number, a: bigint, { s, t, breadth }: Attempt): Masks {
-  const [twist, all] = [wordsOf(a), wordsOf((1n << BigInt(w)) - 1n)];
+  const twist = wordsOf(a);
+  const all = wordsOf((1n << BigInt(w)) - 1n);
   let beam: Draft[] = [{ b: 0n, c: 0n, fixed: 0n, shortfall: 0, outputs: [] }];
   // Beyond w/2 the bound is n, which every invertible tempering reaches.
   for (let v = 1; 2 * v <= w; v++) {

@@ -70,7 +70,8 @@ export class MultiplierSieve {
   /** score >= threshold, as nu^(2t) >= threshold^(2t) gamma^t h^2 in integers. */
   #reachesThreshold(nuSquared: bigint, i: number): boolean {
     const { threshold, h } = this.#settings;
-    const [t, scaled] = [BigInt(i + 2), BigInt(Math.round(threshold * Number(THRESHOLD_SCALE)))];
+    const t = BigInt(i + 2);
+    const scaled = BigInt(Math.round(threshold * Number(THRESHOLD_SCALE)));
     const thirds = BigInt(Math.round(3 * HERMITE_POWERS[i]));
     return 3n * (nuSquared * THRESHOLD_SCALE ** 2n) ** t >= scaled ** (2n * t) * thirds * h * h;
   }

@@ -162,7 +162,12 @@ export function multiplierSearch(options: MultiplierOptions): Search<MultiplierR
       const a = BigInt(key);
       const figures = spectralScores(a, h, settings.dimensions);
       return {
-        ...{ spec: lcgSpec(a, c, m), a, c, m, period: maximal.period, ...figures },
+        spec: lcgSpec(a, c, m),
+        a,
+        c,
+        m,
+        period: maximal.period,
+        ...figures,
         merits: figures.nuSquared.map((square, i) => merit(square, i + 2, h)),
         serialCorrelation: serialCorrelation({ a, c, m }),
       };

@@ -1,20 +1,20 @@
-import { descriptionForms, listGenerators } from '@prng/report/generators';
 import { integerText } from '@prng/report/text';
+import { forms, generators } from '../catalogue.js';
 import { table, wrap } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
 
 async function listMultipliers(modulus: bigint, json?: boolean): Promise<void> {
   const { publishedMultipliers } = await import('@prng/lcg/tables');
-  const generators = publishedMultipliers(modulus).map((row) => ({
+  const published = publishedMultipliers(modulus).map((row) => ({
     name: `lcg:a=${row.a}${row.c ? `,c=${row.c}` : ''},m=${row.m}`,
     ...row,
   }));
-  if (json) return printJson({ generators });
-  if (generators.length > 0)
+  if (json) return printJson({ generators: published });
+  if (published.length > 0)
     return print(
       table(
         'll',
-        generators.map(({ name, source }) => [name, source]),
+        published.map(({ name, source }) => [name, source]),
         '',
       ),
     );
@@ -30,7 +30,6 @@ async function listMultipliers(modulus: bigint, json?: boolean): Promise<void> {
 
 export async function list(options: { json?: boolean; modulus?: bigint }): Promise<void> {
   if (options.modulus !== undefined) return listMultipliers(options.modulus, options.json);
-  const generators = listGenerators();
   if (options.json) return printJson({ generators });
   const rows = generators.map(({ name, bits, period, summary }) => [
     name,
@@ -42,7 +41,7 @@ export async function list(options: { json?: boolean; modulus?: bigint }): Promi
     ...table('lrll', [['name', 'bits', 'period', ''], ...rows], ''),
     '',
     'Or describe a generator of your own:',
-    ...descriptionForms().map((form) => `  ${form}`),
+    ...forms.map((form) => `  ${form}`),
     '',
     'Or name your own code, which is then run: FILE.mjs, FILE.mjs#export, Math.random',
   ]);

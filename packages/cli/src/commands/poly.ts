@@ -98,12 +98,14 @@ export async function poly(parts: string[], options: PolyOptions): Promise<void>
     gf2.describePolynomial(f, { factors: options.factors, onProgress: update }),
   );
   const { irreducible, primitive, order, reason } = found;
-  const [degree, reciprocal] = [gf2.degree(f), gf2.reciprocal(f)];
+  const degree = gf2.degree(f);
+  const reciprocal = gf2.reciprocal(f);
   const cycleOf = (p: gf2.Polynomial) =>
     order && order <= LONGEST_CYCLE_SHOWN && f & 1n
       ? mSequence(p, Number(order)).join('')
       : undefined;
-  const [cycle, reciprocalCycle] = [cycleOf(f), cycleOf(reciprocal)];
+  const cycle = cycleOf(f);
+  const reciprocalCycle = cycleOf(reciprocal);
   if (options.json) {
     const factors = found.factors.map(({ polynomial, multiplicity }) => ({
       polynomial: gf2.formatPolynomial(polynomial),

@@ -43,7 +43,8 @@ export function weightedChoice<Item>(
   if (weights.length !== items.length) {
     throw new RangeError(`there are ${items.length} items and ${weights.length} weights`);
   }
-  let [total, lastPositive] = [0, 0];
+  let total = 0;
+  let lastPositive = 0;
   for (let i = 0; i < weights.length; i++) {
     if (!(Number.isFinite(weights[i]) && weights[i] >= 0)) {
       throw new RangeError(`weight ${i} must be finite and not negative, not ${weights[i]}`);

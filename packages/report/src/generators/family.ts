@@ -6,7 +6,9 @@ export interface Factory {
   (seed?: Seed): RandomGenerator;
   readonly parameters?: object;
   readonly listing?: Listing;
+  /** A generator from the words of its state. */
   fromWords?(words: ArrayLike<Integer>): RandomGenerator;
+  /** The generator of a saved state. */
   restore?(saved: unknown): RandomGenerator;
 }
 

@@ -1,8 +1,8 @@
 // Pictures of the outputs as points.
 import { pairsNearOrigin } from '@prng/analysis';
 import type { CongruentialTransition } from '@prng/core';
+import type { Report } from '../outcome.js';
 import { pictureDataOf } from '../picture-data.js';
-import type { Report } from '../report.js';
 import { integerText, realText } from '../text/figures.js';
 import { planeEquation } from '../text/planes.js';
 import { type Canvas, type Figure, INK } from './canvas.js';

@@ -1,5 +1,5 @@
 import type { TestResult } from '@prng/tests';
-import type { Report } from '../report.js';
+import type { Report } from '../outcome.js';
 import { realText } from '../text/figures.js';
 import { P_MEANING, pText, testName } from '../text/results.js';
 import { type Figure, openCanvas } from './canvas.js';

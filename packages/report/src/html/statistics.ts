@@ -1,7 +1,7 @@
 // Pictures of what the tests measured.
 import { chiSquareTails, type TestResult } from '@prng/tests';
+import type { Report } from '../outcome.js';
 import { pictureDataOf } from '../picture-data.js';
-import type { Report } from '../report.js';
 import { realText } from '../text/figures.js';
 import { type Canvas, type Figure, INK } from './canvas.js';
 import { html } from './html.js';

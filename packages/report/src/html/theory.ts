@@ -1,7 +1,7 @@
 // Pictures of what is proved.
 
 import { LEAST_MERIT, LEAST_SHARE_OF_BOUND } from '../inspection/warnings.js';
-import type { Report } from '../report.js';
+import type { Report } from '../outcome.js';
 import { realText } from '../text/figures.js';
 import { type Canvas, type Figure, INK } from './canvas.js';
 

@@ -7,7 +7,8 @@ const isPlain = (byte: number) => (byte >= 32 && byte < 127) || (byte >= 9 && by
 export function encodingOf(start: Uint8Array): string | undefined {
   const bytes = start.subarray(0, 65536);
   const share = (first: number, step: number, test: (byte: number) => boolean) => {
-    let [hits, total] = [0, 0];
+    let hits = 0;
+    let total = 0;
     for (let i = first; i < bytes.length; i += step, total++) hits += Number(test(bytes[i]));
     return total ? hits / total : 1;
   };

@@ -29,7 +29,8 @@ export async function* scan(
 ): AsyncGenerator<Batch> {
   const pattern = new RegExp(`\\n|${COMMENT.source}|${words.source}`, 'g');
   const batcher = new Batcher();
-  let [line, rest] = [1, ''];
+  let line = 1;
+  let rest = '';
   const read = (text: string) => {
     for (const word of text.match(pattern) ?? []) {
       if (word === '\n') line++;

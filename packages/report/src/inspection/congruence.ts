@@ -4,7 +4,7 @@ import { integerIn } from '@prng/core/engine';
 import { bitLength, isPrime } from '@prng/core/integers';
 import { complementPeriod, type LcgPeriod, lcgPeriod } from '@prng/lcg/period';
 import type { Correlation, Findings } from './findings.js';
-import type { InspectOptions } from './inspection.js';
+import type { InspectOptions } from './options.js';
 import { correlationWarnings, latticeWarnings } from './warnings.js';
 
 const MOST_LAGS = 100_000;

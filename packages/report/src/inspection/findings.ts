@@ -1,5 +1,20 @@
 import type { Equidistribution, Spectral } from '@prng/analysis';
-import type { Warning } from './warnings.js';
+
+/** The kinds of weakness. Their words may change, and these never do. */
+export type WarningCode =
+  | 'period-not-maximal'
+  | 'period-unproved'
+  | 'period-short'
+  | 'lattice'
+  | 'correlation'
+  | 'trinomial'
+  | 'equidistribution'
+  | 'phase-distance';
+
+export interface Warning {
+  code: WarningCode;
+  text: string;
+}
 
 /** The correlation of outputs a lag apart, over the period. */
 export interface Correlation {

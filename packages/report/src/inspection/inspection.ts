@@ -1,24 +1,10 @@
-import type { Integer } from '@prng/core';
 import type { Pace } from '../pace.js';
 import type { Subject } from '../sources/source.js';
 import { inspectCongruence } from './congruence.js';
-import type { Figures, Findings, Period } from './findings.js';
+import type { Figures, Findings, Period, WarningCode } from './findings.js';
 import { inspectLinear } from './linear.js';
-import { periodWarnings, type WarningCode } from './warnings.js';
-
-/** How far the proofs go. */
-export interface InspectOptions {
-  /** The spectral test goes up to this dimension, at most 24; 8 by default. */
-  dimensions?: number;
-  /** The serial correlation goes up to this lag; 10 by default. */
-  lags?: number;
-  /** The spectral test is of every `stride`-th output. */
-  stride?: Integer;
-  /** Overrides the spectral test's modulus. */
-  latticeModulus?: Integer;
-  /** Primes for a proof that lacks them. They are checked. */
-  factors?: readonly Integer[];
-}
+import type { InspectOptions } from './options.js';
+import { periodWarnings } from './warnings.js';
 
 /** What theory proves of a generator. */
 export interface Inspection extends Period, Figures {

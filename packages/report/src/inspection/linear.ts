@@ -12,7 +12,7 @@ import { type GfsrParameters, phaseOffsets } from '@prng/gfsr';
 import { gfsrPeriod } from '@prng/gfsr/period';
 import type { KnownSubject } from '../sources/source.js';
 import type { Figures, Findings } from './findings.js';
-import type { InspectOptions } from './inspection.js';
+import type { InspectOptions } from './options.js';
 import { phaseWarnings, spreadWarnings, trinomialWarnings } from './warnings.js';
 
 /** k(v) takes about the degree times the bits stored in word operations, and this many take minutes. */

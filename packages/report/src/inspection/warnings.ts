@@ -3,23 +3,7 @@ import type { Equidistribution, Spectral } from '@prng/analysis';
 import { degree, exponents, type Polynomial } from '@prng/gf2/algebra';
 import { integerText, realText } from '../text/figures.js';
 import { planeEquation, worstDimension } from '../text/planes.js';
-import type { Correlation, Findings } from './findings.js';
-
-/** The kinds of weakness. Their words may change, and these never do. */
-export type WarningCode =
-  | 'period-not-maximal'
-  | 'period-unproved'
-  | 'period-short'
-  | 'lattice'
-  | 'correlation'
-  | 'trinomial'
-  | 'equidistribution'
-  | 'phase-distance';
-
-export interface Warning {
-  code: WarningCode;
-  text: string;
-}
+import type { Correlation, Findings, Warning } from './findings.js';
 
 /** Below this, one computer gets through the period within hours. */
 const SHORT_PERIOD = 2n ** 44n;

@@ -27,7 +27,8 @@ export function parseInteger(text: string, what = 'the value'): bigint {
     if (/^0[xb]./.test(token)) return BigInt(token);
     const [, whole, decimals = '', exponent = '0'] =
       /^(\d+)(?:\.(\d*))?(?:e(.+))?$/.exec(token) ?? refuse();
-    const [digits, shift] = [BigInt(whole + decimals), BigInt(exponent) - BigInt(decimals.length)];
+    const digits = BigInt(whole + decimals);
+    const shift = BigInt(exponent) - BigInt(decimals.length);
     if (shift >= 0n) return digits * raise(10n, shift);
     const divisor = raise(10n, -shift);
     return digits % divisor === 0n ? digits / divisor : refuse();

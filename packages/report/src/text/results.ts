@@ -1,4 +1,4 @@
-import type { TestReport } from '../report.js';
+import type { TestReport } from '../outcome.js';
 import { probabilityText } from './figures.js';
 
 type TestResult = TestReport['results'][number];

@@ -16,6 +16,7 @@ export function ditherer(levels: number): (words: Uint32Array) => void {
     let hash = state[0];
     let counter = state[1];
     for (let i = 0; i < words.length; i++) {
+      // The counter steps by 2^32 over the golden ratio, and any odd multiplier would serve the hash.
       counter = (counter + 0x9e3779b9) | 0;
       hash = Math.imul(((hash << 13) | (hash >>> 19)) ^ words[i] ^ counter, 0x2c1b3c6d);
       words[i] += ((mixWord(hash) >>> 0) * width) >>> 0;

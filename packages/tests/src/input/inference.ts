@@ -50,7 +50,8 @@ function binaryScale(sample: Float64Array, min: number, bits: number, remark: st
 }
 
 function inferIntegers(sample: Float64Array, storedBits: number | undefined): Scale {
-  const [least, greatest] = [sample[0], sample[sample.length - 1]];
+  const least = sample[0];
+  const greatest = sample[sample.length - 1];
   if (least === greatest) {
     return { ...integerScale(0, 1, `the constant ${least}`, ADVICE), min: least, max: least };
   }
@@ -86,7 +87,8 @@ function decimalsOf(sample: Float64Array): number | undefined {
 
 /** Denominators that fractions are commonly made with, coarsest first. */
 function likelyDenominators(fractions: Float64Array): number[] {
-  let [distinct, gap] = [1, 1];
+  let distinct = 1;
+  let gap = 1;
   for (let i = 1; i < fractions.length; i++) {
     if (fractions[i] === fractions[i - 1]) continue;
     distinct++;
@@ -156,7 +158,8 @@ export function declaredRange({
     throw new RangeError('declare either the range or the bits, not both');
   if (bits !== undefined) return [0, 2 ** integerIn(bits, 'bits', 1, 128) - 1];
   if (!range) return undefined;
-  const [min, max] = [Number(range.min), Number(range.max)];
+  const min = Number(range.min);
+  const max = Number(range.max);
   if (min < max && Number.isFinite(max - min)) return [min, max];
   throw new RangeError(
     `the range ${range.min}:${range.max} must run from a lower to a higher number`,

@@ -23,7 +23,8 @@ function leftTail(z: number): number {
 function rightTail(z: number): number {
   let sum = 0;
   for (let j = 1; j < 12; j += 2) {
-    const [centre, radius] = [(j + 1) ** 2, j + 1];
+    const centre = (j + 1) ** 2;
+    const radius = j + 1;
     for (let i = 0; i < POINTS; i++) {
       // The substitution cancels the square-root poles at both ends.
       const angle = (Math.PI * (i + 0.5)) / POINTS;

@@ -39,7 +39,8 @@ function gammaTails(a: number, x: number): Tails {
   }
   // Legendre's continued fraction, by Lentz's method.
   let denominator = x + 1 - a;
-  let [forward, backward] = [Number.POSITIVE_INFINITY, 1 / denominator];
+  let forward = Number.POSITIVE_INFINITY;
+  let backward = 1 / denominator;
   let value = backward;
   for (let k = 1, change = 0; Math.abs(change - 1) > 1e-15; k++) {
     denominator += 2;

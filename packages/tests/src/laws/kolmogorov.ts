@@ -41,7 +41,9 @@ export function kolmogorovTails(k: number, n: number): Tails {
   return { left: 1 - right, right };
 }
 
-let [counts, least, greatest] = [new Int32Array(0), new Float64Array(0), new Float64Array(0)];
+let counts = new Int32Array(0);
+let least = new Float64Array(0);
+let greatest = new Float64Array(0);
 
 /**
  * K+ and K- of n values in [0, 1]. Nothing is sorted: among the values in a cell of width 1/n,
@@ -56,11 +58,9 @@ export function kolmogorovStatistics(values: Float64Array): [plus: number, minus
       new Float64Array(n + 1),
     ];
   }
-  const [inCell, low, high] = [
-    counts.fill(0, 0, n + 1),
-    least.fill(2, 0, n + 1),
-    greatest.fill(-1, 0, n + 1),
-  ];
+  const inCell = counts.fill(0, 0, n + 1);
+  const low = least.fill(2, 0, n + 1);
+  const high = greatest.fill(-1, 0, n + 1);
   for (let i = 0; i < n; i++) {
     const value = values[i];
     const cell = (value * n) | 0;
@@ -68,7 +68,8 @@ export function kolmogorovStatistics(values: Float64Array): [plus: number, minus
     low[cell] = Math.min(low[cell], value);
     high[cell] = Math.max(high[cell], value);
   }
-  let [plus, minus] = [0, 0];
+  let plus = 0;
+  let minus = 0;
   for (let cell = 0, below = 0; cell <= n; cell++) {
     if (inCell[cell] === 0) continue;
     minus = Math.max(minus, low[cell] * n - below);

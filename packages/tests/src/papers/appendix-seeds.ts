@@ -1,7 +1,9 @@
 import { integerIn } from '@prng/core/engine';
 import { modPow } from '@prng/core/integers';
 
-const [MULTIPLIER, MODULUS, START] = [2100005341n, 2147483647n, 314159265n];
+const MULTIPLIER = 2100005341n;
+const MODULUS = 2147483647n;
+const START = 314159265n;
 
 /**
  * The `count` words of `bits` bits that start a generator in a given repetition, from 0, by

@@ -111,7 +111,8 @@ export function runsAboutMeanTest(size: SampleSize): StatisticalTest {
  */
 export function recurrenceTest(size: SampleSize & { cells?: number }): StatisticalTest {
   const cells = integerIn(size.cells ?? 10, 'the number of cells', 2, 1000);
-  const [scale, longest] = [cells / 2 ** 32, 20 * cells];
+  const scale = cells / 2 ** 32;
+  const longest = 20 * cells;
   const names = { name: 'recurrence', statistics: ['chi-square'] };
   return blockTest({ ...names, ...blocksOf(size, 1, 100 * cells) }, () => {
     const waits = new Int32Array(longest + 1);

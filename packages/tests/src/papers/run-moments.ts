@@ -9,7 +9,8 @@ export function meanRuns(n: number, p: number): number {
 
 /** For p + q <= n. */
 export function runCovariance(n: number, p: number, q: number): number {
-  const [s, pq] = [p + q, p * q];
+  const s = p + q;
+  const pq = p * q;
   const both = factorial(p + 1) * factorial(q + 1);
   return (
     meanRuns(n, Math.max(p, q)) +

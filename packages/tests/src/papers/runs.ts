@@ -36,14 +36,15 @@ function extendRuns(counts: Int32Array, continues: number, breaks: number, carry
 
 /** The numbers of runs of length at least 1, ..., k. It counts on bit masks, without a branch. */
 function runsAtLeast(words: Uint32Array, k: number): { up: Int32Array; down: Int32Array } {
-  const [up, down] = [new Int32Array(k), new Int32Array(k)];
+  const up = new Int32Array(k);
+  const down = new Int32Array(k);
   up[0] = down[0] = 1;
   let upCarry = 1;
   let downCarry = 1;
   for (let from = 0; from < words.length - 1; from += 32) {
     const count = Math.min(32, words.length - 1 - from);
     const rises = ascents(words, from, count);
-    const falls = ~rises & (-1 >>> -count);
+    const falls = ~rises & (-1 >>> (32 - count));
     upCarry = extendRuns(up, rises, falls, upCarry);
     downCarry = extendRuns(down, falls, rises, downCarry);
   }

@@ -10,7 +10,8 @@ const LEAST_BLOCKS = { classes: 256, 3: 4096, 5: 32768 };
 /** Where classes of nearly equal chance begin. None has less than half its share. */
 function classStarts(law: number[]): number[] {
   const starts = [0];
-  let [below, atLastStart] = [0, 0];
+  let below = 0;
+  let atLastStart = 0;
   law.forEach((chance, weight) => {
     const pastCut = Math.floor(CLASSES * (below + chance / 2)) > Math.round(CLASSES * atLastStart);
     if (pastCut && Math.min(below - atLastStart, 1 - below) >= 0.5 / CLASSES) {

@@ -12,7 +12,8 @@ const REACH = 12;
  */
 function tenStepTables() {
   const counts = new Int32Array(2 * (REACH + 1) * 1024);
-  const [moves, peaks] = [new Int32Array(1024), new Int32Array(1024)];
+  const moves = new Int32Array(1024);
+  const peaks = new Int32Array(1024);
   for (let index = 0; index < counts.length; index++) {
     const start = 2 * (index >> 11) - REACH;
     let position = start;

@@ -120,7 +120,8 @@ export function hammingIndependence(blocks = 500_000): StatisticalTest {
     (words, at) => 301 * weightOf300Bits(words, at) + weightOf300Bits(words, at + 30),
     (statistic, counts, law) => {
       // Class 0 takes all the pairs of weights that expect fewer than 10.
-      const [observed, chances] = [[0], [0]];
+      const observed = [0];
+      const chances = [0];
       law.forEach((chance, cell) => {
         const at = blocks * chance < 10 ? 0 : observed.length;
         observed[at] = (observed[at] ?? 0) + counts[cell];

@@ -53,7 +53,8 @@ function insertionSort(keys: Uint32Array, from: number, to: number): void {
  * millions of evenly spread keys; where a bad generator crowds them, the built-in sort takes over.
  */
 export function sortKeys(keys: Uint32Array, scratch = new Uint32Array(keys.length)): void {
-  const [ends, innerEnds] = [new Int32Array(BUCKETS), new Int32Array(BUCKETS)];
+  const ends = new Int32Array(BUCKETS);
+  const innerEnds = new Int32Array(BUCKETS);
   distribute(keys, scratch, 0, keys.length, 32 - BITS, ends);
   let from = 0;
   for (const to of ends) {

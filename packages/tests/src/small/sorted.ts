@@ -48,13 +48,13 @@ export function birthdaySpacings(blocks = 5_000_000): StatisticalTest {
     (words, start, end, keys, at) => {
       for (let i = start, k = at; i < end; i += 2, k += 2) {
         keys[k] = (words[i + 1] >>> 2) << 4;
-        keys[k + 1] = (words[i] & -4) | (words[i + 1] >>> 30);
+        keys[k + 1] = (words[i] & 0xfffffffc) | (words[i + 1] >>> 30);
       }
     },
     (keys, scratch) => {
       toSpacings(keys);
       sortKeys(keys, scratch);
-      return [poisson('repeats', countRepeats(keys), blocks ** 3 / 2 ** 62)];
+      return [poisson('repeats', countRepeats(keys), blocks ** 3 / (4 * 2 ** 60))];
     },
   );
 }
@@ -71,7 +71,7 @@ export function collision(blocks = 5_000_000): StatisticalTest {
     { name: 'collision', statistics: ['collisions'], bits: 16, blockLength: 2, blocks },
     (words, start, end, keys, at) => {
       for (let i = start, k = at; i < end; i += 2, k += 2) {
-        keys[k + 1] = (words[i] & -65536) | (words[i + 1] >>> 16);
+        keys[k + 1] = (words[i] & 0xffff0000) | (words[i + 1] >>> 16);
       }
     },
     (keys) => [poisson('collisions', countRepeats(keys), mean)],

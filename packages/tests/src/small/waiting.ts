@@ -39,7 +39,8 @@ export function gap(gaps = 200_000): StatisticalTest {
   );
   return waitingTest('gap', gaps / hit, () => {
     const counts = new Int32Array(last + 1);
-    let [found, misses] = [0, 0];
+    let found = 0;
+    let misses = 0;
     return {
       get done() {
         return found === gaps || misses === LONGEST_GAP;

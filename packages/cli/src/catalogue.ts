@@ -1,0 +1,5 @@
+// The published command has these worked out when it is built: see tsup.config.js.
+import { descriptionForms, listGenerators } from '@prng/report/generators';
+
+export const generators = listGenerators();
+export const forms = descriptionForms();
