@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { restoreConstants } from './scripts/constants.js';
 
@@ -8,9 +8,27 @@ const names = Object.keys(exports)
   .filter((path) => path !== './package.json')
   .map((path) => (path === '.' ? 'index' : path.slice(2)));
 
+const NAMED = 'src/named.ts';
+
+/**
+ * A family's list of named generators stays a module of its own. Bundled, `import * as named` would
+ * become an object that holds them all, and no user's bundler could leave any of them out.
+ * @param {string} extension
+ * @returns {import('esbuild').Plugin}
+ */
+const keepNamedApart = (extension) => ({
+  name: 'named',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/named\.js$/ }, () => ({
+      path: `./named.${extension}`,
+      external: true,
+    }));
+  },
+});
+
 /** @type {import('tsup').Options} */
 const common = {
-  entry: names.map((name) => `src/${name}.ts`),
+  entry: [...names.map((name) => `src/${name}.ts`), ...[NAMED].filter(existsSync)],
   target: 'es2022',
   platform: 'neutral',
   splitting: true,
@@ -32,6 +50,11 @@ async function shareDeclarations() {
 rmSync('dist', { recursive: true, force: true });
 
 export default defineConfig([
-  { ...common, format: 'cjs', dts: true },
-  { ...common, format: 'esm', onSuccess: shareDeclarations },
+  { ...common, format: 'cjs', esbuildPlugins: [keepNamedApart('cjs')], dts: true },
+  {
+    ...common,
+    format: 'esm',
+    esbuildPlugins: [keepNamedApart('js')],
+    onSuccess: shareDeclarations,
+  },
 ]);

@@ -19,8 +19,8 @@ function withAssertions(code) {
     /^(.+); +\/\/ => (.+)$/gm,
     (_line, expression, text) => `assertShown(${expression}, ${JSON.stringify(text)});`,
   );
-  return `import { strictEqual } from 'node:assert'; import { inspect } from 'node:util';
-    const assertShown = (value, text) => strictEqual(inspect(value, { breakLength: 999, compact: 9 }), text);\n${checked}`;
+  return `import { strictEqual } from 'node:assert'; import { inspect as show } from 'node:util';
+    const assertShown = (value, text) => strictEqual(show(value, { breakLength: 999, compact: 9 }), text);\n${checked}`;
 }
 
 // A sample may well show a generator being rejected.
