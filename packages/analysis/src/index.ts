@@ -16,6 +16,7 @@ export {
 export {
   type Equidistribution,
   equidistribution,
+  lowEquidistribution,
   twistedBounds,
 } from './linear/equidistribution.js';
 export { phaseDistance } from './linear/phase-distance.js';

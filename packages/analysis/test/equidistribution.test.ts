@@ -2,7 +2,7 @@ import { defineLinearGenerator } from '@prng/gf2';
 import * as twisted from '@prng/tgfsr';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { equidistribution, twistedBounds } from '../src/index.js';
+import { equidistribution, lowEquidistribution, twistedBounds } from '../src/index.js';
 import { kByRank } from './rank.js';
 import vectors from './vectors/equidistribution.json';
 
@@ -32,9 +32,13 @@ test('any small twisted generator agrees with rank computation', () => {
     fc.property(cases, fc.nat(), (parameters, seed) => {
       const rng = twisted.tgfsr(parameters)(seed);
       const { k } = equidistribution(rng);
+      const low = lowEquidistribution(rng, Math.min(8, parameters.w));
       const bits = parameters.n * parameters.w;
       const outputs = Array.from({ length: 2 * bits + 1 }, () => rng.nextNative());
       expect(k).toEqual(kByRank(outputs, parameters.w, bits));
+      const mirrored = (x) =>
+        BigInt(`0b${[...x.toString(2).padStart(parameters.w, '0')].reverse().join('')}`);
+      expect(low.k).toEqual(kByRank(outputs.map(mirrored), parameters.w, bits).slice(0, 8));
     }),
     { numRuns: 30 },
   );

@@ -46,9 +46,10 @@ export function defineGenerator<State extends StateWords = Uint32Array>(
   const definition = checkDefinition(given);
   const { name, words: length, wordBits } = definition;
 
-  const start = (state: State, seed?: Seed, lowHalf?: number) => {
+  const start = (state: State, seed?: Seed, lowHalf?: number): RandomGenerator => {
     if (!definition.isDead?.(state)) {
-      return new RandomGenerator(new StepEngine(definition, state, lowHalf), seed);
+      const engine = new StepEngine(definition, state, lowHalf);
+      return new RandomGenerator(engine, seed, seed === undefined ? undefined : factory);
     }
     const origin = seed === undefined ? 'these words are' : `the seed ${seed} gives`;
     throw new RangeError(`${origin} a dead state, which ${name} never leaves`);

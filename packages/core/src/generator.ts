@@ -29,6 +29,8 @@ function kindOf(target: unknown): string {
 export class RandomGenerator implements RandomSource {
   /** The seed given or chosen. It is `undefined` if the state was restored or given in words. */
   readonly seed: Seed | undefined;
+  /** The function that made it of that seed, and can make its like of others. */
+  readonly factory: ((seed: Integer) => RandomGenerator) | undefined;
 
   // The fields below are ordinary ones, so that a Proxy can reach them and `toEqual` can see them.
   // They are left out of the published types.
@@ -51,9 +53,10 @@ export class RandomGenerator implements RandomSource {
    */
   draw: (rng: RandomGenerator) => number = drawSingly;
 
-  constructor(engine: Engine, seed?: Seed) {
+  constructor(engine: Engine, seed?: Seed, factory?: RandomGenerator['factory']) {
     requireLittleEndian();
     this.seed = seed;
+    this.factory = factory;
     this.source = engine;
     this.floatSplit = engine.floatSplit;
   }
@@ -151,7 +154,7 @@ export class RandomGenerator implements RandomSource {
 
   /** An independent copy that continues with the same numbers. */
   clone(): RandomGenerator {
-    const copy = new RandomGenerator(this.source.clone(), this.seed);
+    const copy = new RandomGenerator(this.source.clone(), this.seed, this.factory);
     copy.draws = this.draws;
     copy.draw = this.draw;
     if (this.blockStart) {

@@ -34,12 +34,7 @@ function degreeAtMost(words: Int32Array, bound: number): number {
 }
 
 /** Adds x^shift times the first `length` words of `source` to `target`. */
-export function addShifted(
-  target: Int32Array,
-  source: Int32Array,
-  length: number,
-  shift: number,
-): void {
+function addShifted(target: Int32Array, source: Int32Array, length: number, shift: number): void {
   const offset = shift >> 5;
   let carry = 0;
   for (let i = 0; i < length; i++) {

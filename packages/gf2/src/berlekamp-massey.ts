@@ -1,4 +1,5 @@
-import { addShifted } from './arithmetic.js';
+import { lazyKernel } from '@prng/core/engine';
+import { binary } from './generated/shifted-sum.js';
 import { exponents, fromExponents, fromWords, type Polynomial } from './polynomial.js';
 
 /** The shortest linear recurrence of a sequence of bits. */
@@ -11,54 +12,104 @@ export interface ShortestRecurrence {
   jumps: number[];
 }
 
-/** Finds the shortest recurrence that generates `bits`. Throws on a value other than 0 and 1. */
+/** As in the kernel: addresses and bounds are in bytes, and multiples of 16. */
+type AddShifted = (
+  target: number,
+  addend: number,
+  source: number,
+  shift: number,
+  from: number,
+  to: number,
+) => void;
+
+let memory: WebAssembly.Memory;
+
+const kernel = /* @__PURE__ */ lazyKernel<{ addShifted: AddShifted }>(binary, () => {
+  memory = new WebAssembly.Memory({ initial: 0 });
+  return memory;
+});
+
+/** Zeroed words, and the kernel's operation on them. */
+function workingMemory(bytes: number): { words: Int32Array; addShifted: AddShifted } {
+  const compiled = kernel();
+  if (compiled) {
+    memory.grow(Math.max(0, Math.ceil((bytes - memory.buffer.byteLength) / 65536)));
+    return { words: new Int32Array(memory.buffer, 0, bytes / 4).fill(0), ...compiled };
+  }
+  const words = new Int32Array(bytes / 4);
+  const addShifted: AddShifted = (target, addend, source, shift, from, to) => {
+    const start = source / 4 - (shift >> 5);
+    for (let i = to / 4 - 1; i >= from / 4; i--) {
+      // Shift counts are taken modulo 32, so the shift by 32 - (shift & 31) is made in two.
+      const crossing = (words[start + i - 1] >>> 1) >>> (31 - (shift & 31));
+      words[target / 4 + i] = words[addend / 4 + i] ^ (words[start + i] << shift) ^ crossing;
+    }
+  };
+  return { words, addShifted };
+}
+
+/** The bytes, in whole vectors, that hold so many bits. */
+const bytesFor = (bits: number) => 16 * Math.ceil(bits / 128);
+
+/**
+ * Finds the shortest recurrence that generates `bits`, by Massey, "Shift-register synthesis and BCH
+ * decoding" (1969). Throws on a value other than 0 and 1.
+ *
+ * Beside each of its two working polynomials it keeps that polynomial's product with the sequence.
+ * Whether the recurrence holds at a place is then one bit of the product, and mending it is the
+ * same shifted sum for polynomial and product.
+ */
 export function berlekampMassey(
   bits: ArrayLike<number>,
   onProgress?: (fraction: number) => void,
 ): ShortestRecurrence {
   const count = bits.length;
-  const size = (count >> 5) + 3;
-  // Stored in reverse, so that the bits before a position line up with the coefficients.
-  const reversed = new Int32Array(size);
+  // Each of the four areas has as many zeros below it, from which shifts may read.
+  const area = bytesFor(count + 1) + 32;
+  const { words, addShifted } = workingMemory(8 * area);
+  let current = { polynomial: area, product: 3 * area };
+  let previous = { polynomial: 5 * area, product: 7 * area };
   for (let i = 0; i < count; i++) {
     if (bits[i] !== 0 && bits[i] !== 1) throw new RangeError(`bit ${i} is ${bits[i]}, not 0 or 1`);
-    reversed[(count - 1 - i) >> 5] |= bits[i] << (count - 1 - i);
+    words[current.product / 4 + (i >> 5)] |= bits[i] << i;
   }
-  const connection = new Int32Array(size);
-  let previous = Int32Array.of(1);
-  connection[0] = 1;
+  words.copyWithin(previous.product / 4, current.product / 4, (current.product + area) / 4);
+  words[current.polynomial / 4] = 1;
+  words[previous.polynomial / 4] = 1;
+
   let complexity = 0;
   let lastChange = -1;
   const jumps: number[] = [];
+  const end = bytesFor(count);
   for (let i = 0; i < count; i++) {
-    if (i % 4096 === 4095) onProgress?.((i / count) ** 2);
-    const length = (complexity >> 5) + 1;
-    if (!productWithWindow(connection, length, reversed, count - 1 - i)) continue;
-    const before = 2 * complexity <= i ? connection.slice(0, length) : undefined;
-    addShifted(connection, previous, previous.length, i - lastChange);
-    if (before) {
+    if (i % 4096 === 4095) onProgress?.(i / count);
+    if (((words[current.product / 4 + (i >> 5)] >>> i) & 1) === 0) continue;
+    const grows = 2 * complexity <= i;
+    if (grows) {
       jumps.push(i + 1 - 2 * complexity);
-      [complexity, lastChange, previous] = [i + 1 - complexity, i, before];
+      complexity = i + 1 - complexity;
+    }
+    // When the complexity grows, the current polynomial is kept as the previous one.
+    const target = grows ? previous : current;
+    const shift = i - lastChange;
+    addShifted(target.product, current.product, previous.product, shift, 16 * (i >> 7), end);
+    addShifted(
+      target.polynomial,
+      current.polynomial,
+      previous.polynomial,
+      shift,
+      0,
+      bytesFor(complexity + 1),
+    );
+    if (grows) {
+      previous = current;
+      current = target;
+      lastChange = i;
     }
   }
-  const terms = exponents(fromWords(connection)).map((exponent) => complexity - exponent);
+  const connection = fromWords(
+    words.subarray(current.polynomial / 4, (current.polynomial + area) / 4),
+  );
+  const terms = exponents(connection).map((exponent) => complexity - exponent);
   return { polynomial: fromExponents(terms), complexity, jumps };
-}
-
-/** The inner product over GF(2) of `length` words with the bits of `sequence` from `start`. */
-function productWithWindow(
-  words: Int32Array,
-  length: number,
-  sequence: Int32Array,
-  start: number,
-): number {
-  const offset = start >> 5;
-  let sum = 0;
-  for (let i = 0; i < length; i++) {
-    // Shift counts are taken modulo 32, so the shift by 32 - (start & 31) is made in two.
-    const high = (sequence[offset + i + 1] << 1) << (31 - (start & 31));
-    sum ^= words[i] & ((sequence[offset + i] >>> start) | high);
-  }
-  for (let half = 16; half > 0; half >>= 1) sum ^= sum >>> half;
-  return sum & 1;
 }

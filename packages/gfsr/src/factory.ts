@@ -58,14 +58,14 @@ export function defineFactory<Parameters extends { polynomial: Polynomial; w: nu
   const ofSequence = recurrence(true);
   const ofOwnWords = recurrence(false);
 
-  const factory = (given?: Seed) => {
+  const factory = (given?: Seed): RandomGenerator => {
     const seed = checkSeed(given);
     const p = degree(parameters.polynomial);
     const expander = new SeedExpander(seed);
     const published = zeroMeansAllOnes && (seed === 0 || seed === 0n);
     let window = layout().window(published ? (1n << BigInt(p)) - 1n : expandBits(expander, p));
     while (!window.some(Boolean)) window = layout().window(expandBits(expander, p));
-    return new RandomGenerator(startEngine(ofSequence(), window), seed);
+    return new RandomGenerator(startEngine(ofSequence(), window), seed, factory);
   };
   factory.parameters = Object.freeze(parameters);
   factory.listing = listing;

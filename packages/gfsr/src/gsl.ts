@@ -20,14 +20,14 @@ function triangulate(words: Uint32Array, first: number, spacing: number): void {
 }
 
 /** GSL's first output is the word after the table. */
-const afterTable = (create: typeof r250, words: Uint32Array, seed: Integer) =>
-  new RandomGenerator(create.fromWords(words).jump(words.length).engine, seed);
+const afterTable = (create: typeof r250, words: Uint32Array) =>
+  create.fromWords(words).jump(words.length).engine;
 
 /** `gsl_rng_r250` after `gsl_rng_set(seed)`, for a seed below 2^32. GSL takes 0 for 1. */
 export function r250Gsl(seed: Integer): RandomGenerator {
   const words = Uint32Array.from({ length: 250 }, congruential(seed, 1));
   triangulate(words, 3, 7);
-  return afterTable(r250, words, seed);
+  return new RandomGenerator(afterTable(r250, words), seed, r250Gsl);
 }
 
 /** `gsl_rng_gfsr4` after `gsl_rng_set(seed)`, for a seed below 2^32. GSL takes 0 for 4357. */
@@ -41,5 +41,5 @@ export function gfsr4Gsl(seed: Integer): RandomGenerator {
   triangulate(ring, 7, 3);
   // The first word to be written is number 33, so the window is the 9689 before it.
   const words = Uint32Array.from({ length: 9689 }, (_, i) => ring[(33 - 9689 + i) & 16383]);
-  return afterTable(gfsr4, words, seed);
+  return new RandomGenerator(afterTable(gfsr4, words), seed, gfsr4Gsl);
 }

@@ -91,13 +91,13 @@ export interface Blueprint {
 export function defineFactory(blueprint: Blueprint): LcgFactory {
   const { listing, parameters, seeding = seedIsState } = blueprint;
   let design: Design | undefined;
-  const factory = (seed = checkSeed(undefined)) => {
+  const factory = (seed = checkSeed(undefined)): RandomGenerator => {
     const x =
       typeof seed === 'string'
         ? hashedState(seed, parameters)
         : seededState(seed, seeding, parameters);
     design ??= { ...blueprint.design(parameters), name: listing?.name };
-    return new RandomGenerator(new LcgEngine(design, x), seed);
+    return new RandomGenerator(new LcgEngine(design, x), seed, factory);
   };
   factory.parameters = Object.freeze(parameters);
   factory.listing = listing;

@@ -47,10 +47,10 @@ export function defineFactory({ listing, parameters, width, seeding }: Blueprint
     cached ??= twistedRecurrence(parameters, width, listing);
     return cached;
   };
-  const start = (engine: RegisterEngine, seed?: Seed) => {
+  const start = (engine: RegisterEngine, seed?: Seed): RandomGenerator => {
     // After a pass, the low r bits of the oldest word follow from the rest, as jumps require.
     if (parameters.r) engine.jump(BigInt(parameters.n));
-    return new RandomGenerator(engine, seed);
+    return new RandomGenerator(engine, seed, seed === undefined ? undefined : factory);
   };
   const factory = (given?: Seed) => {
     const seed = checkSeed(given, seeding?.bits);

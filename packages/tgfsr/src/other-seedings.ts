@@ -1,12 +1,8 @@
 // How other libraries turn an integer into a state, for people who port a simulation.
 import { type Integer, RandomGenerator } from '@prng/core';
 import { bigIntIn, toBigInt } from '@prng/core/engine';
-import type { TgfsrFactory } from './factory.js';
 import { tt800_1996 } from './matsumoto-kurita.js';
 import { mt19937, standardWords } from './mt19937.js';
-
-const seeded = (create: TgfsrFactory, words: ArrayLike<number>, seed: Integer) =>
-  new RandomGenerator(create.fromWords(words).engine, seed);
 
 /**
  * CPython's `random.Random(seed)`, for an integer of any size: `nextFloat` is its `random()`, and
@@ -35,14 +31,14 @@ export function mt19937Python(seed: Integer): RandomGenerator {
     stir(1664525, key[i % key.length] + (i % key.length));
   for (let i = 0; i < 623; i++) stir(1566083941, -at);
   words[0] = 2 ** 31;
-  return seeded(mt19937, words, seed);
+  return new RandomGenerator(mt19937.fromWords(words).engine, seed, mt19937Python);
 }
 
 const gslSeed = (seed: Integer) => bigIntIn(seed, "a seed for GSL's seeding", 0n, 0xffffffffn);
 
 /** `gsl_rng_mt19937` after `gsl_rng_set(seed)`: the standard seeding, but GSL takes 0 for 4357. */
 export function mt19937Gsl(seed: Integer): RandomGenerator {
-  return seeded(mt19937, standardWords(gslSeed(seed) || 4357n), seed);
+  return new RandomGenerator(mt19937(gslSeed(seed) || 4357n).engine, seed, mt19937Gsl);
 }
 
 /** The state with which Matsumoto and Kurita (1993) start TT800. */
@@ -57,5 +53,6 @@ const PAPER_STATE = [
 export function tt800Gsl(seed: Integer): RandomGenerator {
   const words = new Uint32Array(25).fill(Number(gslSeed(seed)));
   for (let i = 1; i < words.length; i++) words[i] = Math.imul(69069, words[i - 1]);
-  return seeded(tt800_1996, words[0] ? words : PAPER_STATE, seed);
+  const { engine } = tt800_1996.fromWords(words[0] ? words : PAPER_STATE);
+  return new RandomGenerator(engine, seed, tt800Gsl);
 }

@@ -140,6 +140,31 @@ export function equidistribution(
 }
 
 /**
+ * {@link equidistribution} of the lowest v bits instead of the top ones, for v up to `bits`, which is
+ * at most 32.
+ */
+export function lowEquidistribution(
+  source: RandomGenerator | LinearGenerator,
+  bits: number,
+): Equidistribution {
+  const generator = 'next' in source ? source : linearForm(source);
+  const wordBits = integerIn(bits, 'the number of low bits', 1, Math.min(32, generator.wordBits));
+  const next = (state: Uint32Array) => {
+    const output = generator.next(state);
+    const low = typeof output === 'bigint' ? Number(BigInt.asUintN(32, output)) : output;
+    let reversed = 0;
+    for (let bit = 0; bit < wordBits; bit++) reversed = (reversed << 1) | ((low >>> bit) & 1);
+    return reversed >>> 0;
+  };
+  return equidistribution({
+    stateBits: generator.stateBits,
+    state: generator.state,
+    wordBits,
+    next,
+  });
+}
+
+/**
  * n floor(w / v) for v = 1..w: the most that any tempering of a twisted GFSR of n words reaches,
  * by Theorem 1 of Matsumoto and Kurita (1993).
  */
