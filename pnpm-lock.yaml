@@ -118,6 +118,9 @@ importers:
       '@prng/report':
         specifier: workspace:^
         version: link:../report
+      '@prng/tests':
+        specifier: workspace:^
+        version: link:../tests
       piscina:
         specifier: 5.4.0
         version: 5.4.0
@@ -125,9 +128,6 @@ importers:
       '@faker-js/faker':
         specifier: ^9.9.0
         version: 9.9.0
-      '@prng/tests':
-        specifier: workspace:^
-        version: link:../tests
       '@prng/tgfsr':
         specifier: workspace:^
         version: link:../tgfsr

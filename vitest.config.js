@@ -20,10 +20,10 @@ function project(directory) {
     test: {
       name: basename(directory),
       root: join(root, directory),
-      include: ['test/**/*.test.ts'],
+      include: [process.env.PRNG_LONG_TESTS ? 'test/long/*.test.ts' : 'test/*.test.ts'],
       globalSetup: existsSync(setUp) ? [setUp] : [],
       setupFiles: [join(root, 'scripts/seed-property-tests.js')],
-      testTimeout: 120_000,
+      testTimeout: process.env.PRNG_LONG_TESTS ? 900_000 : 120_000,
       hookTimeout: 120_000,
       isolate: false,
     },

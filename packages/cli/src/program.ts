@@ -9,13 +9,13 @@ const { choice, count, option } = options;
 
 const EXAMPLES = {
   report: [
-    'report tt800',
+    'report pcg32',
     'report ./rng.mjs',
-    'report t800 tt800 --html tempering.html',
+    'report mt19937 tt800 t800 --html tempering.html',
     'report --input dice.txt --range 1:6',
   ],
   list: ['list', 'list --modulus 2^32'],
-  generate: ['generate mt19937 --seed 42 -n 5', 'generate tt800 --format raw -n 1e6 > words.bin'],
+  generate: ['generate mt19937 --seed 42 -n 5', 'generate pcg32 --format raw -n 1e6 > words.bin'],
   inspect: ['inspect lcg:a=16807,m=2^31-1', 'inspect tgfsr:w=32,n=25,m=7,a=0x8ebfd028'],
   test: ['test mt19937 --battery small', 'test --input data.csv --column value'],
   poly: ['poly x^17+x^3+1', 'poly --lags 521,32', 'poly --from-bits 10111001011100'],
@@ -121,6 +121,7 @@ export function createProgram(): Command {
   add('inspect <generator>', 'what theory proves', [
     ...options.inspecting(),
     ...options.starting('1'),
+    options.strict(),
     options.json(),
   ]).action(async (name, given) => (await import('./commands/inspect.js')).inspect(name, given));
 

@@ -6,6 +6,9 @@ import type { Job, Task } from './jobs.js';
 /** The worker is built beside this file, as the same kind of module. */
 const WORKER = new URL(`worker${extname(import.meta.url)}`, import.meta.url).href;
 
+/** A battery has at least so many slices. */
+const SLICES_OF_A_BATTERY = 10;
+
 /** More threads than cores would only cost time and memory. */
 export function usableThreads(wanted = Number.POSITIVE_INFINITY): number {
   return Math.min(wanted, availableParallelism());
@@ -44,13 +47,24 @@ export class Threads {
     return pool;
   }
 
-  /** A function that does one slice of the job on a thread. */
-  runner<Result>(job: Job, slices: number): (slice: number) => Promise<Result> {
+  /** Starts the threads now, so that they get ready while this one loads and proves. */
+  async warmUp(): Promise<void> {
+    this.#pool ??= this.#open(SLICES_OF_A_BATTERY);
+    await this.#pool;
+  }
+
+  /** A function that does one slice of the job on a thread, and may hand buffers over to it. */
+  runner<Result>(
+    job: Job,
+    slices: number,
+  ): (slice: unknown, transferList?: ArrayBuffer[]) => Promise<Result> {
     const id = this.#jobs++;
     this.#pool ??= this.#open(slices);
     const opening = this.#pool;
-    return async (slice) =>
-      (await opening).run({ id, job, slice } satisfies Task).catch(explainFailure);
+    return async (slice, transferList) =>
+      (await opening)
+        .run({ id, job, slice } satisfies Task, { transferList })
+        .catch(explainFailure);
   }
 
   /** Stops the threads. Slices that are still under way fail. */

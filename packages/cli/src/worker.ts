@@ -1,16 +1,19 @@
+import { sliceRunner } from '@prng/report';
+import { countSegment } from '@prng/tests';
 import type { Job, Task } from './jobs.js';
+import { buildSearch } from './searching/kinds.js';
 
-type Runner = (slice: number) => unknown;
+type Runner = (slice: never) => unknown;
 
-async function build(job: Job): Promise<Runner> {
-  if (job.kind === 'test') return (await import('@prng/report')).sliceRunner(job);
-  return (await import('./searching/kinds.js')).buildSearch(job).run;
+function build(job: Job): Runner {
+  if (job.kind === 'test') return sliceRunner(job);
+  return job.kind === 'segments' ? countSegment : buildSearch(job).run;
 }
 
-const runners: Promise<Runner>[] = [];
+const runners: Runner[] = [];
 
 /** Does one slice of a job. */
-export default async function work({ id, job, slice }: Task): Promise<unknown> {
+export default function work({ id, job, slice }: Task): unknown {
   runners[id] ??= build(job);
-  return (await runners[id])(slice);
+  return runners[id](slice as never);
 }

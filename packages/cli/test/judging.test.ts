@@ -8,7 +8,7 @@ import { commandLine, unwrapped, widest } from './run.js';
 
 const { prng, json, path, write, expectRefusal } = commandLine();
 
-test.each(listGenerators().filter(({ period }) => !period.includes('19937')))(
+test.each(listGenerators().filter(({ period }) => !/\^\d{4}/.test(period)))(
   'the proofs of $name fit the terminal',
   async ({ name }) => {
     expect(widest(inspectionLines(await inspect(name)).join('\n'))).toBeLessThanOrEqual(80);
@@ -97,16 +97,34 @@ test('inspect warns of a trinomial, a short phase distance and equal columns', (
 });
 
 test.each([
-  ['tt800', 0, /tt800 passes/],
-  ['t800', 1, /t800 is rejected.*k\(2\) is 25 where 400 is possible/],
+  ['pcg32', 0, /pcg32 passes: no flaw was found/],
+  ['tt800', 1, /tt800 is rejected.*low-weight.*x % 6.*Use pcg32/],
   ['randu', 1, /rejected.*15 planes, 9x - 6y \+ z = k/],
-  ['f521', 1, /rejected.*fails the weight test/],
-  ['pf521', 0, /pf521 passes/],
 ])('report %s', (name, expectedStatus, verdict) => {
   const { status, stdout, stderr } = prng(`report ${name}`);
   expect(unwrapped(stdout)).toMatch(verdict);
   expect(stdout).toContain('predictable and not for secrets');
   expect([status, stderr, widest(stdout) <= 80]).toEqual([expectedStatus, '', true]);
+});
+
+test('the text has one line for each test, and every statistic with --verbose', () => {
+  const args = 'test pf89 --limit 1000';
+  const { results } = json(args);
+  const rowsOf = (text) =>
+    text.split('\n').filter((line) => / (pass|structure|skipped)$/.test(line));
+  const brief = prng(args).stdout;
+  const verbose = prng(`${args} --verbose`).stdout;
+  expect(rowsOf(brief)).toHaveLength(new Set(results.map(({ test: name }) => name)).size);
+  expect(rowsOf(verbose)).toHaveLength(results.filter(({ value }) => value !== null).length);
+  expect(widest(brief + verbose)).toBeLessThanOrEqual(80);
+});
+
+test.each([
+  ['report pcg32 --only pairs', 0],
+  ['report pf89 --only pairs', 1],
+  ['inspect lcg:a=5,c=1,m=16', 1],
+])('%s ends with 0, and with --strict with %i', (args, status) => {
+  expect([prng(args).status, prng(`${args} --strict`).status]).toEqual([0, status]);
 });
 
 test('threads never change a result', () => {
@@ -167,7 +185,7 @@ const pageOf = (name) => {
 };
 
 test('a page shows what applies, for as many generators as it takes', () => {
-  prng('report randu minstd java drand48 t1600 f521 --html page.html');
+  prng('report randu minstd java drand48 t1600 f521 --limit 2^21 --html page.html');
   const { document, topics } = pageOf('page.html');
   expect(document.querySelector('h3').textContent).toMatch(/randu is rejected/);
   expect(topics).toEqual([

@@ -1,5 +1,6 @@
 // What the library gives back, and the command prints as JSON.
-import type { TestResult, Verdict } from '@prng/tests';
+import type { Structure, TestResult, Verdict } from '@prng/tests';
+import type { WarningCode } from './inspection/findings.js';
 import type { Inspection } from './inspection/inspection.js';
 import type { Json } from './json.js';
 
@@ -7,7 +8,20 @@ import type { Json } from './json.js';
 export interface Summary {
   headline: string;
   reasons: string[];
+  /** What to do, if anything. */
+  advice?: string;
   caution: string;
+}
+
+/** Where the deep battery stood at one length. */
+export interface Step {
+  bytes: number;
+  verdict: Verdict;
+  /** The test with the smallest tail, and that tail. Findings of structure are left out. */
+  test?: string;
+  tail?: number;
+  /** The kinds of structure found so far. */
+  structure: Structure['kind'][];
 }
 
 /** What statistical tests say of a source. It is what `prng test --json` prints. */
@@ -15,13 +29,23 @@ export interface TestReport {
   /** The source's name stands in one of these two, as it is a generator or data. */
   generator?: string;
   input?: string;
+  /** Whether an ordinary use of the numbers can go wrong. Only `results` decide it. */
   verdict: Verdict;
-  results: Omit<TestResult, 'histogram' | 'samples'>[];
+  results: Omit<TestResult, 'histogram' | 'samples' | 'structure'>[];
+  /** The recurrences that the numbers follow. They matter only to some uses. */
+  structure: Structure[];
+  /** Weaknesses that no test of one stream shows, in plain words. */
+  warnings: string[];
+  /** The code of each, in the same order. */
+  warningCodes: WarningCode[];
+  /** In words: bits that never vary, and were passed over since no range was declared. */
+  passedOver?: string;
+  /** For the deep battery: each length at which it judged. */
+  steps?: Step[];
   /** How the source was understood. */
   notes: string[];
+  summary: Summary;
 }
 
 /** What theory and tests say of a source. It is what `prng report --json` prints. */
-export interface Report extends TestReport, Partial<Omit<Json<Inspection>, keyof TestReport>> {
-  summary: Summary;
-}
+export interface Report extends TestReport, Partial<Omit<Json<Inspection>, keyof TestReport>> {}

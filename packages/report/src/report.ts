@@ -1,41 +1,72 @@
+import { OptionError } from '@prng/core';
+import { assemble, stepOf } from './assembly.js';
 import { type Inspection, inspectSubject } from './inspection/inspection.js';
 import type { InspectOptions } from './inspection/options.js';
 import { type Json, toJson } from './json.js';
-import type { Report, TestReport } from './outcome.js';
+import type { Report, Step, TestReport } from './outcome.js';
 import { type Control, Pace } from './pace.js';
-import { attachPictureData } from './picture-data.js';
-import { type Source, type SourceOptions, type Subject, subjectOf } from './sources/source.js';
+import { type Source, type SourceOptions, subjectOf } from './sources/source.js';
+import { deepTrials } from './testing/deep-trial.js';
 import { testGenerator } from './testing/generator-trial.js';
+import { relatedSeedWarnings } from './testing/related-seeds.js';
 import { testStream } from './testing/stream-trial.js';
-import type { TestOptions, Trial } from './testing/trial.js';
-import { summarize } from './verdict.js';
+import type { TestOptions } from './testing/trial.js';
 
 /** Options of {@link report}. All are optional. */
-export interface ReportOptions extends SourceOptions, InspectOptions, TestOptions, Control {}
+export interface ReportOptions extends SourceOptions, InspectOptions, TestOptions, Control {
+  /** For the deep battery: receives each length's verdict as it comes. */
+  onStep?: (step: Step) => void;
+}
 
 /** The proofs of most generators take about this share of a report's time. */
 const PROVING_SHARE = 0.2;
 
-async function runTrial(subject: Subject, options: TestOptions, pace: Pace): Promise<Trial> {
+/** One report, or for the deep battery one at each length. */
+async function* reports(
+  source: Source,
+  options: ReportOptions,
+  proves: boolean,
+): AsyncGenerator<Report> {
+  const { battery = 'standard', only, onProgress } = options;
+  const stray = (['maxBytes', 'time'] as const).find((key) => options[key] !== undefined);
+  if (stray && battery !== 'deep') {
+    throw new OptionError((spell) => `${spell(stray)} applies to ${spell('battery', 'deep')}`);
+  }
+  const subject = subjectOf(source, options);
+  const provingShare = proves && subject.kind !== 'input' ? PROVING_SHARE : 0;
+  const proving = new Pace(options, 'proving', 0, provingShare);
+  const inspection =
+    provingShare > 0 ? toJson(inspectSubject(subject, options, proving)) : undefined;
+  const triesSeeds = (battery === 'standard' || battery === 'deep') && only === undefined;
+
+  if (battery === 'deep') {
+    options.signal?.throwIfAborted();
+    const seedWarnings = relatedSeedWarnings(subject);
+    const pace = new Pace({ onProgress }, 'testing', provingShare, 1);
+    const steps: Step[] = [];
+    for await (const trial of deepTrials(subject, options, pace.update)) {
+      steps.push(stepOf(trial));
+      options.onStep?.(steps[steps.length - 1]);
+      yield assemble(subject, { inspection, trial, seedWarnings, steps });
+    }
+    pace.update(1);
+    return;
+  }
+
+  const pace = new Pace(options, 'testing', provingShare, 1);
   pace.update(0);
   const trial = await (subject.kind === 'known'
     ? testGenerator(subject, options, pace)
     : testStream(subject, options, pace));
+  const seedWarnings = triesSeeds ? relatedSeedWarnings(subject) : [];
   pace.update(1);
-  return trial;
+  yield assemble(subject, { inspection, trial, seedWarnings });
 }
 
-function testReport(
-  { kind, name }: Subject,
-  { verdict, results }: Trial,
-  notes: string[],
-): TestReport {
-  return toJson({
-    [kind === 'input' ? 'input' : 'generator']: name,
-    verdict,
-    results: results.map(({ histogram: _histogram, samples: _samples, ...figures }) => figures),
-    notes,
-  });
+async function lastOf(all: AsyncGenerator<Report>): Promise<Report> {
+  let last: Report | undefined;
+  for await (last of all);
+  return last as Report;
 }
 
 /**
@@ -47,17 +78,21 @@ function testReport(
  * await report(Math.random);
  * await report(rolls, { range: { min: 1, max: 6 } });
  */
-export async function report(source: Source, options: ReportOptions = {}): Promise<Report> {
-  const subject = subjectOf(source, options);
-  const inspection =
-    subject.kind === 'input'
-      ? undefined
-      : toJson(inspectSubject(subject, options, new Pace(options, 'proving', 0, PROVING_SHARE)));
-  const trial = await runTrial(subject, options, new Pace(options, 'testing', PROVING_SHARE, 1));
-  const tested = testReport(subject, trial, [...(inspection?.notes ?? []), ...trial.notes]);
-  const result = { ...inspection, ...tested, summary: summarize(subject.name, tested, inspection) };
-  const description = subject.kind === 'known' ? subject.description : undefined;
-  return attachPictureData(result, { description, sample: trial.sample, results: trial.results });
+export function report(source: Source, options: ReportOptions = {}): Promise<Report> {
+  return lastOf(reports(source, options, true));
+}
+
+/**
+ * {@link report} with the deep battery, as it goes: one report whenever the length has doubled.
+ * It ends at the first failure, with the data, at `maxBytes`, after `time`, or on the signal.
+ *
+ * @example
+ * for await (const { verdict, steps } of deepReports('pcg32', { time: 60 })) {
+ *   console.log(steps.at(-1).bytes, verdict);
+ * }
+ */
+export function deepReports(source: Source, options: ReportOptions = {}): AsyncGenerator<Report> {
+  return reports(source, { ...options, battery: 'deep' }, true);
 }
 
 /**
@@ -80,11 +115,9 @@ export async function inspect(
  * @example
  * (await runBattery('minstd', { battery: 'small' })).verdict; // 'fail'
  */
-export async function runBattery(
+export function runBattery(
   source: Source,
-  options: SourceOptions & TestOptions & Control = {},
+  options: Omit<ReportOptions, keyof InspectOptions> = {},
 ): Promise<TestReport> {
-  const subject = subjectOf(source, options);
-  const trial = await runTrial(subject, options, new Pace(options, 'testing'));
-  return testReport(subject, trial, [...subject.notes, ...trial.notes]);
+  return lastOf(reports(source, options, false));
 }

@@ -3,10 +3,10 @@
  * @module
  */
 export { encodingOf } from './input/encoding.js';
-export { integerText, probabilityText, realText } from './text/figures.js';
+export { bytesText, integerText, probabilityText, realText } from './text/figures.js';
 export { parseCount, parseInteger } from './text/integer.js';
 export { planeEquation, worstDimension } from './text/planes.js';
-export { P_MEANING, pText, tallySentence, testName } from './text/results.js';
+export { P_MEANING, pText, tallySentence, testName, worstResult } from './text/results.js';
 export { meaningOf, resultRows, type SearchKind, type SearchResults } from './text/searches.js';
 export { parseChoice } from './text/suggestion.js';
 export { visible, visibleJson } from './text/visible.js';

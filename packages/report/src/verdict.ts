@@ -1,59 +1,118 @@
+// The verdict in plain words.
 import type { Inspection } from './inspection/inspection.js';
 import type { Json } from './json.js';
 import type { Summary, TestReport } from './outcome.js';
+import {
+  FIRST_CHOICE,
+  STRUCTURE_NAMES,
+  structureSentence,
+  whatFailureHarms,
+  whatFailureShows,
+} from './text/consequences.js';
 import { integerText } from './text/figures.js';
-import { tallySentence } from './text/results.js';
+import { smallerTail, tallySentence, worstResult } from './text/results.js';
 
-/** What it means when a test fails. */
-const FAULTS: Record<string, string | undefined> = {
-  frequency: 'some values come up too often, or all too equally often',
-  pairs: 'successive pairs do not fill the square as chance would',
-  triples: 'successive triples do not fill the cube as chance would',
-  'runs-about-mean': 'stretches above and below the middle have the wrong lengths',
-  recurrence: 'values return to a region too soon or too late',
-  'kolmogorov-smirnov': 'the values are not spread as uniform ones are',
-  runs: 'rising and falling stretches have the wrong lengths',
-  weight: 'the count of large values in a block is skewed',
-};
+type Figures = Omit<TestReport, 'summary'>;
+type Result = TestReport['results'][number];
 
-function headline(name: string, { verdict }: TestReport, flawed: boolean): string {
-  if (verdict === 'fail') return `${name} is rejected: its numbers are measurably not random.`;
-  if (verdict === 'skipped') return `${name} is too short to judge.`;
-  if (verdict === 'suspect')
-    return `${name} is suspect. Chance alone does that about once in 200 runs, so try other numbers from it.`;
-  return flawed
-    ? `${name} passes the tests, but theory shows a weakness.`
-    : `${name} passes: no flaw was found.`;
+/** How seldom a perfect source gives some statistic, among so many, with either tail this small. */
+function oddsText(results: Result[]): string {
+  const measured = results.filter(({ value, harmless }) => value !== null && !harmless);
+  const runs = 1 / (2 * measured.length * smallerTail(worstResult(measured)));
+  if (runs > 1e15) return 'less than once in 10^15 runs';
+  const rounded = Number(runs.toPrecision(runs < 1000 ? 1 : 2));
+  return `about once in ${rounded.toLocaleString('en')} runs`;
 }
 
-export function summarize(name: string, trial: TestReport, inspection?: Json<Inspection>): Summary {
-  const { verdict, results } = trial;
-  const offenders = new Set(
-    results.filter((result) => result.verdict === verdict).map(({ test }) => test),
-  );
-  const faults = [...offenders].map((test) =>
-    verdict === 'fail'
-      ? `It fails the ${test} test${FAULTS[test] ? `: ${FAULTS[test]}` : ''}.`
-      : `The ${test} test gives an unlikely value.`,
-  );
-  const warnings = inspection?.warnings ?? [];
-  const proved = inspection?.maximalPeriod
-    ? [`Its period is proved to be ${integerText(inspection.period as string)}.`]
-    : [];
-  const read = Math.max(...results.map(({ valuesRead }) => valuesRead));
-  const repeats =
-    inspection?.period && BigInt(inspection.period) < read ? ', which is more than the period' : '';
-  const tested = `In statistical tests on ${read.toLocaleString('en')} numbers${repeats}, ${tallySentence(trial)}`;
+function headline(name: string, report: Figures): string {
+  const { verdict, results, structure, warningCodes, passedOver } = report;
+  if (verdict === 'fail') return `${name} is rejected: its numbers are measurably not random.`;
+  if (verdict === 'skipped') return `${name} is too short to judge.`;
+  if (verdict === 'suspect') {
+    return `${name} is suspect. Chance alone gives such a result ${oddsText(results)}, so test more numbers from it.`;
+  }
+  if (passedOver) return `${name} passes only in the bits that vary: ${passedOver}.`;
+  if (warningCodes.some((code) => code !== 'related-seeds')) {
+    return `${name} passes the tests, but theory shows a weakness.`;
+  }
+  if (warningCodes.length > 0) return `${name} passes the tests, but its seeding has a weakness.`;
+  if (structure.length === 0) return `${name} passes: no flaw was found.`;
+  return `${name} passes the tests, and is ${STRUCTURE_NAMES[structure[0].kind]}, which matters to some uses.`;
+}
+
+function shown(result: Result): string | undefined {
+  if (result.test === 'duplicates' && result.value === 0) {
+    return `no value repeats, where chance would repeat ${Math.round(result.expected ?? 0).toLocaleString('en')}`;
+  }
+  return whatFailureShows(result.test);
+}
+
+/** One sentence for each test that objects, and what the failures harm. */
+function objections({ verdict, results }: Figures): string[] {
+  if (verdict !== 'fail' && verdict !== 'suspect') return [];
+  const objecting = results.filter((result) => result.verdict === verdict);
+  const tests = [...new Set(objecting.map(({ test }) => test))];
+  const sentences = tests.map((test) => {
+    const own = objecting.filter((result) => result.test === test);
+    const worst = own.find(({ where }) => where) ?? worstResult(own);
+    const detail = `${shown(worst) ? `: ${shown(worst)}` : ''}${worst.where ? ` (${worst.where})` : ''}`;
+    return verdict === 'fail'
+      ? `It fails the ${test} test${detail}.`
+      : `The ${test} test hints at a flaw${detail}.`;
+  });
+  if (verdict === 'suspect') return sentences;
+  const harms = [...new Set(tests.flatMap((test) => whatFailureHarms(test) ?? []))];
+  return [...sentences, `Chance alone gives such a result ${oddsText(results)}.`, ...harms];
+}
+
+function extent(report: Figures, period?: string | null): string {
+  const counts = report.results
+    .filter(({ value }) => value !== null)
+    .map(({ valuesRead }) => valuesRead);
+  const least = Math.min(...counts);
+  const most = Math.max(...counts);
+  const amount =
+    least === most
+      ? most.toLocaleString('en')
+      : `from ${least.toLocaleString('en')} to ${most.toLocaleString('en')}`;
+  const repeats = period && BigInt(period) < most ? ', which is more than the period' : '';
+  return `In tests that each read ${amount} numbers${repeats}, ${tallySentence(report)}`;
+}
+
+function advice({ verdict, warnings, input, passedOver }: Figures): string | undefined {
+  if (verdict === 'fail' && input !== undefined) {
+    return `Check that the numbers were read as you meant, and should be uniform and independent. If so, replace their source, for example with ${FIRST_CHOICE}.`;
+  }
+  if (verdict === 'fail') return `Use ${FIRST_CHOICE} instead.`;
+  if (passedOver)
+    return 'If those bits should be random too, declare the width of the values, and they will fail.';
+  if (warnings.length > 0) return `For new work, prefer ${FIRST_CHOICE}.`;
+  return undefined;
+}
+
+export function summarize(
+  name: string,
+  report: Figures,
+  isOurs: boolean,
+  inspection?: Json<Inspection>,
+): Summary {
+  const { period, maximalPeriod } = inspection ?? {};
   return {
-    headline: headline(name, trial, warnings.length > 0),
+    headline: headline(name, report),
     reasons: [
-      ...(verdict === 'fail' || verdict === 'suspect' ? faults : []),
-      ...warnings,
-      ...(verdict === 'skipped' ? [] : [tested]),
-      ...proved,
+      ...objections(report),
+      ...report.structure.map(structureSentence),
+      ...report.warnings,
+      ...(report.passedOver && report.verdict !== 'pass'
+        ? [`Bits that never vary were passed over: ${report.passedOver}.`]
+        : []),
+      ...(report.verdict === 'skipped' ? [] : [extent(report, period)]),
+      ...(maximalPeriod && period ? [`Its period is proved to be ${integerText(period)}.`] : []),
     ],
-    caution: inspection?.longestPeriod
-      ? 'This generator is predictable and not for secrets such as keys or tokens.'
-      : 'Numbers that pass may still be predictable and not for secrets.',
+    advice: advice(report),
+    caution:
+      isOurs || report.structure.length > 0
+        ? 'This generator is predictable and not for secrets such as keys or tokens.'
+        : 'Numbers that pass may still be predictable and not for secrets.',
   };
 }

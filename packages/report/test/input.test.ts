@@ -4,6 +4,7 @@ import { runBattery } from '../src/index.js';
 import { readNumbers } from '../src/input.js';
 
 const words = mt19937(1).fill(new Uint32Array(600));
+const wide = new BigUint64Array(mt19937(2).fill(new Uint32Array(1200)).buffer);
 const integers = [...words];
 const reals = integers.map((word) => (word / 2 ** 32).toFixed(6));
 const bits = integers.map((word) => word >>> 31);
@@ -20,6 +21,7 @@ async function read(contents, options = {}) {
 const EXPECTED = {
   integers: await runBattery(words),
   reals: await runBattery(reals.map(Number)),
+  wide: await runBattery(wide),
   bits: await runBattery(bits),
 };
 
@@ -83,12 +85,10 @@ test.each([
     Buffer.from(words.slice().buffer).swap32(),
     { inputFormat: 'raw32be' },
   ],
-  [
-    '64-bit words',
-    'integers',
-    Buffer.from(BigUint64Array.from(integers, (x) => (BigInt(x) << 32n) + 5000n).buffer),
-    { inputFormat: 'raw64' },
-  ],
+  ['64-bit words', 'wide', Buffer.from(wide.buffer), { inputFormat: 'raw64' }],
+  ['64-bit integers in decimal', 'wide', wide.join('\n')],
+  ['64-bit integers in hexadecimal', 'wide', rows([...wide], (x) => `0x${x.toString(16)}`)],
+  ['64-bit integers in JSON', 'wide', `{ "title": "no. 12345678901234567890", "data": [${wide}] }`],
 ])('%s', async (_name, kind, contents, options) => {
   const { results, notes } = await read(contents, options);
   expect(notes[0]).toMatch(/^Read 600 values as /);

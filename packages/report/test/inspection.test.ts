@@ -23,6 +23,8 @@ test.each([
   ['lattice', 'lcg:a=11689,c=1,m=2^32', 'lcg:a=11697,c=1,m=2^32', { dimensions: 2 }],
   ['trinomial', 'f521', 'pf521'],
   ['equidistribution', 't800', 'tt800'],
+  ['low-equidistribution', 'tt800', 'tt800-1996'],
+  ['low-bit-cycles', 'java', 'minstd'],
   [
     'phase-distance',
     'gfsr:poly=x^89+x^38+1,w=2,offsets=0/2^64-1',

@@ -1,8 +1,8 @@
 import { lcg, pcg32 } from '@prng/lcg';
 import { expect, test } from 'vitest';
+import { goodWords, inTurn } from '../../tests/test/good-source.js';
 import { reportPage } from '../src/html.js';
 import { parseGenerator, report, runBattery } from '../src/index.js';
-import { goodWords, inTurn } from './good-source.js';
 
 const limit = 5000;
 const words = goodWords('sources', limit);

@@ -7,14 +7,15 @@ import { randomWalk } from './small/random-walk.js';
 import { hammingIndependence, matrixRank, poker, weightDistribution } from './small/scored.js';
 import { birthdaySpacings, collision, maximumOfT } from './small/sorted.js';
 import { couponCollector, gap } from './small/waiting.js';
+import { standardTests } from './standard/battery.js';
 import type { StatisticalTest } from './tally.js';
 
 /** The names of the batteries. */
-export type Battery = 'quick' | 'small' | 'matsumoto-kurita';
+export type Battery = 'standard' | 'deep' | 'quick' | 'small' | 'matsumoto-kurita';
 
 /** Which tests to run. */
 export interface Selection {
-  /** `'quick'` by default. */
+  /** `'standard'` by default. `'deep'` has no end, and runs only by `deepTests` or `testChunks`. */
   battery?: Battery;
   /** Only the tests of these names, from this battery or else from another. */
   only?: string | readonly string[];
@@ -39,6 +40,10 @@ const SMALL = [
 ];
 
 const BATTERIES: Record<Battery, (supply: Supply) => StatisticalTest[]> = {
+  standard: standardTests,
+  deep() {
+    throw new RangeError('the deep battery takes its time: call deepTests or testChunks for it');
+  },
   quick: quickTests,
   small: () => SMALL.map((test) => test()),
   // Table 1 of 1992 and Table 2 of 1993.
@@ -75,7 +80,7 @@ function testsNamed(wanted: string, groups: StatisticalTest[][]): StatisticalTes
 
 /** The chosen tests, sized to the supply. Throws on an unknown name. */
 export function selectTests(selection: Selection, supply: Supply): readonly StatisticalTest[] {
-  const { battery = 'quick', only, weight, tests } = selection;
+  const { battery = 'standard', only, weight, tests } = selection;
   if (tests) return tests;
   if (!Object.hasOwn(BATTERIES, battery)) {
     throw new RangeError(
@@ -88,6 +93,6 @@ export function selectTests(selection: Selection, supply: Supply): readonly Stat
     chosen = [...chosen.filter(({ name }) => name !== own.name), own];
   }
   if (only === undefined) return chosen;
-  const groups = [chosen, quickTests(supply), BATTERIES.small(supply), [linearComplexityTest()]];
+  const groups = [chosen, standardTests(supply), BATTERIES.small(supply), [linearComplexityTest()]];
   return [...new Set([only].flat().flatMap((name) => testsNamed(name, groups)))];
 }

@@ -1,16 +1,16 @@
 import type { RandomGenerator } from '@prng/core';
 import { type Selection, selectTests } from './batteries.js';
-import { ditherer } from './input/dither.js';
-import { bitsOf } from './input/inference.js';
+import { CHUNK_LENGTH, exactLevelsOf, exactReader, fractionReader } from './generator-chunks.js';
+import { checkLimit } from './input/intake.js';
+import { bitsOf } from './input/reals.js';
 import type { Outcome } from './measurement.js';
 import { pool } from './pooling.js';
 import { type BatteryResult, judge, summarize } from './results.js';
-import { checkLimit } from './session.js';
 import type { StatisticalTest } from './tally.js';
 
 /** Options for testing one of our generators. */
 export interface GeneratorOptions extends Selection {
-  /** The most values that a quick test may read, for a slow generator. */
+  /** The most values that a test which sizes itself may read, for a slow generator. */
   limit?: number;
   /** The generator for each repetition, from 0. By default repetitions follow on in one stream. */
   reseed?: (repetition: number) => RandomGenerator;
@@ -28,9 +28,9 @@ export interface TestSlice {
 export interface SliceResult {
   outcomes: Outcome[];
   valuesRead: number;
+  /** The outcomes of the cheap tests that read along with it. */
+  guests?: Outcome[][];
 }
-
-const chunk = /* @__PURE__ */ new Uint32Array(2 ** 16);
 
 /**
  * A battery on one generator, as independent slices. Tests read one native output a value, as the
@@ -42,6 +42,9 @@ export class GeneratorRun {
   readonly #generator: RandomGenerator;
   readonly #tests: readonly StatisticalTest[];
   readonly #levels: number;
+  /** The test that reads the most, and the cheap tests that read along with it. */
+  readonly #host: number;
+  readonly #guests: number[];
   readonly #reseed: GeneratorOptions['reseed'];
 
   constructor(generator: RandomGenerator, options: GeneratorOptions = {}) {
@@ -51,28 +54,49 @@ export class GeneratorRun {
     this.#tests = selectTests(options, {
       values: checkLimit(options.limit),
       levels: this.#levels,
+      exactLevels: exactLevelsOf(generator),
     });
-    this.slices = this.#tests.flatMap(({ repetitions, reads }, test) =>
-      Array.from({ length: repetitions }, (_, repetition) => ({ test, repetition, size: reads })),
-    );
+    const tests = this.#tests;
+    const longest = tests.reduce((a, b) => (b.reads > a.reads ? b : a), tests[0]);
+    // Where exact values are the fractions too, cheap tests read along with the longest test.
+    const canShare =
+      exactLevelsOf(generator) === 2 ** 32 && this.#levels === 2 ** 32 && !longest?.cheap;
+    this.#host = tests.indexOf(longest);
+    this.#guests = tests.flatMap(({ cheap }, index) => (cheap && canShare ? [index] : []));
+    this.slices = tests
+      .flatMap(({ repetitions, reads }, test) =>
+        Array.from({ length: repetitions }, (_, repetition) => ({
+          test,
+          repetition,
+          size: reads,
+        })),
+      )
+      .filter(({ test }) => !this.#guests.includes(test));
   }
 
   /** Does one slice. */
-  run({ test: index, repetition }: TestSlice): SliceResult {
+  run({ test: index, repetition, size }: TestSlice): SliceResult {
     const test = this.#tests[index];
     const rng =
       (test.repetitions > 1 && this.#reseed?.(repetition)) ||
       this.#generator.clone().jump(repetition * test.reads);
-    const native = bitsOf(this.#levels) >= test.bits;
-    const dither = ditherer(this.#levels);
+    const read = test.view
+      ? exactReader(rng)
+      : fractionReader(rng, bitsOf(this.#levels) >= test.bits);
     const tally = test.start();
+    const guests =
+      index === this.#host ? this.#guests.map((guest) => this.#tests[guest].start()) : [];
+    const most = test.cheap ? size : Number.POSITIVE_INFINITY;
     let valuesRead = 0;
-    while (!tally.done) {
-      if (native) dither(rng.fillScaled(chunk));
-      else rng.fill(chunk);
-      valuesRead += tally.push(chunk, 0);
+    while (!tally.done && valuesRead < most) {
+      const chunk = read(Math.min(CHUNK_LENGTH, most - valuesRead));
+      const taken = tally.push(test.view?.(chunk) ?? chunk.fractions, 0, chunk);
+      for (const guest of guests) guest.push(chunk.low.subarray(0, taken), 0);
+      valuesRead += taken;
     }
-    return { outcomes: tally.finish() as Outcome[], valuesRead };
+    const outcomes = tally.finish() as Outcome[];
+    if (guests.length === 0) return { outcomes, valuesRead };
+    return { outcomes, valuesRead, guests: guests.map((guest) => guest.finish() as Outcome[]) };
   }
 
   /** Joins the results of all slices, given in the order of {@link slices}. */
@@ -81,6 +105,9 @@ export class GeneratorRun {
       throw new RangeError(`there are ${this.slices.length} slices, and ${parts.length} results`);
     }
     const results = this.#tests.flatMap((test, index) => {
+      const host = parts.find(({ guests }) => guests);
+      const asGuest = host?.guests?.[this.#guests.indexOf(index)];
+      if (host && asGuest) return judge(test, asGuest, host.valuesRead);
       const own = parts.filter((_, i) => this.slices[i].test === index);
       const read = own.reduce((sum, part) => sum + part.valuesRead, 0);
       return judge(test, pool(own.map((part) => part.outcomes)), read);

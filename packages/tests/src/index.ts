@@ -1,10 +1,15 @@
 export type { Battery, Selection } from './batteries.js';
+export { countSegment, type SegmentCounts } from './deep/battery.js';
+export type { SegmentPool } from './deep/deep-run.js';
+export { type DeepOptions, type DeepStep, deepTests } from './deep/deep-tests.js';
+export type { Segment } from './deep/ongoing.js';
 export {
   type GeneratorOptions,
   GeneratorRun,
   type SliceResult,
   type TestSlice,
 } from './generator-run.js';
+export type { Chunk } from './input/chunk.js';
 export { type RangeOptions, SAMPLE_VALUES } from './input/inference.js';
 export { ValueError, type Values } from './input/scale.js';
 export { chiSquareTails, type Tails } from './laws/gamma.js';
@@ -25,4 +30,12 @@ export type { BatteryResult, TestResult, Verdict } from './results.js';
 export { runTests, testChunks } from './run-tests.js';
 export { type SessionOptions, TestSession } from './session.js';
 export { linearComplexityTest } from './small/linear-complexity.js';
+export { bitsText } from './standard/bits-text.js';
+export type {
+  CarryStructure,
+  CongruentialStructure,
+  CycleStructure,
+  LinearStructure,
+  Structure,
+} from './structure.js';
 export type { StatisticalTest, Tally } from './tally.js';

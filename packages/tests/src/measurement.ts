@@ -5,6 +5,10 @@ import {
   poissonTails,
   type Tails,
 } from './laws/gamma.js';
+import type { Structure } from './structure.js';
+
+/** A statistic fails if either of its tails is below this. */
+export const FAILING = 1e-10;
 
 /** One statistic, with the chances that a perfect source gives at most and at least as much. */
 export interface Measurement extends Tails {
@@ -14,9 +18,17 @@ export interface Measurement extends Tails {
   p: number;
   /** Degrees of freedom, for a chi-square. */
   df?: number;
-  /** For a statistic with a normal law. */
+  /** For a count, and with its standard error for a statistic with a normal law. */
   expected?: number;
   standardError?: number;
+  /** For the most extreme of many figures: which one it is, such as "bit 3" or "lag 55". */
+  where?: string;
+  /** The bit positions that fail, counted from the lowest. */
+  bits?: number[];
+  /** The recurrences that it shows. */
+  structure?: Structure[];
+  /** Whether its small tail shows only structure, and so is no failure. */
+  harmless?: boolean;
   /** What a picture needs: counts by value beside the expected ones, or the values pooled. */
   histogram?: { observed: number[]; expected: number[] };
   samples?: number[];
@@ -33,6 +45,19 @@ export type Outcome = Measurement | Unmeasured;
 
 export function measured(statistic: string, value: number, tails: Tails): Measurement {
   return { statistic, value, p: tails.right, ...tails };
+}
+
+/**
+ * The most extreme of `looks` figures, each of which is this extreme with the chance `tail`. However
+ * they depend on each other, one of them is so with at most `looks` times that chance.
+ */
+export function mostExtreme(
+  statistic: string,
+  value: number,
+  tail: number,
+  looks: number,
+): Measurement {
+  return measured(statistic, value, { left: 1, right: Math.min(1, tail * looks) });
 }
 
 export function normal(

@@ -14,6 +14,10 @@ export interface Supply {
   values: number;
   /** How many different values there can be. */
   levels: number;
+  /** How many the tests of exact values may count on. */
+  exactLevels: number;
+  /** The low bits that the values had before they were passed over. Positions count them. */
+  unusedLowBits?: number;
 }
 
 const clamp = (value: number, least: number, most: number) =>

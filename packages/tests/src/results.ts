@@ -1,7 +1,11 @@
-import type { Measurement, Outcome } from './measurement.js';
+import { FAILING, type Measurement, type Outcome } from './measurement.js';
+import type { Structure } from './structure.js';
 import type { StatisticalTest } from './tally.js';
 
-/** `fail` if either tail is below 1e-10, `suspect` below 1e-4, or `skipped` with a reason. */
+/**
+ * `fail` if either tail is below 1e-10, `suspect` below 1e-4 (1e-5 for the tests that `standard` and
+ * `deep` add), or `skipped` with a reason.
+ */
 export type Verdict = 'pass' | 'suspect' | 'fail' | 'skipped';
 
 /** One statistic of one test. Its figures are `null` if it was skipped. */
@@ -26,12 +30,24 @@ export interface BatteryResult {
   /** The worst of the statistics' verdicts; `skipped` only if nothing could run. */
   verdict: Verdict;
   results: TestResult[];
+  /** The recurrences that the numbers were found to follow. They do not change the verdict. */
+  structure: Structure[];
+  /** In words: bits that never vary, and were passed over since no range was declared. */
+  passedOver?: string;
   /** How the numbers were understood. */
   notes: string[];
 }
 
+const SUSPECT = 1e-4;
+
+function verdictOn({ left, right, harmless }: Measurement, suspectBelow: number): Verdict {
+  const tail = Math.min(left, right);
+  if (harmless || tail >= suspectBelow) return 'pass';
+  return tail >= FAILING ? 'suspect' : 'fail';
+}
+
 export function judge(
-  test: StatisticalTest,
+  test: Pick<StatisticalTest, 'name' | 'setting' | 'suspectBelow'>,
   outcomes: Outcome[],
   valuesRead: number,
 ): TestResult[] {
@@ -41,11 +57,10 @@ export function judge(
       const nothing = { value: null, p: null, left: null, right: null };
       return { ...names, ...outcome, ...nothing, verdict: 'skipped', valuesRead: 0 };
     }
-    const tail = Math.min(outcome.left, outcome.right);
     return {
       ...names,
       ...outcome,
-      verdict: tail >= 1e-4 ? 'pass' : tail >= 1e-10 ? 'suspect' : 'fail',
+      verdict: verdictOn(outcome, test.suspectBelow ?? SUSPECT),
       valuesRead,
     };
   });
@@ -72,5 +87,13 @@ export function summarize(results: TestResult[], notes: string[]): BatteryResult
   const worst = (['fail', 'suspect', 'pass'] as const).find((verdict) =>
     results.some((result) => result.verdict === verdict),
   );
-  return { verdict: worst ?? 'skipped', results, notes };
+  const found = results.flatMap(({ structure = [] }) => structure);
+  // Whatever repeats also has a linear recurrence, which then says nothing more.
+  const cycles = found.filter(({ kind }) => kind === 'cycle');
+  return {
+    verdict: worst ?? 'skipped',
+    results,
+    structure: cycles.length > 0 ? cycles : found,
+    notes,
+  };
 }

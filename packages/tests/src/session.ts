@@ -1,82 +1,59 @@
-import { integerIn, requireLittleEndian } from '@prng/core/engine';
 import { type Selection, selectTests } from './batteries.js';
-import { ditherer } from './input/dither.js';
-import {
-  bitsOf,
-  declaredRange,
-  inferScale,
-  type RangeOptions,
-  SAMPLE_VALUES,
-} from './input/inference.js';
-import { asNumbers, type Scale, toWords, type Values } from './input/scale.js';
-import type { Outcome } from './measurement.js';
-import { pool } from './pooling.js';
+import { type Chunk, copyOf } from './input/chunk.js';
+import { declaredRange } from './input/inference.js';
+import { Intake, type IntakeOptions } from './input/intake.js';
+import { bitsOf } from './input/reals.js';
+import type { Scale, Values } from './input/scale.js';
 import { SIZING_VALUES } from './quick.js';
-import {
-  type BatteryResult,
-  judge,
-  skip,
-  skipAsShort,
-  summarize,
-  type TestResult,
-} from './results.js';
-import type { StatisticalTest, Tally } from './tally.js';
+import { type BatteryResult, summarize } from './results.js';
+import { Run } from './run.js';
+import { FEWEST_VALUES } from './tally.js';
 
 /** Options of a {@link TestSession}. */
-export interface SessionOptions extends Selection, RangeOptions {
-  /** The width of the words that hold the values, if they do not come in a typed array of it. */
-  storedBits?: number;
-  /** The most values to take. Any that follow are passed over. */
-  limit?: number;
-}
+export interface SessionOptions extends Selection, IntakeOptions {}
 
-/** A limit on the values read, which is `Infinity` if there is none. */
-export function checkLimit(limit = Number.POSITIVE_INFINITY): number {
-  if (limit === Number.POSITIVE_INFINITY) return limit;
-  return integerIn(limit, 'the limit', 0, Number.MAX_SAFE_INTEGER);
-}
+/** Runs a battery on chunks. The first of them wait until it is known how to size the tests. */
+export class ChunkRun {
+  readonly #selection: Selection;
+  #waiting: Chunk[] = [];
+  #runs: Run[] | undefined;
+  #count = 0;
 
-/** One test on a stream. Its repetitions take successive stretches. */
-class Run {
-  readonly #test: StatisticalTest;
-  readonly #repeats: Outcome[][] = [];
-  readonly #bits: number;
-  #tally: Tally | undefined;
-  #read = 0;
-
-  constructor(test: StatisticalTest, bits: number) {
-    this.#test = test;
-    this.#bits = bits;
-    this.#tally = bits >= test.bits ? test.start() : undefined;
+  constructor(selection: Selection) {
+    this.#selection = selection;
   }
 
   get done(): boolean {
-    return !this.#tally;
+    return this.#runs?.every((run) => run.done) ?? false;
   }
 
-  push(words: Uint32Array): void {
-    let at = 0;
-    while (this.#tally && at < words.length) {
-      at = this.#tally.push(words, at);
-      if (this.#tally.done) this.#endRepetition(this.#tally);
+  push(chunk: Chunk, scale: Scale): void {
+    this.#count += chunk.fractions.length;
+    if (this.#runs) {
+      for (const run of this.#runs) run.push(chunk);
+      return;
     }
-    this.#read += at;
+    this.#waiting.push(copyOf(chunk));
+    if (this.#count >= SIZING_VALUES) this.#start(Number.POSITIVE_INFINITY, scale);
   }
 
-  #endRepetition(tally: Tally): void {
-    const outcomes = tally.finish();
-    if (outcomes) this.#repeats.push(outcomes);
-    this.#tally =
-      tally.done && this.#repeats.length < this.#test.repetitions ? this.#test.start() : undefined;
+  #start(values: number, scale?: Scale): Run[] {
+    const { levels = Number.POSITIVE_INFINITY, exactLevels = 2 ** 32, unusedLowBits } = scale ?? {};
+    const tests = selectTests(this.#selection, { values, levels, exactLevels, unusedLowBits });
+    const runs = tests.map((test) => new Run(test, bitsOf(levels)));
+    for (const run of runs) for (const chunk of this.#waiting) run.push(chunk);
+    this.#waiting = [];
+    this.#runs = runs;
+    return runs;
   }
 
-  results(): TestResult[] {
-    const test = this.#test;
-    if (this.#bits < test.bits)
-      return skip(test, `needs ${test.bits} bits of each value, which have ${this.#bits}`);
-    if (this.#tally) this.#endRepetition(this.#tally);
-    if (this.#repeats.length < test.repetitions) return skipAsShort(test, this.#read);
-    return judge(test, pool(this.#repeats), this.#read);
+  finish(scale?: Scale): BatteryResult {
+    const results = (this.#runs ?? this.#start(this.#count, scale)).flatMap((run) => run.results());
+    const notes = scale ? [`The values are taken as ${scale.description}.`] : [];
+    return {
+      ...summarize(results, notes),
+      ...(scale?.passedOver && { passedOver: scale.passedOver }),
+    };
   }
 }
 
@@ -85,95 +62,51 @@ class Run {
  * value, none is ever read twice by one test, and how the stream is cut into chunks does not matter.
  */
 export class TestSession {
-  readonly #options: SessionOptions;
-  #storedBits: number | undefined;
-  /** The first values wait here until their scale is known, and then as words until the sizes are. */
-  readonly #sample = new Float64Array(SAMPLE_VALUES);
-  #words = new Uint32Array(0);
-  #scale: Scale | undefined;
-  #dither: ((words: Uint32Array) => void) | undefined;
-  #runs: Run[] | undefined;
-  #firstFractions = new Float64Array(0);
-  #count = 0;
-  readonly #limit: number;
+  /** Whether some test would still read values that come once the session is `done`. */
+  readonly readsToEnd: boolean;
+  readonly #intake: Intake;
+  readonly #run: ChunkRun;
+  readonly #fewest: number;
+  #result: BatteryResult | undefined;
 
   /** Throws on an unknown battery or test, or an empty range. */
   constructor(options: SessionOptions = {}) {
-    requireLittleEndian();
-    this.#limit = checkLimit(options.limit);
-    selectTests(options, { values: 0, levels: 2 });
-    declaredRange(options);
-    this.#options = options;
-    this.#storedBits = options.storedBits;
+    const tests = selectTests(options, { values: 0, levels: 2 ** 32, exactLevels: 2 ** 32 });
+    this.readsToEnd = tests.some(({ cheap }) => cheap);
+    this.#run = new ChunkRun(options);
+    this.#intake = new Intake(options, (chunk, scale) => this.#run.push(chunk, scale));
+    this.#fewest = options.tests || declaredRange(options) ? 1 : FEWEST_VALUES;
   }
 
-  /** Whether every test has all that it can use. Later values are only checked against the range. */
+  /** Whether every test has all that it asks for. The cheap ones still read what comes after. */
   get done(): boolean {
-    return this.#count === this.#limit || (this.#runs?.every((run) => run.done) ?? false);
+    return this.#intake.full || this.#run.done;
   }
 
-  /** How many values have been pushed. */
+  /** How many values have been taken. */
   get count(): number {
-    return this.#count;
+    return this.#intake.count;
   }
 
   /** The first few thousand values as fractions, for a picture, once their scale is known. */
   get sample(): Float64Array {
-    return this.#firstFractions;
+    return this.#intake.sample;
   }
 
-  /** Takes the next values. Throws a `ValueError` at one that is no number, or out of range. */
+  /**
+   * Takes the next values. Throws a `ValueError` at one that is no number, or out of range, and a
+   * `RangeError` once the session has finished.
+   */
   push(chunk: Values): void {
-    const kind = /^(?:Big)?(?:Uint|Int)(\d+)/.exec(Object(chunk)[Symbol.toStringTag]);
-    if (kind) this.#storedBits ??= Number(kind[1]);
-    const values = asNumbers(chunk, this.#count, this.#limit - this.#count) as Float64Array;
-    for (let at = 0; at < values.length; ) {
-      const piece = values.subarray(at, at + SAMPLE_VALUES - (this.#count % SAMPLE_VALUES));
-      if (this.#scale) this.#convert(piece, this.#count);
-      else this.#sample.set(piece, this.#count);
-      at += piece.length;
-      this.#count += piece.length;
-      if (this.#count === SAMPLE_VALUES) this.#chooseScale();
-      if (this.#count === SIZING_VALUES) this.#start(Number.POSITIVE_INFINITY);
-    }
-  }
-
-  #chooseScale(): void {
-    const sample = this.#sample.subarray(0, this.#count);
-    this.#scale = inferScale(sample, this.#options, this.#storedBits);
-    this.#words = new Uint32Array(this.#count < SAMPLE_VALUES ? this.#count : SIZING_VALUES);
-    this.#dither = ditherer(this.#scale.levels);
-    this.#convert(sample, 0);
-    const first = this.#words.subarray(0, Math.min(this.#count, 8192));
-    this.#firstFractions = Float64Array.from(first, (word) => word / 2 ** 32);
-  }
-
-  #convert(values: ArrayLike<number>, offset: number): void {
-    const start = this.#runs ? 0 : offset;
-    const words = this.#words.subarray(start, start + values.length);
-    toWords(values, this.#scale as Scale, words, offset);
-    this.#dither?.(words);
-    for (const run of this.#runs ?? []) run.push(words);
-  }
-
-  #start(values: number): Run[] {
-    const levels = this.#scale?.levels ?? Number.POSITIVE_INFINITY;
-    this.#runs = selectTests(this.#options, { values, levels }).map(
-      (test) => new Run(test, bitsOf(levels)),
-    );
-    for (const run of this.#runs) run.push(this.#words.subarray(0, this.#count));
-    return this.#runs;
+    if (this.#result)
+      throw new RangeError('this session has finished: start another for more values');
+    this.#intake.push(chunk);
   }
 
   /** Ends the stream. What the data could not support is skipped, with the reason. */
   finish(): BatteryResult {
-    // Too few values tell nothing of their range, and no battery takes so few.
-    const enough = this.#count >= (this.#options.tests || declaredRange(this.#options) ? 1 : 100);
-    if (!this.#scale && enough) this.#chooseScale();
-    const results = (this.#runs ?? this.#start(this.#count)).flatMap((run) => run.results());
-    return summarize(
-      results,
-      this.#scale ? [`The values are taken as ${this.#scale.description}.`] : [],
-    );
+    if (this.count >= this.#fewest) this.#intake.flush();
+    this.#result ??= this.#run.finish(this.#intake.scale);
+    return this.#result;
   }
 }

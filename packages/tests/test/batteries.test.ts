@@ -48,9 +48,9 @@ test.each([
   ['randu', randu, 'triples'],
   ['t800', t800, 'weight'],
   ['f521', f521, 'weight'],
-  ['23 x mod 10^8 + 1', lcg({ a: 23, m: 1e8 + 1 }), 'pairs'],
-])('quick rejects %s', (_name, create, failing) => {
-  expect(failures(runTests(create(1)))).toContain(failing);
+  ['23 x mod 10^8 + 1', lcg({ a: 23, m: 1e8 + 1 }), 'pairs', 2 ** 22],
+])('quick rejects %s', (_name, create, failing, limit) => {
+  expect(failures(runTests(create(1), { battery: 'quick', limit }))).toContain(failing);
 });
 
 test.each([
@@ -58,7 +58,7 @@ test.each([
   ['mt19937', mt19937],
   ['pf521', pf521],
 ])('quick passes %s', (_name, create) => {
-  expect(runTests(create(1)).verdict).toBe('pass');
+  expect(runTests(create(1), { battery: 'quick' }).verdict).toBe('pass');
 });
 
 test.each([

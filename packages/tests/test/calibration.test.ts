@@ -52,7 +52,11 @@ test.each(Object.keys(kinds).flatMap((kind) => sizes.map((size) => [kind, ...siz
   'quick on %s, %i of them',
   (kind, count, seeds) => {
     const [convert, options] = kinds[kind];
-    const run = (rng) => tests.runTests(rng.fill(new Float64Array(count)).map(convert), options);
+    const run = (rng) =>
+      tests.runTests(rng.fill(new Float64Array(count)).map(convert), {
+        ...options,
+        battery: 'quick',
+      });
     // Counts are whole, so p moves in steps: for a fair coin, of up to sqrt(2 / (pi count)).
     expectUniform(seeds, run, Math.sqrt(0.5 / (Math.PI * count)));
   },

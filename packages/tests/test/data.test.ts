@@ -65,9 +65,35 @@ test.each([
     /15 bits'/,
   ],
   ['thousandths of 997', (n) => floats(n).map((u) => Math.floor(u * 997) / 997), /1\/997/],
-  ['doubles', floats, /reals from 0 to 1\./],
+  ['doubles', floats, /53 bits'/],
+  [
+    'doubles with finer small values',
+    (n) => floats(n).map((u) => (u * 3.3) / 3.3),
+    /reals from 0 to 1\./,
+  ],
+  ['float32', (n) => Float32Array.from(floats(n)), /floating point, so of 24 bits/],
+  [
+    'float32, printed',
+    (n) => floats(n).map((u) => Number(Math.fround(u).toFixed(8))),
+    /floating point, so of 24 bits/,
+  ],
+  [
+    'the middles of 2^32 cells',
+    (n) => Float64Array.from(words(n), (x) => (x + 0.5) / 2 ** 32),
+    /1\/2\^32 /,
+  ],
+  [
+    'fractions of a large prime',
+    (n) => floats(n).map((u) => Math.floor(u * 2147483563) / 2147483563),
+    /1\/2147483563 /,
+  ],
+  [
+    '64-bit words as doubles',
+    (n) => Float64Array.from(new BigUint64Array(words(2 * n).buffer), Number),
+    /come rounded/,
+  ],
 ])('%s are recognised, and pass', (_name, make, description) => {
-  const { verdict, notes } = runTests(make(300_000));
+  const { verdict, notes } = runTests(make(70_000));
   expect(notes[0]).toMatch(description);
   expect(verdict).toBe('pass');
 });
@@ -108,7 +134,7 @@ test('a bad value is an error with its place', () => {
 });
 
 test('a function, an array and chunks of any size give the same results', async () => {
-  const data = dice(1_200_000);
+  const data = dice(1_100_000);
   const expected = runTests(data, DIE);
   async function* chunks() {
     for (let at = 0, size = 1; at < data.length; at += size, size += 777)

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { appendixSeeds, chiSquareTails, kolmogorovTails, runCounts } from '../src/index.js';
 import { andersonDarlingTails } from '../src/laws/anderson-darling.js';
-import { fairCoinTails } from '../src/laws/binomial.js';
+import { binomialTails } from '../src/laws/binomial.js';
 import { kolmogorovStatistics } from '../src/laws/kolmogorov.js';
 import { meanRuns, runCovariance } from '../src/papers/run-moments.js';
 import tails from './vectors/tails.json';
@@ -27,9 +27,9 @@ test('Anderson-Darling: the published 5% point, and the far tail', () => {
 });
 
 test('coin tosses', () => {
-  expect(fairCoinTails(10, 2).left).toBeCloseTo(56 / 1024, 12);
-  expect(fairCoinTails(10, 2).right).toBeCloseTo(1013 / 1024, 12);
-  expect(fairCoinTails(100, 100).right * 2 ** 100).toBeCloseTo(1, 10);
+  expect(binomialTails(10, 2).left).toBeCloseTo(56 / 1024, 12);
+  expect(binomialTails(10, 2).right).toBeCloseTo(1013 / 1024, 12);
+  expect(binomialTails(100, 100).right * 2 ** 100).toBeCloseTo(1, 10);
 });
 
 test('K+ and K- agree with sorting', () => {

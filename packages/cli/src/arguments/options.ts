@@ -2,7 +2,14 @@
 
 import { parseChoice, parseCount, parseInteger } from '@prng/report/text';
 import { Option } from 'commander';
-import { parseFactors, parseRange, parseReal, parseSeed } from './values.js';
+import {
+  parseBytes,
+  parseFactors,
+  parseRange,
+  parseReal,
+  parseSeconds,
+  parseSeed,
+} from './values.js';
 
 type Parser = (text: string, flag: string) => unknown;
 
@@ -23,6 +30,7 @@ export function choice(flags: string, help: string, choices: readonly string[]):
 }
 
 export const json = () => option('--json', 'print JSON');
+export const strict = () => option('--strict', 'also end with status 1 on structure or a warning');
 export const threads = () =>
   option('--threads <n>', 'how many to use (default: all cores)', count(1, 1024));
 export const factors = () =>
@@ -65,11 +73,21 @@ export const reading = () => [
 ];
 
 export const selecting = () => [
-  choice('--battery <name>', 'quick by default', ['quick', 'small', 'matsumoto-kurita']),
+  choice('--battery <name>', 'standard by default', [
+    'standard',
+    'deep',
+    'quick',
+    'small',
+    'matsumoto-kurita',
+  ]),
   new Option(
     '--only <tests>',
     'only these tests, such as weight,runs or linear-complexity',
   ).argParser((text, earlier: string[] = []) => [...earlier, ...text.split(',')]),
+  option('--max-bytes <size>', 'deep: stop after so much, such as 256MB', parseBytes),
+  option('--time <time>', 'deep: stop after so long, such as 90s or 2h', parseSeconds),
+  option('--verbose', 'show every statistic'),
+  strict(),
   option('--limit <n>', 'read at most so many values, where a battery sizes itself', count(100)),
   option('--block-length <n>', 'a weight test with this block length', count(4, 2 ** 19)),
   option('--threshold <x>', 'a weight test with this threshold, such as 1/4', parseReal),

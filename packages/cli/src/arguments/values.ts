@@ -22,11 +22,11 @@ export function parseSeed(text: string): bigint | string {
 }
 
 /** LO:HI, each an integer as people write them, or a real. */
-export function parseRange(text: string): { min: number; max: number } {
+export function parseRange(text: string): { min: number | bigint; max: number | bigint } {
   const ends = text.split(':');
   if (ends.length !== 2) throw new RangeError(`--range takes LO:HI, such as 1:6, not "${text}"`);
   const [min, max] = ends.map((end) =>
-    /\.|e-/i.test(end) ? parseReal(end, '--range') : Number(parseInteger(end, '--range')),
+    /\.|e-/i.test(end) ? parseReal(end, '--range') : parseInteger(end, '--range'),
   );
   return { min, max };
 }
@@ -34,3 +34,31 @@ export function parseRange(text: string): { min: number; max: number } {
 export function parseFactors(text: string): bigint[] {
   return text.split(',').map((factor) => parseInteger(factor, 'each of --factors'));
 }
+
+/** A number with one of these units after it, or none. */
+function parseAmount(
+  text: string,
+  what: string,
+  units: Record<string, number>,
+  example: string,
+): number {
+  const [, figure, unit] = /^(.*?)\s*([a-z]*)$/is.exec(text.trim().toLowerCase()) as string[];
+  const amount = /[\^*]/.test(figure) ? Number(parseInteger(figure, what)) : Number(figure);
+  if (amount > 0 && Object.hasOwn(units, unit)) return amount * units[unit];
+  throw new RangeError(`${what} must be an amount such as ${example}, not "${text}"`);
+}
+
+/** As in other test suites, each unit is 1,024 times the one before. */
+const BYTES = Object.fromEntries(
+  ['', 'k', 'm', 'g', 't', 'p'].flatMap((prefix, power) =>
+    [prefix, `${prefix}b`, `${prefix}ib`].map((unit) => [unit, 1024 ** power]),
+  ),
+);
+
+const SECONDS = { '': 1, ms: 0.001, s: 1, m: 60, min: 60, h: 3600, d: 86_400 };
+
+export const parseBytes = (text: string, what: string): number =>
+  Math.ceil(parseAmount(text, what, BYTES, '256MB, 4G or 2^30'));
+
+export const parseSeconds = (text: string, what: string): number =>
+  parseAmount(text, what, SECONDS, '90, 30s, 10min or 2h');

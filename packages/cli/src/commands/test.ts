@@ -1,10 +1,10 @@
-import { runBattery, type TestReport } from '@prng/report';
-import { tallySentence } from '@prng/report/text';
-import { conclude, type JudgingFlags, judgeAll, nameOf, overallVerdict } from '../judging.js';
+import type { TestReport } from '@prng/report';
+import { conclude, nameOf, overallVerdict } from '../conclusion.js';
+import { type JudgingFlags, judgeAll } from '../judging.js';
 import { heading, labelled } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
 import { paperTables } from '../terminal/paper-tables.js';
-import { resultLines } from '../terminal/results.js';
+import { resultLines, verdictLines } from '../terminal/results.js';
 
 function json(reports: TestReport[]): object {
   if (reports.length === 1) return reports[0];
@@ -17,24 +17,29 @@ function json(reports: TestReport[]): object {
   };
 }
 
-function text(reports: TestReport[], inPaperForm: boolean): string[] {
+function text(reports: TestReport[], { battery, verbose }: JudgingFlags): string[] {
+  const inPaperForm = battery === 'matsumoto-kurita';
   const several = reports.length > 1;
   // Several generators' rows would bury the papers' table, which holds the same figures.
-  const detailed = inPaperForm && several ? [] : reports;
+  const detailed = inPaperForm && several && !verbose ? [] : reports;
   const details = detailed.flatMap((report) => [
     ...heading(nameOf(report)),
-    ...resultLines(report),
+    ...resultLines(report, verbose),
   ]);
-  const verdicts = reports.flatMap((report) => {
-    const label = `${several ? nameOf(report) : 'Verdict'}: ${report.verdict};`;
-    return labelled(report.verdict, label, tallySentence(report));
-  });
-  return [...details, ...(inPaperForm ? paperTables(reports) : []), '', ...verdicts].slice(1);
+  const verdicts = several
+    ? [
+        '',
+        ...reports.flatMap(({ verdict, summary }) =>
+          labelled(verdict, `${verdict}:`, summary.headline),
+        ),
+      ]
+    : verdictLines(reports[0]);
+  return [...details, ...(inPaperForm ? paperTables(reports) : []), ...verdicts].slice(1);
 }
 
 export async function test(names: string[], flags: JudgingFlags): Promise<void> {
-  const reports = await judgeAll(names, flags, runBattery);
+  const reports = await judgeAll(names, flags, 'runBattery');
   if (flags.json) printJson(json(reports));
-  else print(text(reports, flags.battery === 'matsumoto-kurita'));
-  conclude(reports);
+  else print(text(reports, flags));
+  conclude(reports, flags);
 }

@@ -1,6 +1,6 @@
 // Turns a generator as the command line names it into what the library takes.
 import type { Seed } from '@prng/core';
-import { parseGenerator, type StartOptions } from '@prng/report/generators';
+import type { StartOptions } from '@prng/report/generators';
 import { parseInteger } from '@prng/report/text';
 import { readText } from '../files.js';
 import { loadExport, moduleNamed } from './modules.js';
@@ -20,8 +20,13 @@ export interface GeneratorSource {
   own: boolean;
 }
 
+const MATH_RANDOM = /^\s*math\.random(\(\))?\s*$/i;
+
+export const isOwnCode = (text: string): boolean =>
+  MATH_RANDOM.test(text) || moduleNamed(text) !== undefined;
+
 export async function loadGenerator(text: string): Promise<GeneratorSource> {
-  if (/^math\.random(\(\))?$/i.test(text.trim())) {
+  if (MATH_RANDOM.test(text)) {
     return { source: Math.random, name: 'Math.random', own: true };
   }
   const file = moduleNamed(text);
@@ -29,6 +34,7 @@ export async function loadGenerator(text: string): Promise<GeneratorSource> {
   if (/\.[cm]?ts(#.*)?$/i.test(text)) {
     throw new RangeError(`${text} is TypeScript: compile it, and name the .js or .mjs file`);
   }
+  const { parseGenerator } = await import('@prng/report/generators');
   const create = parseGenerator(text);
   return { source: create, name: create.spec, own: false };
 }

@@ -40,6 +40,7 @@ function spreadLines({
   bounds,
   defect,
   twistedBounds,
+  low,
 }: NonNullable<Inspection['equidistribution']>): string[] {
   const perRow = Math.floor(72 / (String(bounds[0]).length + 2)) >= 11 ? 11 : 8;
   const rows: string[][] = [];
@@ -66,6 +67,7 @@ function spreadLines({
     ),
     ...table(`l${'r'.repeat(perRow)}`, rows, '    '),
     ...explain(`The total defect, the sum of the gaps, is ${defect}.${tempering}`),
+    ...explain(`Counted from the lowest bit, k(1) to k(${low.k.length}) are ${low.k.join(', ')}.`),
   ];
 }
 

@@ -46,12 +46,13 @@ const textOf = (cell: Cell = '') => visible(typeof cell === 'string' ? cell : ce
 /** Aligns the rows. `alignment` has an `l` or an `r` for each column. */
 export function table(alignment: string, rows: Cell[][], indent = '  '): string[] {
   const widths = [...alignment].map((_, i) =>
-    rows.reduce((most, row) => Math.max(most, textOf(row[i]).length), 0),
+    // A row of one cell is a title, which may run across the columns.
+    rows.reduce((most, row) => (row.length > 1 ? Math.max(most, textOf(row[i]).length) : most), 0),
   );
   return rows.map((row) => {
     const cells = row.map((cell, i) => {
       const text = textOf(cell);
-      const padding = ' '.repeat(widths[i] - text.length);
+      const padding = ' '.repeat(Math.max(0, widths[i] - text.length));
       const shown = typeof cell === 'string' ? text : paint(cell.style, text);
       return alignment[i] === 'r' ? padding + shown : shown + padding;
     });

@@ -1,6 +1,6 @@
 import type { TestReport } from '@prng/report';
 import { testName } from '@prng/report/text';
-import { nameOf } from '../judging.js';
+import { nameOf } from '../conclusion.js';
 import { type Cell, heading, table, wrap } from './layout.js';
 
 type Result = TestReport['results'][number];

@@ -1,33 +1,99 @@
-import type { TestReport } from '@prng/report';
-import { P_MEANING, pText, realText, testName } from '@prng/report/text';
-import { type Cell, table, wrap } from './layout.js';
+import type { Step, TestReport } from '@prng/report';
+import { bytesText, P_MEANING, pText, realText, testName, worstResult } from '@prng/report/text';
+import { type Cell, labelled, table, wrap } from './layout.js';
 
-/** The table of results, then what was skipped and why. */
-export function resultLines({ results, notes }: TestReport): string[] {
-  const measured = results.filter(({ value }) => value !== null);
-  const rows = measured.map((result, i): Cell[] => [
-    i > 0 && testName(measured[i - 1]) === testName(result) ? '' : testName(result),
-    result.statistic,
-    realText(result.value as number),
-    pText(result),
-    { text: result.verdict, style: result.verdict },
-  ]);
-  const skipped = results
-    .filter(({ value }) => value === null)
-    .map((result) => {
-      const partly = measured.some((other) => testName(other) === testName(result));
-      return `Skipped: ${testName(result)}${partly ? `, ${result.statistic}` : ''} ${result.reason}.`;
-    });
+type Result = TestReport['results'][number];
+
+const isMeasured = ({ value }: Result) => value !== null;
+
+function verdictCell({ verdict, harmless }: Result): Cell {
+  return harmless ? { text: 'structure', style: 'suspect' } : { text: verdict, style: verdict };
+}
+
+/** Every statistic, under the name and setting of its test. */
+function allStatistics(results: Result[]): string[] {
+  const measured = results.filter(isMeasured);
+  const rows = measured.flatMap((result, i): Cell[][] => {
+    const row = [
+      `  ${result.statistic}`,
+      result.where ?? '',
+      realText(result.value as number),
+      pText(result),
+      verdictCell(result),
+    ];
+    const isFirst = i === 0 || testName(measured[i - 1]) !== testName(result);
+    return isFirst
+      ? [[`${testName(result)}, on ${result.valuesRead.toLocaleString('en')} values`], row]
+      : [row];
+  });
+  return table('llrrl', [['statistic', '', 'value', 'p', 'verdict'], ...rows]);
+}
+
+/** One line for each test, with the p of its most extreme statistic. */
+function eachTest(results: Result[]): string[] {
+  const names = [...new Set(results.map(({ test }) => test))];
+  const rows = names.map((name): Cell[] => {
+    const own = results.filter(({ test }) => test === name);
+    const measured = own.filter(isMeasured);
+    if (measured.length === 0) return [name, '', '', '', { text: 'skipped', style: 'skipped' }];
+    const objecting = measured.filter(({ verdict }) => verdict !== 'pass');
+    const worst = worstResult(objecting.length > 0 ? objecting : measured);
+    const read = Math.max(...measured.map(({ valuesRead }) => valuesRead));
+    return [
+      name,
+      read.toLocaleString('en'),
+      String(measured.length),
+      pText(worst),
+      verdictCell(worst),
+    ];
+  });
+  return table('lrrrl', [['test', 'values read', 'statistics', 'worst p', 'verdict'], ...rows]);
+}
+
+/** Why tests were skipped and, if `verbose`, why single statistics were. */
+function skippedLines(results: Result[], verbose?: boolean): string[] {
+  const ran = new Set(results.filter(isMeasured).map(({ test }) => test));
+  const skipped = results.filter(
+    (result) => !isMeasured(result) && (verbose || !ran.has(result.test)),
+  );
+  const reasons = new Map(
+    skipped
+      .reverse()
+      .map((result) => [
+        verbose ? `${testName(result)}, ${result.statistic}` : result.test,
+        result.reason,
+      ]),
+  );
+  return [...reasons]
+    .reverse()
+    .flatMap(([name, reason]) => wrap(`Skipped: ${name} ${reason}.`, '  '));
+}
+
+/** The notes and the table of results. */
+export function resultLines({ results, notes }: TestReport, verbose?: boolean): string[] {
+  const meaning = verbose ? P_MEANING : `${P_MEANING} --verbose shows every statistic.`;
   return [
     ...notes.flatMap((note) => wrap(note, '  ')),
-    ...(rows.length > 0
-      ? [
-          '',
-          ...table('llrrl', [['test', 'statistic', 'value', 'p', 'verdict'], ...rows]),
-          '',
-          ...wrap(P_MEANING, '  '),
-        ]
-      : []),
-    ...[...new Set(skipped)].flatMap((line) => wrap(line, '  ')),
+    '',
+    ...(verbose ? allStatistics(results) : eachTest(results)),
+    ...(results.some(isMeasured) ? ['', ...wrap(meaning, '  ')] : []),
+    ...skippedLines(results, verbose),
   ];
+}
+
+export function verdictLines({ verdict, summary }: TestReport): string[] {
+  const { headline, reasons, advice, caution } = summary;
+  const items = [...reasons, ...(advice ? [advice] : []), caution];
+  return [
+    '',
+    ...labelled(verdict, 'Verdict:', headline),
+    ...items.flatMap((item) => wrap(item, '  - ')),
+  ];
+}
+
+/** Where the deep battery stands. */
+export function stepText({ bytes, verdict, test, tail, structure }: Step): string {
+  const least = test ? `least tail ${tail?.toExponential(0)}, in ${test}` : '';
+  const found = structure.length > 0 ? `; ${structure.join(', ')}` : '';
+  return `${bytesText(bytes).padStart(9)}  ${verdict.padEnd(7)}  ${least}${found}`;
 }

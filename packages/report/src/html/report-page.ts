@@ -69,23 +69,28 @@ async function topicsFor(reports: Report[]): Promise<Topic[]> {
 }
 
 function verdictBox({ verdict, summary }: Report): Html {
-  const items = [...summary.reasons, summary.caution].map(
-    (reason) => html`<li>${prose(reason)}</li>`,
-  );
+  const items = [
+    ...summary.reasons,
+    ...(summary.advice ? [summary.advice] : []),
+    summary.caution,
+  ].map((reason) => html`<li>${prose(reason)}</li>`);
   return html`<div class="verdict ${verdict}"><h3>${summary.headline}</h3><ul>${items}</ul></div>`;
 }
 
 function resultRow(result: TestResult, i: number, results: TestResult[]): Html {
-  const { test, setting, statistic, value, verdict, reason } = result;
+  const { test, setting, statistic, value, verdict, reason, harmless } = result;
   const first = i === 0 || testName(results[i - 1]) !== testName(result);
   const figures =
     value === null
       ? html`<td colspan="2"><small>${reason}</small></td>`
       : html`<td class="figure">${realText(value)}</td><td class="figure">${pText(result)}</td>`;
   const span = results.filter((other) => testName(other) === testName(result)).length;
+  const read =
+    result.valuesRead > 0 && html`<small>${result.valuesRead.toLocaleString('en')} values</small>`;
   const name =
-    first && html`<td rowspan="${span}">${test} <small>${setting?.replace('>=', '≥')}</small></td>`;
-  return html`<tr class="${first ? 'first' : ''}">${name}<td class="statistic">${statistic}</td>${figures}<td class="tone ${verdict}">${verdict}</td></tr>\n`;
+    first &&
+    html`<td rowspan="${span}">${test} <small>${setting?.replace('>=', '≥')}</small>${read}</td>`;
+  return html`<tr class="${first ? 'first' : ''}">${name}<td class="statistic">${statistic}</td>${figures}<td class="tone ${harmless ? 'suspect' : verdict}">${harmless ? 'structure' : verdict}</td></tr>\n`;
 }
 
 function resultTable(report: Report, label: Html | false): Html {

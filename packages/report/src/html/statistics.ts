@@ -3,6 +3,7 @@ import { chiSquareTails, type TestResult } from '@prng/tests';
 import type { Report } from '../outcome.js';
 import { pictureDataOf } from '../picture-data.js';
 import { realText } from '../text/figures.js';
+import { worstResult } from '../text/results.js';
 import { type Canvas, type Figure, INK } from './canvas.js';
 import { html } from './html.js';
 
@@ -33,8 +34,7 @@ export function worstWeightSetting(reports: Report[]): string | undefined {
   const results = reports
     .flatMap((report) => pictureDataOf(report).results)
     .filter(({ test, value }) => test === 'weight' && value !== null);
-  const tail = ({ left, right }: TestResult) => Math.min(left as number, right as number);
-  return results.sort((a, b) => tail(a) - tail(b))[0]?.setting;
+  return results.length > 0 ? worstResult(results).setting : undefined;
 }
 
 export function weightFigure(
@@ -75,7 +75,7 @@ export function weightFigure(
       Plot.ruleY([0]),
     ],
   });
-  const [, length, threshold] = /N=(\d+) >=(.*)/.exec(setting as string) as string[];
+  const [, length, threshold] = /N=(\d+) >=([\d.e-]+)/.exec(setting as string) as string[];
   const skew =
     moment.value === null
       ? ''

@@ -21,8 +21,10 @@ export interface Reader {
 /** A file of numbers, ready to be read once. */
 export interface Input extends Reader {
   name: string;
-  /** Whether it should be checked to its end, even when the tests have enough. */
-  checkAll: boolean;
+  /** Whether it is sure to end, as a file is and a pipe is not. */
+  finite: boolean;
+  /** Text is checked to its end, even when the tests have enough. */
+  isText: boolean;
 }
 
 export const lineError = (line: number, problem: string): RangeError =>
@@ -33,18 +35,27 @@ export class Batcher {
   #values = new Float64Array(SAMPLE_VALUES);
   #lines = new Float64Array(SAMPLE_VALUES);
   #length = 0;
+  /** Integers that a double would round, by their place in the batch. */
+  #large = new Map<number, bigint>();
   #full: Batch[] = [];
 
-  add(value: number, line: number): void {
-    this.#values[this.#length] = value;
+  add(value: number | bigint, line: number): void {
+    if (typeof value === 'bigint') this.#large.set(this.#length, value);
+    else this.#values[this.#length] = value;
     this.#lines[this.#length++] = line;
-    if (this.#length < SAMPLE_VALUES) return;
-    this.#full.push({ values: this.#values, lines: this.#lines });
-    [this.#values, this.#lines, this.#length] = [
-      new Float64Array(SAMPLE_VALUES),
-      new Float64Array(SAMPLE_VALUES),
-      0,
-    ];
+    if (this.#length === SAMPLE_VALUES) this.#close();
+  }
+
+  #close(): void {
+    const numbers = this.#values.subarray(0, this.#length);
+    const large = this.#large;
+    const values =
+      large.size > 0 ? Array.from(numbers, (value, i) => large.get(i) ?? value) : numbers;
+    this.#full.push({ values: values as Values, lines: this.#lines });
+    this.#values = new Float64Array(SAMPLE_VALUES);
+    this.#lines = new Float64Array(SAMPLE_VALUES);
+    this.#large = new Map();
+    this.#length = 0;
   }
 
   /** The batches filled since the last call. */
@@ -54,7 +65,7 @@ export class Batcher {
 
   /** Those, and the unfinished one. */
   finish(): Batch[] {
-    const last = { values: this.#values.subarray(0, this.#length), lines: this.#lines };
-    return this.#length > 0 ? [...this.take(), last] : this.take();
+    if (this.#length > 0) this.#close();
+    return this.take();
   }
 }

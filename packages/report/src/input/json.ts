@@ -1,7 +1,7 @@
 import { OptionError } from '@prng/core';
 import { lineError, type Reader } from './batches.js';
 import { scan, type Text } from './lines.js';
-import { spellingOf } from './numerals.js';
+import { exactly, spellingOf } from './numerals.js';
 
 const plain = spellingOf([]);
 
@@ -46,12 +46,17 @@ function columnsOf(document: unknown): Map<string, unknown[]> {
   return new Map(keys.map((key) => [title(key), document.map((item) => item?.[key])]));
 }
 
+/** Integers of 16 digits or more are put in quotes, since JSON.parse would round them. */
+const STRING_OR_LONG_INTEGER = /"(?:[^"\\]|\\.)*"|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/g;
+
 async function nested({ chunks }: Text, column?: string): Promise<Reader> {
   let text = '';
   for await (const chunk of chunks) text += chunk;
   let document: unknown;
   try {
-    document = JSON.parse(text);
+    document = JSON.parse(
+      text.replace(STRING_OR_LONG_INTEGER, (match) => (match[0] === '"' ? match : `"${match}"`)),
+    );
   } catch (error) {
     throw new RangeError(`it is not valid JSON: ${(error as Error).message}`);
   }
@@ -72,7 +77,11 @@ async function nested({ chunks }: Text, column?: string): Promise<Reader> {
       `item ${bad + 1} of "${key}" is ${JSON.stringify(items[bad])}, not a number`,
     );
   async function* batches() {
-    yield { values: Float64Array.from(items as unknown[], Number) };
+    yield {
+      values: (items as unknown[]).map((item) =>
+        typeof item === 'string' ? exactly(item) : item,
+      ) as number[],
+    };
   }
   return { batches: batches(), description: `"${key}" in JSON`, remarks: [] };
 }

@@ -56,7 +56,10 @@ export function dieharderReader(text: Text): Reader {
   async function* batches() {
     let read = 0;
     for await (const batch of list.batches) {
-      const wide = (batch.values as Float64Array).findIndex((value) => value >= 2 ** storedBits);
+      const wide = Array.prototype.findIndex.call(
+        batch.values,
+        (value) => value >= 2 ** storedBits,
+      );
       if (wide >= 0)
         throw lineError(
           batch.lines?.[wide] as number,

@@ -26,9 +26,15 @@ export function looksLikeTitle(text: string): boolean {
   );
 }
 
+/** The value of a plain number: a `bigint` for an integer that a double would round. */
+export function exactly(text: string): number | bigint {
+  const value = Number(text);
+  return Math.abs(value) >= 2 ** 53 && /^([-+]?\d+|0x.+)$/i.test(text) ? BigInt(text) : value;
+}
+
 /** Reads one number. Throws, with the line, on anything else. */
 export interface Spelling {
-  parse(text: string, line: number): number;
+  parse(text: string, line: number): number | bigint;
   /** For the user, if it is not the plain one. */
   description: string;
 }
@@ -64,11 +70,11 @@ export function spellingOf(sample: string[]): Spelling {
     description:
       decimalComma && commas ? ', with decimal commas' : thousands ? ', with thousands marks' : '',
     parse(text, line) {
-      if (!thousands && PLAIN.test(text)) return Number(text);
+      if (!thousands && PLAIN.test(text)) return exactly(text);
       const ungrouped = thousands ? bare(text).replace(thousands, '') : bare(text);
       const mixed = decimalComma && ungrouped.includes('.');
       const plain = decimalComma ? ungrouped.replace(',', '.') : ungrouped;
-      if (PLAIN.test(plain) && !mixed) return Number(plain);
+      if (PLAIN.test(plain) && !mixed) return exactly(plain);
       if (plain === '') throw lineError(line, 'a value is missing');
       throw lineError(
         line,

@@ -110,8 +110,7 @@ async function chooseReader(
 export async function readNumbers(bytes: Bytes, options: ReadOptions = {}): Promise<Input> {
   const { name = 'the file', finite = ArrayBuffer.isView(bytes) } = options;
   try {
-    const { isText, ...reader } = await chooseReader(bytes, options);
-    return { ...reader, name, checkAll: isText && finite };
+    return { ...(await chooseReader(bytes, options)), name, finite };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new OptionError((spell) => `${name}: ${wordingOf(error)(spell)}`);

@@ -5,7 +5,7 @@ import { bitLength, isPrime } from '@prng/core/integers';
 import { complementPeriod, type LcgPeriod, lcgPeriod } from '@prng/lcg/period';
 import type { Correlation, Findings } from './findings.js';
 import type { InspectOptions } from './options.js';
-import { correlationWarnings, latticeWarnings } from './warnings.js';
+import { correlationWarnings, latticeWarnings, lowBitWarnings } from './warnings.js';
 
 const MOST_LAGS = 100_000;
 
@@ -73,6 +73,7 @@ export function inspectCongruence(
       ...period,
       figures: { spectral: null, serialCorrelation: null },
       reasons: { ...reasons, spectral: reason, serialCorrelation: reason },
+      structure: [],
       warnings: [],
       notes,
     };
@@ -85,7 +86,14 @@ export function inspectCongruence(
     ...period,
     figures: { spectral, serialCorrelation: correlations },
     reasons,
-    warnings: [...latticeWarnings(spectral), ...correlationWarnings(correlations)],
+    structure: [
+      { kind: 'congruential', modulus: String(transition.m), multiplier: String(transition.a) },
+    ],
+    warnings: [
+      ...latticeWarnings(spectral),
+      ...correlationWarnings(correlations),
+      ...lowBitWarnings(transition, output),
+    ],
     notes,
   };
 }

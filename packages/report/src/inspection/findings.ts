@@ -1,4 +1,5 @@
 import type { Equidistribution, Spectral } from '@prng/analysis';
+import type { Structure } from '@prng/tests';
 
 /** The kinds of weakness. Their words may change, and these never do. */
 export type WarningCode =
@@ -9,7 +10,10 @@ export type WarningCode =
   | 'correlation'
   | 'trinomial'
   | 'equidistribution'
-  | 'phase-distance';
+  | 'low-equidistribution'
+  | 'low-bit-cycles'
+  | 'phase-distance'
+  | 'related-seeds';
 
 export interface Warning {
   code: WarningCode;
@@ -37,7 +41,12 @@ export interface Figures {
     primitive: boolean | null;
     exponents: number[];
   } | null;
-  equidistribution: (Equidistribution & { twistedBounds?: number[] }) | null;
+  equidistribution:
+    | (Equidistribution & {
+        twistedBounds?: number[] /** The same, counted from the lowest bits, for up to 8 of them. */;
+        low: Equidistribution;
+      })
+    | null;
   phaseDistance: bigint | null;
 }
 
@@ -53,6 +62,7 @@ export interface Findings extends Period {
   /** Those that apply to it. Each that is `null` has a reason. */
   figures: Partial<Figures>;
   reasons: Record<string, string | undefined>;
+  structure: Structure[];
   warnings: Warning[];
   notes: string[];
 }

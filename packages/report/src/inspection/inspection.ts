@@ -1,3 +1,4 @@
+import type { Structure } from '@prng/tests';
 import type { Pace } from '../pace.js';
 import type { Subject } from '../sources/source.js';
 import { inspectCongruence } from './congruence.js';
@@ -14,6 +15,8 @@ export interface Inspection extends Period, Figures {
   reasons: Record<string, string | undefined>;
   /** The figures that mean nothing for this kind of generator. */
   inapplicable: (keyof Figures)[];
+  /** The recurrence that its outputs follow, if they show it. */
+  structure: Structure[];
   /** Weaknesses, in plain words. */
   warnings: string[];
   /** The code of each, in the same order. */
@@ -39,6 +42,7 @@ function findingsOf(subject: Subject, options: InspectOptions, pace: Pace): Find
       longestPeriod: null,
       figures: {},
       reasons,
+      structure: [],
       warnings: [],
       notes: [],
     };
@@ -52,7 +56,11 @@ function findingsOf(subject: Subject, options: InspectOptions, pace: Pace): Find
 
 export function inspectSubject(subject: Subject, options: InspectOptions, pace: Pace): Inspection {
   pace.update(0);
-  const { figures, reasons, warnings, notes, ...period } = findingsOf(subject, options, pace);
+  const { figures, reasons, structure, warnings, notes, ...period } = findingsOf(
+    subject,
+    options,
+    pace,
+  );
   pace.update(1);
   const inapplicable = (Object.keys(NO_FIGURES) as (keyof Figures)[]).filter(
     (key) => !(key in figures),
@@ -66,6 +74,7 @@ export function inspectSubject(subject: Subject, options: InspectOptions, pace: 
     ...figures,
     reasons,
     inapplicable,
+    structure,
     warnings: warnings.map(({ text }) => text),
     warningCodes: warnings.map(({ code }) => code),
     notes: [...subject.notes, ...notes],

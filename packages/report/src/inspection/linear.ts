@@ -1,4 +1,9 @@
-import { equidistribution, phaseDistance, twistedBounds } from '@prng/analysis';
+import {
+  equidistribution,
+  lowEquidistribution,
+  phaseDistance,
+  twistedBounds,
+} from '@prng/analysis';
 import type { BitSequence, LinearTransition } from '@prng/core';
 import { bitLength } from '@prng/core/integers';
 import {
@@ -17,6 +22,9 @@ import { phaseWarnings, spreadWarnings, trinomialWarnings } from './warnings.js'
 
 /** k(v) takes about the degree times the bits stored in word operations, and this many take minutes. */
 const MOST_WORK = 3e11;
+
+/** Programs that take low bits take a byte of them at most, as a rule. */
+const LOW_BITS = 8;
 
 /** Why k(v) cannot be given, if it cannot. */
 function obstacleToSpread(
@@ -85,8 +93,9 @@ export function inspectLinear(
 
   if (!reasons.equidistribution) {
     const spread = equidistribution(subject.rng, (share) => onProgress((1 + share) / 2));
-    figures.equidistribution = { ...spread, twistedBounds: twist && twistedBounds(twist) };
-    warnings.push(...spreadWarnings(spread));
+    const low = lowEquidistribution(subject.rng, Math.min(LOW_BITS, spread.k.length));
+    figures.equidistribution = { ...spread, twistedBounds: twist && twistedBounds(twist), low };
+    warnings.push(...spreadWarnings(spread, 'top'), ...spreadWarnings(low, 'lowest'));
     if (proof.maximal === null) notes.push('k(v) holds if the period is maximal.');
   }
   if (sequence) {
@@ -102,5 +111,10 @@ export function inspectLinear(
     maximalPeriod: proof.maximal,
     longestPeriod: fullPeriod(underlying),
   };
-  return { ...period, figures, reasons, warnings, notes };
+  const bits = Array.from({ length: bitLength(subject.rng.range.max) }, (_, bit) => bit);
+  const shows = subject.description.output.kind !== 'scramble';
+  const structure = shows
+    ? [{ kind: 'linear' as const, degree: degree(transition.polynomial), bits }]
+    : [];
+  return { ...period, figures, reasons, structure, warnings, notes };
 }

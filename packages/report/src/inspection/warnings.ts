@@ -1,5 +1,7 @@
 // Every weakness that theory can show, with the line at which it begins.
 import type { Equidistribution, Spectral } from '@prng/analysis';
+import type { CongruentialTransition, OutputMap } from '@prng/core';
+import { bitLength } from '@prng/core/integers';
 import { degree, exponents, type Polynomial } from '@prng/gf2/algebra';
 import { integerText, realText } from '../text/figures.js';
 import { planeEquation, worstDimension } from '../text/planes.js';
@@ -75,14 +77,28 @@ export function trinomialWarnings(polynomial: Polynomial): Warning[] {
 /** The best generators of a given size come within this share of every bound. */
 export const LEAST_SHARE_OF_BOUND = 0.5;
 
-export function spreadWarnings({ k, bounds }: Equidistribution): Warning[] {
+/** Hardly any is tuned for its low bits, and good ones fall to a third of a bound there. */
+const LEAST_SHARE_OF_LOW_BOUND = 0.25;
+
+export function spreadWarnings({ k, bounds }: Equidistribution, end: 'top' | 'lowest'): Warning[] {
   const shares = k.map((value, i) => (bounds[i] ? value / bounds[i] : 1));
   const least = Math.min(...shares);
-  if (least >= LEAST_SHARE_OF_BOUND) return [];
+  if (least >= (end === 'top' ? LEAST_SHARE_OF_BOUND : LEAST_SHARE_OF_LOW_BOUND)) return [];
   const i = shares.indexOf(least);
   const outputs = k[i] ? `more than ${k[i]} successive outputs` : 'a single output';
-  const text = `k(${i + 1}) is ${k[i]} where ${bounds[i]} is possible: the top ${i + 1} bits of ${outputs} depend on each other.`;
-  return [{ code: 'equidistribution', text }];
+  const text = `k(${i + 1}) is ${k[i]} where ${bounds[i]} is possible: the ${end} ${i + 1} bits of ${outputs} depend on each other.`;
+  if (end === 'top') return [{ code: 'equidistribution', text }];
+  return [{ code: 'low-equidistribution', text: `Counted from the lowest bit, ${text}` }];
+}
+
+/** Modulo a power of two, the lowest j bits of the state are a congruence of their own, modulo 2^j. */
+export function lowBitWarnings({ m }: CongruentialTransition, output: OutputMap): Warning[] {
+  if ((m & (m - 1n)) !== 0n) return [];
+  const hidden = output.kind === 'top-bits' ? bitLength(m - 1n) - output.bits : 0;
+  const longest = 2n << BigInt(hidden);
+  if (longest >= SHORT_PERIOD) return [];
+  const text = `The modulus is a power of two, so the lowest bit of the outputs repeats within ${integerText(longest)} steps, and each higher bit within twice as many as the one below. Take the top bits, and never a remainder.`;
+  return [{ code: 'low-bit-cycles', text }];
 }
 
 /** Any phase distance below this can be reached by a simulation. */

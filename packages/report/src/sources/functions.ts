@@ -19,7 +19,7 @@ interface Started {
   /** The seed that it was given, if it takes one. */
   seed?: Seed;
   /** Starts it afresh, if it takes a seed. */
-  reseed?(seed: Seed): RandomGenerator | Draws;
+  reseed?(seed: number): RandomGenerator | Draws;
 }
 
 type Callable = (...args: unknown[]) => unknown;
@@ -163,7 +163,7 @@ export function startSource(
       drawer,
       taken: 'a function of a seed that returns a generator',
       seed: drawer.seed,
-      reseed: source,
+      reseed: drawer.factory,
     };
   }
   const isPlainFunction = typeof source === 'function' && !hasMethod(source, 'nextUint32');
@@ -180,5 +180,5 @@ export function startSource(
     throw new RangeError(`${name} is ${shown(source)}, and neither a function nor a generator`);
   }
   refuseStart(options, [], `${name} is ${started.taken}, and takes no seed`);
-  return { ...started, seed: isGenerator(source) ? source.seed : undefined };
+  return isGenerator(source) ? { ...started, seed: source.seed, reseed: source.factory } : started;
 }

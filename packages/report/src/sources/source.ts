@@ -10,7 +10,7 @@ import { type NamedGenerator, parseGenerator } from '../generators/parse.js';
 import { START_OPTIONS, type StartOptions } from '../generators/start.js';
 import type { Batch, Input } from '../input/batches.js';
 import { batchesOfArray, batchesOfDraws, batchesOfItems, drawsOfGenerator } from './batches.js';
-import { isDrawable, isFactory, isGenerator, startSource } from './functions.js';
+import { type Draws, isDrawable, isFactory, isGenerator, startSource } from './functions.js';
 
 /** What can be drawn from without a seed. */
 type Drawable = RandomSource | (() => number | bigint) | { next(): unknown };
@@ -40,6 +40,8 @@ interface Common {
   /** How it was taken, and how it was started. */
   notes: string[];
   startNotes: string[];
+  /** For a source that takes a seed: starts it afresh. */
+  reseed?(seed: number): RandomGenerator | Draws;
 }
 
 /** A generator whose recurrence is known, so that any stretch of its stream can be had at any time. */
@@ -100,11 +102,12 @@ function generatorSubject(source: unknown, options: SourceOptions): Subject {
       : typeof source === 'function'
         ? 'your function'
         : 'your generator');
-  const { drawer, taken, seed } = startSource(source, label, options, JUDGING_SEED);
+  const { drawer, taken, seed, reseed } = startSource(source, label, options, JUDGING_SEED);
   const isOurs = isGenerator(source) || isFactory(source);
   const common = {
     notes: isOurs ? [...specNotes] : [`It is taken as ${taken}.`],
     startNotes: startNotes(seed, options),
+    reseed,
   };
   if (!isGenerator(drawer)) {
     const declared = options.range !== undefined || options.bits !== undefined;

@@ -1,10 +1,16 @@
-import type { BatteryResult, Selection } from '@prng/tests';
+import type { BatteryResult, SegmentPool, Selection } from '@prng/tests';
 import type { SliceRunner, TestJob } from './job.js';
 
 /** Which tests to run, on how much, and where. */
 export interface TestOptions extends Omit<Selection, 'tests'> {
   /** The most values to read, where the battery sizes itself. A slow generator has a default. */
   limit?: number;
+  /** For the deep battery: the most bytes to read. */
+  maxBytes?: number;
+  /** For the deep battery: the most seconds to read for. */
+  time?: number;
+  /** For the deep battery: somewhere else to count, such as worker threads. */
+  pool?: SegmentPool;
   /**
    * Lets you run the slices of a battery elsewhere, as on worker threads: send the job there, and
    * call `sliceRunner` with it. It is asked only about named and described generators. Return
@@ -17,6 +23,8 @@ export interface TestOptions extends Omit<Selection, 'tests'> {
 export interface Trial extends BatteryResult {
   /** The first values, as fractions, for the pictures. */
   sample: Float64Array;
+  /** For the deep battery: how much it has read. */
+  bytes?: number;
 }
 
 export function selectionOf({ battery, only, weight }: TestOptions): Selection {

@@ -28,3 +28,9 @@ export function probabilityText(p: number, left: number, right: number): string 
   if (tail < 1e-300) return p < 0.5 ? '0' : '1';
   return `${p < 0.5 ? '' : '1 - '}${tail.toExponential(0)}`;
 }
+
+/** A length in binary units, such as 256 MiB. */
+export function bytesText(bytes: number): string {
+  const power = Math.min(5, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
+  return `${Number((bytes / 1024 ** power).toPrecision(4))} ${['B', 'KiB', 'MiB', 'GiB', 'TiB', 'PiB'][power]}`;
+}

@@ -12,12 +12,22 @@ export function pText({ p, left, right }: TestResult): string {
   return p === null ? '' : probabilityText(p, left as number, right as number);
 }
 
+export const smallerTail = ({ left, right }: TestResult): number => Math.min(left ?? 1, right ?? 1);
+
+/** The result with the smallest tail, of one or more. */
+export function worstResult(results: TestResult[]): TestResult {
+  return results.reduce((a, b) => (smallerTail(b) < smallerTail(a) ? b : a));
+}
+
 /** How to read a table of results. */
 export const P_MEANING =
-  'p places the value among those of a perfect source. Within 1e-10 of 0 or 1 it fails, and within 1e-4 it is suspect.';
+  'p places the value among those of a perfect source. Within 1e-10 of 0 or 1 it fails, and within 1e-4 (for some tests 1e-5) it is suspect. A plain 1.000 is no cause for doubt.';
 
 /** How many statistics pass, or do not, as the end of a sentence. */
-export function tallySentence({ results, verdict }: TestReport): string {
+export function tallySentence({
+  results,
+  verdict,
+}: Pick<TestReport, 'results' | 'verdict'>): string {
   const count = (wanted: string) => results.filter((result) => result.verdict === wanted).length;
   const measured = results.length - count('skipped');
   if (verdict === 'skipped') return 'no test could run.';

@@ -25,44 +25,21 @@ export interface Scale {
   levels: number;
   perUnit: number;
   rounding: number;
+  /**
+   * How many different values the tests of exact values may count on, at most 2^64. It is fewer
+   * than `levels` where rounding has blurred the last places.
+   */
+  exactLevels: number;
+  /** For integers beyond 2^53 that come as bigints: the least and the greatest, exactly. */
+  big?: { min: bigint; max: bigint };
+  /** The low bits of integers that never vary, and so are not tested. */
+  unusedLowBits?: number;
   /** Says this in words, for the user. */
   description: string;
+  /** In words: the bits that never vary, and are passed over. */
+  passedOver?: string;
   /** What to say of a value outside the range. */
   advice?: Wording;
-}
-
-/** Writes each value as a 32-bit fraction. `offset` is the first one's place in the stream. */
-export function toWords(
-  values: ArrayLike<number>,
-  scale: Scale,
-  words: Uint32Array,
-  offset: number,
-): void {
-  const { min, max, whole, perUnit, rounding, levels } = scale;
-  if (values instanceof Uint32Array && min === 0 && max === 2 ** 32 - 1 && levels === 2 ** 32) {
-    words.set(values);
-    return;
-  }
-  const fine = levels > 2 ** 32;
-  const width = fine ? 2 ** 32 / (whole ? levels : max - min) : 2 ** 32 / levels;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (!(value >= min && value <= max)) {
-      throw new ValueError(
-        offset + i,
-        (spell) => `${value} is outside the range ${min}:${max}${scale.advice?.(spell) ?? ''}`,
-      );
-    }
-    if (whole && !Number.isInteger(value)) {
-      throw new ValueError(
-        offset + i,
-        `${value} is not a whole number, as the values before it are`,
-      );
-    }
-    // Rounded reals have half a cell at each end. The top one wraps round to complete the first.
-    if (fine) words[i] = Math.min((value - min) * width, 2 ** 32 - 1);
-    else words[i] = Math.ceil((Math.floor((value - min) * perUnit + rounding) % levels) * width);
-  }
 }
 
 /** A value as a double. Throws unless it is a number or a `bigint`. `index` is its place. */
@@ -73,26 +50,16 @@ export function asNumber(value: unknown, index: number): number {
   throw new ValueError(index, `${shown} is not a number`);
 }
 
-/**
- * The first `most` values as doubles. A 64-bit word keeps its top 53 bits, which are more than any
- * test reads. `offset` is the first one's place in the stream.
- */
-export function asNumbers(values: Values, offset: number, most: number): ArrayLike<number> {
-  if (typeof values?.length !== 'number') {
-    throw new TypeError('a chunk of values must be an array or a typed array');
-  }
-  const length = Math.min(values.length, most);
-  if (values instanceof BigUint64Array) {
-    const halves = new Uint32Array(values.buffer, values.byteOffset, 2 * length);
-    const numbers = new Float64Array(length);
-    for (let i = 0; i < length; i++) {
-      const high = halves[2 * i + 1];
-      numbers[i] = high * 2 ** 32 + (high >>> 21 ? (halves[2 * i] & -2048) >>> 0 : halves[2 * i]);
-    }
-    return numbers;
-  }
-  if (ArrayBuffer.isView(values) && typeof values[0] !== 'bigint') {
-    return (values as Float64Array).subarray(0, length);
-  }
-  return Float64Array.from({ length }, (_, i) => asNumber(values[i], offset + i));
+/** The values from `start` to `end`, without a copy if they are a typed array. */
+export function stretchOf(values: Values, start: number, end: number): Values {
+  if (ArrayBuffer.isView(values)) return (values as Float64Array).subarray(start, end);
+  return Array.prototype.slice.call(values, start, end);
+}
+
+/** The values as doubles. `offset` is the first one's place in the stream. */
+export function asNumbers(values: Values, offset: number): ArrayLike<number> {
+  if (ArrayBuffer.isView(values) && typeof values[0] !== 'bigint') return values as Float64Array;
+  const numbers = new Float64Array(values.length);
+  for (let i = 0; i < numbers.length; i++) numbers[i] = asNumber(values[i], offset + i);
+  return numbers;
 }

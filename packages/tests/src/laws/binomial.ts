@@ -1,4 +1,4 @@
-import { logFactorial, type Tails } from './gamma.js';
+import { logFactorial, normalTails, type Tails } from './gamma.js';
 
 export function logChoose(n: number, k: number): number {
   return logFactorial(n) - logFactorial(k) - logFactorial(n - k);
@@ -15,15 +15,43 @@ export function binomialLaw(n: number, chance = 0.5): number[] {
   return Array.from({ length: n + 1 }, (_, k) => binomial(n, k, chance));
 }
 
-/** The tails of the number of heads in n fair tosses. Both include k. */
-export function fairCoinTails(n: number, k: number): Tails {
-  const fewer = Math.min(k, n - k);
-  const point = binomial(n, fewer);
-  let outer = 0;
-  for (let j = fewer, term = point; term > 1e-17 * outer; j--) {
-    outer += term;
-    term *= j / (n - j + 1);
+/** From this variance on the normal law is as good, and the logarithms above lose their last digits. */
+const NORMAL_VARIANCE = 2 ** 26;
+
+/** The tails of the number of hits in n tries. Both include k. */
+export function binomialTails(n: number, k: number, chance = 0.5): Tails {
+  const mean = n * chance;
+  const variance = mean * (1 - chance);
+  if (variance >= NORMAL_VARIANCE) {
+    const tailsAt = (edge: number) => normalTails((edge - mean) / Math.sqrt(variance));
+    return { left: tailsAt(k + 0.5).left, right: tailsAt(k - 0.5).right };
   }
-  const inner = Math.min(1, 1 - outer + point);
-  return k === fewer ? { left: outer, right: inner } : { left: inner, right: outer };
+  if (k <= mean) return lowTails(n, k, chance);
+  const { left, right } = lowTails(n, n - k, 1 - chance);
+  return { left: right, right: left };
+}
+
+/** For k up to the mean, where the terms fall away from k downwards. */
+function lowTails(n: number, k: number, chance: number): Tails {
+  const point = binomial(n, k, chance);
+  const odds = (1 - chance) / chance;
+  let left = 0;
+  for (let j = k, term = point; term > 1e-17 * left; j--) {
+    left += term;
+    term *= (odds * j) / (n - j + 1);
+  }
+  return { left: Math.min(1, left), right: Math.min(1, 1 - left + point) };
+}
+
+/** Of counts of heads in n fair tosses each: the one furthest from half, and its two-sided tail. */
+export function largestImbalance(
+  counts: ArrayLike<number>,
+  n: number,
+): { index: number; tail: number } {
+  let index = 0;
+  for (let i = 1; i < counts.length; i++) {
+    if (Math.abs(counts[i] - n / 2) > Math.abs(counts[index] - n / 2)) index = i;
+  }
+  const { left, right } = binomialTails(n, counts[index]);
+  return { index, tail: 2 * Math.min(left, right) };
 }

@@ -41,40 +41,38 @@ export function kolmogorovTails(k: number, n: number): Tails {
   return { left: 1 - right, right };
 }
 
-let counts = new Int32Array(0);
-let least = new Float64Array(0);
-let greatest = new Float64Array(0);
-
 /**
- * K+ and K- of n values in [0, 1]. Nothing is sorted: among the values in a cell of width 1/n,
- * only the least and the greatest can give the largest distance.
+ * K+ and K- of n values in [0, 1]. The counts in cells bound the distance within each cell, so only
+ * the few cells that may hold the largest distance have their values sorted.
  */
 export function kolmogorovStatistics(values: Float64Array): [plus: number, minus: number] {
   const n = values.length;
-  if (counts.length <= n) {
-    [counts, least, greatest] = [
-      new Int32Array(n + 1),
-      new Float64Array(n + 1),
-      new Float64Array(n + 1),
-    ];
-  }
-  const inCell = counts.fill(0, 0, n + 1);
-  const low = least.fill(2, 0, n + 1);
-  const high = greatest.fill(-1, 0, n + 1);
-  for (let i = 0; i < n; i++) {
-    const value = values[i];
-    const cell = (value * n) | 0;
-    inCell[cell]++;
-    low[cell] = Math.min(low[cell], value);
-    high[cell] = Math.max(high[cell], value);
-  }
+  // A power of two keeps the products exact, and no more than 2^16 stay in the cache.
+  const cells = 1 << Math.min(16, 31 - Math.clz32(Math.max(1, n / 2)));
+  // How many values lie below each cell. The value 1 has a cell of its own.
+  const below = new Int32Array(cells + 2);
+  for (let i = 0; i < n; i++) below[((values[i] * cells) | 0) + 1]++;
   let plus = 0;
   let minus = 0;
-  for (let cell = 0, below = 0; cell <= n; cell++) {
-    if (inCell[cell] === 0) continue;
-    minus = Math.max(minus, low[cell] * n - below);
-    below += inCell[cell];
-    plus = Math.max(plus, below - high[cell] * n);
+  for (let cell = 1; cell <= cells + 1; cell++) {
+    below[cell] += below[cell - 1];
+    const excess = below[cell] - (Math.min(cell, cells) * n) / cells;
+    plus = Math.max(plus, excess);
+    minus = Math.max(minus, -excess);
+  }
+
+  const wanted = new Uint8Array(cells + 1);
+  for (let cell = 0; cell <= cells; cell++) {
+    const mostAbove = below[cell + 1] - (cell * n) / cells;
+    const mostBelow = ((cell + 1) * n) / cells - below[cell];
+    wanted[cell] = Number(mostAbove >= plus || mostBelow >= minus);
+  }
+  const candidates: number[] = [];
+  for (let i = 0; i < n; i++) if (wanted[(values[i] * cells) | 0]) candidates.push(values[i]);
+  for (const value of Float64Array.from(candidates).sort()) {
+    const rank = below[(value * cells) | 0]++;
+    minus = Math.max(minus, value * n - rank);
+    plus = Math.max(plus, rank + 1 - value * n);
   }
   return [plus / Math.sqrt(n), minus / Math.sqrt(n)];
 }

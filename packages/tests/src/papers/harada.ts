@@ -1,7 +1,7 @@
 // The four tests of section 6 of Harada, "Optimal Multipliers for the Spectral Test of Random
 // Number Generators" (1974, in Japanese).
 import { integerIn } from '@prng/core/engine';
-import { binomial, fairCoinTails } from '../laws/binomial.js';
+import { binomial, binomialTails } from '../laws/binomial.js';
 import { chiSquare, measured, mergedChiSquare, type Outcome } from '../measurement.js';
 import { blockTest, type StatisticalTest } from '../tally.js';
 
@@ -26,6 +26,24 @@ function blocksOf(
   };
 }
 
+/** For a side of 2^bits cells, where a shift is twice as quick as a product. */
+function countByShifts(
+  words: Uint32Array,
+  start: number,
+  end: number,
+  dimension: number,
+  bits: number,
+  counts: Int32Array,
+): void {
+  const shift = 32 - bits;
+  for (let at = start; at < end; at += dimension) {
+    let cell = words[at] >>> shift;
+    if (dimension > 1) cell = (cell << bits) | (words[at + 1] >>> shift);
+    if (dimension > 2) cell = (cell << bits) | (words[at + 2] >>> shift);
+    counts[cell]++;
+  }
+}
+
 /**
  * Counts disjoint single values, pairs or triples (`dimension` 1, 2 or 3) in a grid with `cells`
  * equal cells a side. Harada takes 100 for the frequency test and 10 for pairs.
@@ -41,10 +59,15 @@ export function frequencyTest(
     statistics: ['chi-square'],
   };
   const scale = side / 2 ** 32;
+  const bits = 31 - Math.clz32(side);
   return blockTest({ ...names, ...blocksOf(size, dimension, 5 * cells * dimension) }, () => {
     const counts = new Int32Array(cells);
     return {
       read(words, start, end) {
+        if (side === 1 << bits) {
+          countByShifts(words, start, end, dimension, bits, counts);
+          return;
+        }
         for (let at = start; at < end; ) {
           let cell = (words[at++] * scale) | 0;
           if (dimension > 1) cell = cell * side + ((words[at++] * scale) | 0);
@@ -88,7 +111,7 @@ export function runsAboutMeanTest(size: SampleSize): StatisticalTest {
         state.set([side, length]);
       },
       conclude(values) {
-        const tails = fairCoinTails(values - 1, reached[0] - 1);
+        const tails = binomialTails(values - 1, reached[0] - 1);
         // Halfway between the tails with and without the count itself, p is nearest to uniform.
         const number = {
           ...measured('number', reached[0], tails),

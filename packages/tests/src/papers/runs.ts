@@ -1,8 +1,8 @@
 import { integerIn } from '@prng/core/engine';
+import { popcount } from '../counting/popcount.js';
 import { chiSquareTails } from '../laws/gamma.js';
 import { type Measurement, measured } from '../measurement.js';
 import { eachBlock } from '../pooling.js';
-import { popcount } from '../popcount.js';
 import { blockTest, type StatisticalTest } from '../tally.js';
 import { meanRuns, runCovariance } from './run-moments.js';
 import { checkSize, type TestSize } from './size.js';

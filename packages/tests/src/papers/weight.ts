@@ -1,3 +1,4 @@
+import { countWeights } from '../counting/vectors.js';
 import { binomialLaw } from '../laws/binomial.js';
 import { chiSquareOfClasses, normal, type Outcome } from '../measurement.js';
 import { blockTest, type StatisticalTest } from '../tally.js';
@@ -52,29 +53,8 @@ function moment(
   return normal(statistic, centralMoments(observed)(r), expected, Math.sqrt(variance / blocks));
 }
 
-/** How many of the words from `start` to `end` are at least `cut`. */
-function weigh(words: Uint32Array, start: number, end: number, cut: number): number {
-  let weight = 0;
-  let i = start;
-  for (; i + 4 <= end; i += 4) {
-    const front = Number(words[i] >= cut) + Number(words[i + 1] >= cut);
-    weight = (weight + front + Number(words[i + 2] >= cut) + Number(words[i + 3] >= cut)) | 0;
-  }
-  for (; i < end; i++) weight += Number(words[i] >= cut);
-  return weight;
-}
-
-/**
- * The weight distribution test of Matsumoto and Kurita (1992, 1993): the number of values in a
- * block from `threshold` up, 1/2 by default, should be binomial. Its third moment is a statistic
- * of its own, since it exposes trinomials and untempered generators far sooner than chi-square.
- */
-export function weightTest(
-  size: TestSize & { blocks: number; threshold?: number },
-): StatisticalTest {
-  const checked = checkSize(size, 4, LEAST_BLOCKS.classes);
-  const { blockLength, repetitions } = checked;
-  const { threshold = 0.5 } = size;
+/** A weight test's way of counting, and its conclusion from the number of blocks of each weight. */
+export function weighing(blockLength: number, threshold: number, shift = 0, repetitions = 1) {
   const cut = Math.ceil(threshold * 2 ** 32);
   const law = cut > 0 && cut < 2 ** 32 ? binomialLaw(blockLength, 1 - cut / 2 ** 32) : [1];
   const starts = classStarts(law);
@@ -83,23 +63,49 @@ export function weightTest(
       `the threshold must lie well within (0, 1) for blocks of ${blockLength}, not ${threshold}`,
     );
   }
-  const setting = `N=${blockLength} >=${threshold}`;
+  return {
+    setting: `N=${blockLength} >=${threshold}`,
+    count: (words: Uint32Array, counts: Float64Array) =>
+      countWeights(words, { blockLength, cut, shift }, counts),
+    conclude(counts: Float64Array): Outcome[] {
+      const observed = Array.from(counts);
+      const blocks = observed.reduce((sum, count) => sum + count);
+      const histogram = { observed, expected: law.map((chance) => chance * blocks) };
+      return [
+        { ...chiSquareOfClasses('chi-square', counts, law, starts), histogram },
+        moment(3, observed, law, blocks, repetitions),
+        moment(5, observed, law, blocks, repetitions),
+      ];
+    },
+  };
+}
+
+type WeightSize = TestSize & { blocks: number; threshold?: number };
+
+/** {@link weightTest} on words that are first shifted left, so that lower bits count. */
+export function shiftedWeightTest(size: WeightSize, shift: number): StatisticalTest {
+  const checked = checkSize(size, 4, LEAST_BLOCKS.classes);
+  const { blockLength, repetitions } = checked;
+  const { setting, count, conclude } = weighing(
+    blockLength,
+    size.threshold ?? 0.5,
+    shift,
+    repetitions,
+  );
   return blockTest({ name: 'weight', setting, statistics: ['chi-square'], ...checked }, () => {
-    const counts = new Int32Array(blockLength + 1);
+    const counts = new Float64Array(blockLength + 1);
     return {
-      read(words, start, end) {
-        for (let at = start; at < end; at += blockLength)
-          counts[weigh(words, at, at + blockLength, cut >>> 0)]++;
-      },
-      conclude(blocks) {
-        const observed = Array.from(counts);
-        const histogram = { observed, expected: law.map((chance) => chance * blocks) };
-        return [
-          { ...chiSquareOfClasses('chi-square', counts, law, starts), histogram },
-          moment(3, observed, law, blocks, repetitions),
-          moment(5, observed, law, blocks, repetitions),
-        ];
-      },
+      read: (words, start, end) => count(words.subarray(start, end), counts),
+      conclude: () => conclude(counts),
     };
   });
+}
+
+/**
+ * The weight distribution test of Matsumoto and Kurita (1992, 1993): the number of values in a
+ * block from `threshold` up, 1/2 by default, should be binomial. Its third moment is a statistic
+ * of its own, since it exposes trinomials and untempered generators far sooner than chi-square.
+ */
+export function weightTest(size: WeightSize): StatisticalTest {
+  return shiftedWeightTest(size, 0);
 }

@@ -1,7 +1,8 @@
 // The tests of SmallCrush that give each block one score, and compare the scores with their law.
+
+import { popcount } from '../counting/popcount.js';
 import { binomialLaw } from '../laws/binomial.js';
 import { chiSquare, type Measurement, mergedChiSquare } from '../measurement.js';
-import { popcount } from '../popcount.js';
 import { blockTest, type StatisticalTest } from '../tally.js';
 
 /** The chances that `draws` draws from `symbols` symbols show 0, 1, 2, ... different ones. */

@@ -1,15 +1,16 @@
 // The tests of SmallCrush that sort their samples.
-import { mixWord } from '@prng/core/engine';
+import { countRepeats, toSpacings } from '../counting/repeats.js';
+import { sortKeys } from '../counting/sort.js';
 import { andersonDarlingTails } from '../laws/anderson-darling.js';
+import { meanCollisions } from '../laws/collisions.js';
 import { chiSquare, measured, type Outcome, poisson } from '../measurement.js';
 import { type BlockPlan, blockTest, type StatisticalTest } from '../tally.js';
-import { countRepeats, sortKeys } from './sort.js';
 
 /** A test that makes one 64-bit key of each block. */
 function keyedTest(
   plan: BlockPlan,
   fill: (words: Uint32Array, start: number, end: number, keys: Uint32Array, at: number) => void,
-  conclude: (sorted: Uint32Array, scratch: Uint32Array<ArrayBuffer>) => Outcome[],
+  conclude: (keys: Uint32Array) => Outcome[],
 ): StatisticalTest {
   return blockTest(plan, () => {
     const keys = new Uint32Array(2 * plan.blocks);
@@ -19,26 +20,9 @@ function keyedTest(
         fill(words, start, end, keys, filled);
         filled += (2 * (end - start)) / plan.blockLength;
       },
-      conclude() {
-        const scratch = new Uint32Array(keys.length);
-        sortKeys(keys, scratch);
-        return conclude(keys, scratch);
-      },
+      conclude: () => conclude(keys),
     };
   });
-}
-
-/** Replaces sorted keys with the differences round the circle, mixed one to one to spread them. */
-function toSpacings(keys: Uint32Array): void {
-  let [lastLow, lastHigh] = keys.subarray(-2);
-  for (let i = 0; i < keys.length; i += 2) {
-    const low = keys[i];
-    const high = keys[i + 1];
-    keys[i] = low - lastLow;
-    keys[i + 1] = (high - lastHigh - Number(low < lastLow)) ^ mixWord(keys[i]);
-    lastLow = low;
-    lastHigh = high;
-  }
 }
 
 /** Repeated spacings between birthdays in a year of 2^60 days. */
@@ -51,22 +35,16 @@ export function birthdaySpacings(blocks = 5_000_000): StatisticalTest {
         keys[k + 1] = (words[i] & 0xfffffffc) | (words[i + 1] >>> 30);
       }
     },
-    (keys, scratch) => {
+    (keys) => {
       toSpacings(keys);
-      sortKeys(keys, scratch);
-      return [poisson('repeats', countRepeats(keys), blocks ** 3 / (4 * 2 ** 60))];
+      return [poisson('repeats', countRepeats(keys, 2), blocks ** 3 / (4 * 2 ** 60))];
     },
   );
 }
 
 /** Pairs that fall in an occupied one of 2^32 cells. */
 export function collision(blocks = 5_000_000): StatisticalTest {
-  // n - k + k (1 - 1/k)^n cancels badly, and its series does not.
-  let mean = 0;
-  for (let j = 2, term = (blocks * (blocks - 1)) / 2 ** 33; j < 12; j++) {
-    mean += term;
-    term *= -(blocks - j) / ((j + 1) * 2 ** 32);
-  }
+  const mean = meanCollisions(blocks, 2 ** 32);
   return keyedTest(
     { name: 'collision', statistics: ['collisions'], bits: 16, blockLength: 2, blocks },
     (words, start, end, keys, at) => {
@@ -74,7 +52,7 @@ export function collision(blocks = 5_000_000): StatisticalTest {
         keys[k + 1] = (words[i] & 0xffff0000) | (words[i + 1] >>> 16);
       }
     },
-    (keys) => [poisson('collisions', countRepeats(keys), mean)],
+    (keys) => [poisson('collisions', countRepeats(keys, 2), mean)],
   );
 }
 
@@ -101,6 +79,7 @@ export function maximumOfT(blocks = 2_000_000): StatisticalTest {
       }
     },
     (keys) => {
+      sortKeys(keys);
       const counts = new Int32Array(blocks / 20);
       // With 1 added to each term the sum stays small, and so does its rounding error.
       let sum = 0;

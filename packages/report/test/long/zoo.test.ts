@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { listGenerators } from '../../src/generators.js';
+import { report, runBattery } from '../../src/index.js';
+import { generators } from '../vectors/zoo.json';
+import { chunksOf, wordsOf, ZOO } from '../zoo.js';
+
+/** Their flaws take more than 2^22 words to show. */
+const TOO_SUBTLE = ['rc4', 'jsf16', 'weyl_weak'];
+
+test.each(generators.filter(({ name }) => !TOO_SUBTLE.includes(name)))(
+  'on 2^22 words, something is found in $name only if it is flawed',
+  async ({ name, flawed }) => {
+    const { verdict, structure, summary } = await report(wordsOf(ZOO[name](), 2 ** 22));
+    expect(verdict === 'fail' || structure.length > 0).toBe(flawed);
+    expect(summary.headline.includes('no flaw was found')).toBe(!flawed);
+  },
+);
+
+test.each(generators.filter(({ practRandLog2Bytes }) => practRandLog2Bytes))(
+  'deep rejects $name within 256 MB, as PractRand does',
+  async ({ name }) => {
+    const { verdict } = await report(chunksOf(ZOO[name]()), { battery: 'deep', maxBytes: 2 ** 28 });
+    expect(verdict).toBe('fail');
+  },
+);
+
+test('deep finds nothing in pcg32, long segments included', async () => {
+  const { verdict, structure, results } = await report('pcg32', {
+    battery: 'deep',
+    maxBytes: 2 ** 32 + 2 ** 27,
+  });
+  expect([verdict, structure]).toEqual(['pass', []]);
+  expect(results.filter(({ setting }) => setting?.includes('long samples'))).toHaveLength(5);
+});
+
+test.each(listGenerators())(
+  '$name is rejected by default if small rejects it',
+  async ({ name }) => {
+    const verdicts = [
+      (await runBattery(name, { battery: 'small' })).verdict,
+      (await runBattery(name)).verdict,
+    ];
+    expect(verdicts[0] === 'fail' && verdicts[1] !== 'fail').toBe(false);
+  },
+);

@@ -1,0 +1,83 @@
+// Counts over the words at address 0. Each function has a plain twin in src/counting/.
+
+function sumOfLanes(sums: v128): i32 {
+  const halves = i32x4.add(sums, i32x4.shuffle(sums, sums, 2, 3, 0, 1));
+  return i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1);
+}
+
+function widened(bytes: v128): v128 {
+  return i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(bytes));
+}
+
+/** For each block, stores at `out` how many of its words are at least `cut` once shifted left. */
+export function weigh(blocks: i32, blockBytes: i32, shift: i32, cut: u32, out: i32): void {
+  const cuts = i32x4.splat(cut);
+  for (let block = 0, at = 0; block < blocks; block++) {
+    let sums = i32x4.splat(0);
+    for (const end = at + blockBytes; at < end; at += 32) {
+      // A comparison that holds gives -1.
+      const first = i32x4.ge_u(i32x4.shl(v128.load(at), shift), cuts);
+      const second = i32x4.ge_u(i32x4.shl(v128.load(at, 16), shift), cuts);
+      sums = i32x4.sub(sums, i32x4.add(first, second));
+    }
+    store<i32>(out + 4 * block, inline.always(sumOfLanes(sums)));
+  }
+}
+
+/**
+ * Stores at `out` the number of ones at each of the 32 bit positions. `bytes` is a multiple of 240.
+ * Fifteen vectors are added up in nibbles, a quarter of the positions at a time.
+ */
+export function countOnes(bytes: i32, out: i32): void {
+  const nibbleOnes = i32x4.splat(0x11111111);
+  const lowNibbles = i32x4.splat(0x0f0f0f0f);
+  memory.fill(out, 0, 128);
+  for (let phase = 0; phase < 4; phase++) {
+    for (let at = 0; at < bytes; ) {
+      // A byte holds the sum of 17 such rounds.
+      let even = i32x4.splat(0);
+      let odd = i32x4.splat(0);
+      for (const end = min(bytes, at + 17 * 240); at < end; ) {
+        let nibbles = i32x4.splat(0);
+        for (const stop = at + 240; at < stop; at += 48) {
+          const a = v128.and(i32x4.shr_u(v128.load(at), phase), nibbleOnes);
+          const b = v128.and(i32x4.shr_u(v128.load(at, 16), phase), nibbleOnes);
+          const c = v128.and(i32x4.shr_u(v128.load(at, 32), phase), nibbleOnes);
+          nibbles = i32x4.add(i32x4.add(nibbles, a), i32x4.add(b, c));
+        }
+        even = i32x4.add(even, v128.and(nibbles, lowNibbles));
+        odd = i32x4.add(odd, v128.and(i32x4.shr_u(nibbles, 4), lowNibbles));
+      }
+      for (let byte = 0; byte < 4; byte++) {
+        const place = out + 4 * (8 * byte + phase);
+        store<i32>(place, load<i32>(place) + sumOfByte(even, byte));
+        store<i32>(place, load<i32>(place, 16) + sumOfByte(odd, byte), 16);
+      }
+    }
+  }
+}
+
+function sumOfByte(sums: v128, byte: i32): i32 {
+  return sumOfLanes(v128.and(i32x4.shr_u(sums, 8 * byte), i32x4.splat(255)));
+}
+
+/** The number of bits in which the `bytes` bytes at `first` and at `second` differ. */
+export function distance(first: i32, second: i32, bytes: i32): i32 {
+  let total = i32x4.splat(0);
+  for (let at = 0; at < bytes; ) {
+    // A byte holds the ones of 31 others.
+    let sums = i32x4.splat(0);
+    for (const end = min(bytes, at + 31 * 16); at < end; at += 16) {
+      sums = i8x16.add(sums, i8x16.popcnt(v128.xor(v128.load(first + at), v128.load(second + at))));
+    }
+    total = i32x4.add(total, inline.always(widened(sums)));
+  }
+  return sumOfLanes(total);
+}
+
+/** Replaces each word with its number of ones. */
+export function weightsOfWords(bytes: i32): void {
+  for (let at = 0; at < bytes; at += 16) {
+    v128.store(at, inline.always(widened(i8x16.popcnt(v128.load(at)))));
+  }
+}

@@ -1,0 +1,61 @@
+// The rank over GF(2) of square matrices that are filled from the stream.
+import { mostExtreme } from '../measurement.js';
+import { beginsDoubling, type OngoingTest } from './ongoing.js';
+
+/** Elimination takes time as the cube of this. */
+const LARGEST_SIDE = 1024;
+
+/** How far the rank of a square matrix, given row by row, falls short. The matrix is used up. */
+export function rankDeficit(matrix: Int32Array, side: number): number {
+  const width = side / 32;
+  let deficit = 0;
+  for (let row = 0; row < matrix.length; row += width) {
+    let first = 0;
+    while (first < width && matrix[row + first] === 0) first++;
+    if (first === width) {
+      deficit++;
+      continue;
+    }
+    const pivot = matrix[row + first] & -matrix[row + first];
+    for (let other = row + width; other < matrix.length; other += width) {
+      if ((matrix[other + first] & pivot) === 0) continue;
+      for (let i = first; i < width; i++) matrix[other + i] ^= matrix[row + i];
+    }
+  }
+  return deficit;
+}
+
+/** One matrix at each doubling, as large as the segment allows, of `bits` bits of each word from `shift` up. */
+function rankTest(setting: string, bits: number, shift: number): OngoingTest {
+  const sideFor = (words: number) =>
+    Math.min(LARGEST_SIDE, 32 * Math.floor(Math.sqrt(words * bits) / 32));
+  return {
+    name: 'binary-rank',
+    setting,
+    sample({ words, start }) {
+      const side = sideFor(words.length);
+      return beginsDoubling(start) && side > 0 ? words.subarray(0, side ** 2 / bits) : undefined;
+    },
+    count(words) {
+      const side = sideFor(words.length);
+      const matrix = new Int32Array(side ** 2 / 32);
+      const mask = 2 ** bits - 1;
+      for (let i = 0; i < words.length; i++)
+        matrix[(i * bits) >> 5] |= ((words[i] >>> shift) & mask) << (i * bits);
+      const cells = new Float64Array(LARGEST_SIDE + 1);
+      cells[rankDeficit(matrix, side)]++;
+      return cells;
+    },
+    conclude({ cells, segments }) {
+      const deficit = cells.reduce((largest, count, i) => (count > 0 ? i : largest), 0);
+      // The rows would have to vanish on one of fewer than 4 * 2^(d (n - d)) subspaces of dimension d.
+      return [mostExtreme('largest deficit', deficit, 4 * 2 ** -(deficit ** 2), segments)];
+    },
+  };
+}
+
+export const RANKS: OngoingTest[] = [
+  rankTest('whole words', 32, 0),
+  rankTest('lowest bit', 1, 0),
+  rankTest('top bit', 1, 31),
+];

@@ -1,0 +1,98 @@
+// The linear complexity of single bit positions.
+import { berlekampMassey, exponents, type Polynomial } from '@prng/gf2/algebra';
+import { FAILING, type Measurement, mostExtreme } from '../measurement.js';
+import type { Supply } from '../quick.js';
+import type { LinearStructure } from '../structure.js';
+import type { StatisticalTest } from '../tally.js';
+import { bitsText } from './bits-text.js';
+import { bitsFrom, type Column, columnTests } from './columns.js';
+
+/** The time grows as the square of the length, so only the likeliest positions are read far. */
+const SHORT_LENGTH = 2 ** 11;
+const LONG_LENGTH = 2 ** 16;
+
+/** A recurrence no longer than this has a period that a program can run through. */
+const LONGEST_FAILING = 32;
+
+/** The chance that n fair bits have a recurrence of this degree or less. */
+function chanceOfDegree(degree: number, n: number): number {
+  return 2 * degree > n ? 1 : (2 ** (2 * degree + 1 - n) + 2 ** -n) / 3;
+}
+
+interface Recurrence {
+  column: Column;
+  polynomial: Polynomial;
+  degree: number;
+  tail: number;
+}
+
+function recurrenceOf(column: Column, length: number): Recurrence {
+  const bits = new Uint8Array(length);
+  for (let i = 0; i < length; i++) bits[i] = (column.words[i >>> 5] >>> i) & 1;
+  const { polynomial, complexity } = berlekampMassey(bits);
+  return { column, polynomial, degree: complexity, tail: chanceOfDegree(complexity, length) };
+}
+
+/** Whether a column obeys the recurrence at 32 places in a row, in each of 16 parts of it. */
+function obeys({ words }: Column, { polynomial, degree }: Recurrence, count: number): boolean {
+  const terms = exponents(polynomial);
+  const starts = Array.from({ length: 16 }, (_, i) => Math.floor((i * (count - degree - 32)) / 15));
+  return starts.every(
+    (start) => terms.reduce((sum, term) => sum ^ bitsFrom(words, start + term), 0) === 0,
+  );
+}
+
+/** The recurrences that chance cannot explain, each with all positions that have that degree. */
+function structureOf(found: Recurrence[], others: Column[], count: number): LinearStructure[] {
+  const byDegree = new Map<number, Set<number>>();
+  for (const recurrence of found) {
+    const followers = [
+      recurrence.column,
+      ...others.filter((column) => obeys(column, recurrence, count)),
+    ];
+    const bits = byDegree.get(recurrence.degree) ?? new Set();
+    for (const { bit } of followers) bits.add(bit);
+    byDegree.set(recurrence.degree, bits);
+  }
+  return [...byDegree]
+    .sort(([a], [b]) => a - b)
+    .map(([degree, bits]) => ({ kind: 'linear', degree, bits: [...bits].sort((a, b) => a - b) }));
+}
+
+function leastComplexity(columns: Column[], count: number): Measurement {
+  const isCertain = ({ tail }: Recurrence) => tail * 2 * columns.length < FAILING;
+  const short = columns.map((column) => recurrenceOf(column, Math.min(count, SHORT_LENGTH)));
+  const open = short.filter((recurrence) => !isCertain(recurrence)).map(({ column }) => column);
+  // Carries move upwards, so the lowest bits are the simplest. The top one is often all that is used.
+  const likeliest = count > SHORT_LENGTH ? [open[0], open[1], open.at(-1)] : [];
+  const long: Recurrence[] = [];
+  for (const column of new Set(likeliest)) {
+    const isExplained =
+      column && long.some((other) => isCertain(other) && obeys(column, other, count));
+    if (column && !isExplained) long.push(recurrenceOf(column, count));
+  }
+
+  const all = [...short, ...long];
+  const found = all.filter(isCertain);
+  const least =
+    found.length > 0
+      ? found.reduce((a, b) => (b.degree < a.degree ? b : a))
+      : all.reduce((a, b) => (b.tail <= a.tail ? b : a));
+  const structure = structureOf(found, open, count);
+  const result = mostExtreme('least degree', least.degree, least.tail, 2 * columns.length);
+  return {
+    ...result,
+    // It is a low degree that is unlikely.
+    left: result.right,
+    right: 1,
+    where: bitsText(structure[0]?.bits ?? [least.column.bit]),
+    structure,
+    harmless: found.length > 0 && least.degree > LONGEST_FAILING,
+  };
+}
+
+/** Whether some bit position follows a linear recurrence over GF(2). */
+export function bitRecurrenceTests(supply: Supply): StatisticalTest[] {
+  const plan = { name: 'bit-recurrence', statistics: ['least degree'], most: LONG_LENGTH };
+  return columnTests(supply, plan, (columns, count) => [leastComplexity(columns, count)]);
+}

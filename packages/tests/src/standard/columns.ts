@@ -1,0 +1,91 @@
+// The bit positions of the values, each as a sequence of its own.
+import { fairBitsOf } from '../input/chunk.js';
+import type { Outcome } from '../measurement.js';
+import type { Supply } from '../quick.js';
+import { blockTest, FEWEST_VALUES, type StatisticalTest } from '../tally.js';
+
+/** One bit position, packed into words with the first value lowest. Beyond the last there are zeros. */
+export interface Column {
+  /** Counted from the lowest bit of the value. */
+  bit: number;
+  words: Uint32Array;
+}
+
+/** Transposes a square of 32 words in place, by exchanging ever smaller blocks. */
+function transpose(square: Uint32Array): void {
+  for (let size = 16, mask = 0xffff; size > 0; size >>= 1, mask ^= mask << size) {
+    for (let row = 0; row < 32; row = (row + size + 1) & ~size) {
+      const difference = ((square[row] >>> size) ^ square[row + size]) & mask;
+      square[row] ^= difference << size;
+      square[row + size] ^= difference;
+    }
+  }
+}
+
+/** The 32 columns of the first `count` words. Those after them must be zeros. */
+function columnsOf(words: Uint32Array, count: number): Uint32Array[] {
+  const length = Math.ceil(count / 32);
+  const columns = Array.from({ length: 32 }, () => new Uint32Array(length));
+  const square = new Uint32Array(32);
+  for (let i = 0; i < length; i++) {
+    for (let row = 0; row < 32; row++) square[row] = words[32 * i + row];
+    transpose(square);
+    for (let bit = 0; bit < 32; bit++) columns[bit][i] = square[bit];
+  }
+  return columns;
+}
+
+/** The 32 bits of a column from any place. */
+export function bitsFrom(words: Uint32Array, start: number): number {
+  const i = start >>> 5;
+  // Shift counts are taken modulo 32, so the shift by 32 - (start & 31) is made in two.
+  const next = i + 1 < words.length ? (words[i + 1] << 1) << (31 - (start & 31)) : 0;
+  return (words[i] >>> start) | next;
+}
+
+/** `length` bits of a column from `start`, as a column of their own. */
+export function stretch(words: Uint32Array, start: number, length: number): Uint32Array {
+  const result = new Uint32Array(Math.ceil(length / 32));
+  for (let i = 0; i < result.length; i++) result[i] = bitsFrom(words, start + 32 * i);
+  if (length % 32 > 0) result[result.length - 1] &= 2 ** (length % 32) - 1;
+  return result;
+}
+
+interface ColumnPlan extends Pick<StatisticalTest, 'name' | 'statistics'> {
+  /** The most values to read, a multiple of 32. */
+  most: number;
+}
+
+/** A test on the fair bits of the first values; none if they have no such bit. */
+export function columnTests(
+  { exactLevels, unusedLowBits = 0, values }: Supply,
+  { most, ...names }: ColumnPlan,
+  analyse: (columns: Column[], count: number) => Outcome[],
+): StatisticalTest[] {
+  const width = fairBitsOf(exactLevels);
+  if (width === 0) return [];
+  const blocks = Math.max(FEWEST_VALUES, Math.min(most, values));
+  const plan = { ...names, blockLength: 1, blocks, leastBlocks: FEWEST_VALUES };
+  const test = blockTest({ ...plan, view: ({ low }) => low }, () => {
+    const halves = Array.from(
+      { length: Math.ceil(width / 32) },
+      () => new Uint32Array(32 * Math.ceil(blocks / 32)),
+    );
+    let filled = 0;
+    return {
+      read(words, start, end, chunk) {
+        halves[0].set(words.subarray(start, end), filled);
+        if (chunk?.high) halves[1]?.set(chunk.high.subarray(start, end), filled);
+        filled += end - start;
+      },
+      conclude(count) {
+        const columns = halves.flatMap((half) => columnsOf(half, count)).slice(0, width);
+        return analyse(
+          columns.map((words, i) => ({ bit: i + unusedLowBits, words })),
+          count,
+        );
+      },
+    };
+  });
+  return [test];
+}

@@ -1,0 +1,28 @@
+import { countRepeats } from '../counting/repeats.js';
+import { type Lane, settingOn } from '../input/chunk.js';
+import { meanCollisions } from '../laws/collisions.js';
+import { poisson } from '../measurement.js';
+import { type StatisticalTest, sampleTest } from '../tally.js';
+
+/** Among fewer different values, repeats are the rule, and the frequency test says more. */
+const FEWEST_LEVELS = 100;
+
+/**
+ * Whether values come again as often as chance has them. A generator that permutes 32 bits of state
+ * gives no value twice, and one that maps them many to one gives too many. The count is a sum of
+ * independent coins, so the Poisson law of its exact mean can only overstate its tails.
+ */
+export function duplicateTests(lane: Lane, values: number): StatisticalTest[] {
+  if (lane.levels < FEWEST_LEVELS) return [];
+  const plan = {
+    name: 'duplicates',
+    setting: settingOn(lane),
+    statistics: ['count'],
+    view: lane.of,
+  };
+  const test = sampleTest(plan, Math.min(values, lane.levels), (sample) => {
+    const expected = meanCollisions(sample.length, lane.levels);
+    return [{ ...poisson('count', countRepeats(sample, 1), expected), expected }];
+  });
+  return [test];
+}

@@ -1,0 +1,93 @@
+import type { Lane } from '../input/chunk.js';
+import { FAILING, type Measurement, mostExtreme } from '../measurement.js';
+import { type StatisticalTest, sampleTest } from '../tally.js';
+
+/** So many windows, and a filter of so many bits for them, stay in the cache. */
+const MOST_WINDOWS = 2 ** 14;
+const FILTER_BITS = 21;
+
+/** Any odd number with well mixed bits would do. */
+const HASH_BASE = 0x9e3779b1 | 0;
+
+interface Repeat {
+  first: number;
+  second: number;
+  length: number;
+}
+
+/** The match of the two places, as far as it reaches either way. */
+function extend(values: Uint32Array, first: number, second: number): Repeat {
+  let ahead = 0;
+  while (second + ahead < values.length && values[first + ahead] === values[second + ahead])
+    ahead++;
+  let back = 0;
+  while (back < first && values[first - back - 1] === values[second - back - 1]) back++;
+  return { first: first - back, second: second - back, length: back + ahead };
+}
+
+/**
+ * The longest stretch found to occur twice. Windows just too long to match by chance are noted at
+ * regular places, and looked up at every place. So any stretch that holds a noted window is found.
+ */
+function longestRepeat(values: Uint32Array, levels: number): Repeat {
+  const { length } = values;
+  const step = Math.ceil(length / MOST_WINDOWS);
+  const window = Math.ceil(Math.log((length * length) / step) / Math.log(levels));
+  const noted = new Map<number, number>();
+  // A bit for the top of each noted hash spares nearly every look into the map.
+  const filter = new Int32Array(2 ** (FILTER_BITS - 5));
+  let leaving = 1;
+  let hash = 0;
+  for (let i = 0; i < window; i++) {
+    leaving = Math.imul(leaving, HASH_BASE);
+    hash = Math.imul((hash + values[i]) | 0, HASH_BASE);
+  }
+
+  let longest = { first: 0, second: 0, length: 0 };
+  let matchedUntil = 0;
+  for (let at = 0, nextNoted = 0; at + window < length; at++) {
+    const cell = hash >>> (32 - FILTER_BITS);
+    if (filter[cell >>> 5] & (1 << cell) && at >= matchedUntil && noted.has(hash)) {
+      const repeat = extend(values, noted.get(hash) as number, at);
+      if (repeat.length > longest.length) longest = repeat;
+      // Looking inside a match again would take quadratic time on constant data.
+      matchedUntil = repeat.second + repeat.length - window;
+    }
+    if (at === nextNoted) {
+      nextNoted += step;
+      filter[cell >>> 5] |= 1 << cell;
+      if (!noted.has(hash)) noted.set(hash, at);
+    }
+    hash = Math.imul((hash - Math.imul(values[at], leaving) + values[at + window]) | 0, HASH_BASE);
+  }
+  return longest;
+}
+
+function measure(values: Uint32Array, levels: number): Measurement {
+  const { first, second, length } = longestRepeat(values, levels);
+  const pairs = (values.length * (values.length - 1)) / 2;
+  const result = mostExtreme('length', length, levels ** -length, pairs);
+  if (result.right >= FAILING) return result;
+  const where = `from values ${(first + 1).toLocaleString('en')} and ${(second + 1).toLocaleString('en')}`;
+  if (second + length < values.length) return { ...result, where };
+  // It repeats to the very end. A divisor of the distance may be the true period.
+  const repeatsAfter = (period: number) =>
+    extend(values, first, first + period).length >= values.length - first - period;
+  let period = 1;
+  while ((second - first) % period !== 0 || !repeatsAfter(period)) period++;
+  // A single repeat of a short stretch at the end is no sign of a cycle.
+  if (first > 0 && length < period) return { ...result, where };
+  return {
+    ...result,
+    where,
+    structure: [
+      { kind: 'cycle', length: period, start: extend(values, first, first + period).first },
+    ],
+  };
+}
+
+/** Whether a stretch of values occurs twice, as when a generator cycles or a file was pasted twice. */
+export function repeatedStretchTest(lane: Lane, values: number): StatisticalTest {
+  const plan = { name: 'repeated-stretch', statistics: ['length'], view: lane.of };
+  return sampleTest(plan, values, (sample) => [measure(sample, lane.levels)]);
+}

@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { addCounts, countSegment, judgeCounts } from '../src/deep/battery.js';
+import { SegmentCutter } from '../src/deep/segments.js';
+import { deepTests, runTests } from '../src/index.js';
+import { goodWords } from './good-source.js';
+
+const ones = (word) => (word >>> 0).toString(2).replaceAll('0', '').length;
+
+async function stepsOf(chunks, options) {
+  const steps = [];
+  for await (const step of deepTests(chunks, options)) steps.push(step);
+  return steps;
+}
+
+function failuresOf(words) {
+  const results = judgeCounts(countSegment({ words, start: 2 ** 19 }), 1);
+  return results
+    .filter(({ verdict }) => verdict === 'fail')
+    .map(({ test: name, setting }) => `${name} ${setting}`);
+}
+
+test.each([
+  [
+    'weight-dependence words',
+    (x, i, w) => (ones(w[i - 3]) > 18 && x % 3 === 0 ? x | (1 << (x >>> 27)) : x),
+  ],
+  ['value-gaps', (x, i, w) => (i > 30_000 && x % 61 === 0 ? w[i - 20_000 - (x >>> 20)] : x)],
+  [
+    'binary-rank whole words',
+    (x, i, w) => (i < 607 ? x : w[i - 607] ^ w[i - 273] ^ w[i - 5] ^ w[i - 1]),
+  ],
+  [
+    'binary-rank lowest bit',
+    (x, i, w) => (i < 521 ? x : (x & ~1) | ((w[i - 521] ^ w[i - 32]) & 1)),
+  ],
+  [
+    'binary-rank top bit',
+    (x, i, w) => (i < 521 ? x : (x >>> 1) | ((w[i - 521] ^ w[i - 32]) & 0x80000000)),
+  ],
+  ['bit-bias', (x) => (x % 47 === 0 ? x | 0x100 : x)],
+  ['coincidences top', (x, i, w) => (i > 60_000 && x % 4001 === 0 ? w[i - 50_000] ^ 1 : x)],
+  ['coincidences low', (x, i, w) => (i > 60_000 && x % 4001 === 0 ? ~w[i - 50_000] ^ 0xffff : x)],
+])('%s finds its flaw', (name, change) => {
+  const words = goodWords('deep flaw', 2 ** 19);
+  for (let i = 0; i < words.length; i++) words[i] = change(words[i], i, words);
+  expect(failuresOf(words).join()).toContain(name);
+});
+
+test('counts stay exact far beyond 2^32', () => {
+  const counts = countSegment({ words: goodWords('vast', 1000), start: 2 ** 40 });
+  const totals = structuredClone(counts);
+  for (let doubling = 0; doubling < 30; doubling++) addCounts(totals, structuredClone(totals));
+  addCounts(totals, counts);
+  expect(totals[0].cells[0]).toBe((2 ** 30 + 1) * counts[0].cells[0]);
+  expect(judgeCounts(totals, 1)[0].valuesRead).toBe(1000 * (2 ** 30 + 1));
+});
+
+test('narrow values are packed into words, by their top bits and their lowest in turn', () => {
+  const cutter = new SegmentCutter(2 ** 24, (length) => new Uint32Array(length));
+  const low = new Uint32Array(256).fill(0xabcdef);
+  cutter.push({ low, fractions: low.map((value) => value << 8) });
+  expect(cutter.ready.map(({ words, start }) => [start, words.length, words[0]])).toEqual([
+    [0, 64, 0xabcdabcd],
+    [64, 64, 0xcdefcdef],
+  ]);
+});
+
+test('it judges at every doubling and at the end, however the data is cut', async () => {
+  const words = goodWords('doublings', 5000);
+  const steps = await stepsOf([words]);
+  expect(steps.map(({ values }) => values)).toEqual([128, 256, 512, 1024, 2048, 4096, 5000]);
+  const { results } = runTests(words);
+  expect(steps.at(-1).results.slice(0, results.length)).toEqual(results);
+  expect(await stepsOf([words.subarray(0, 333), words.subarray(333)])).toEqual(steps);
+  expect((await stepsOf([words], { maxBytes: 1000 })).map(({ bytes }) => bytes)).toEqual([
+    512, 1000,
+  ]);
+  expect((await stepsOf([words.subarray(0, 99)]))[0].verdict).toBe('skipped');
+});
+
+test('it stops reading at the first failure', async () => {
+  function* endless() {
+    yield goodWords('at first', 1024);
+    for (;;) yield new Uint32Array(1024);
+  }
+  const steps = await stepsOf(endless(), { bits: 32 });
+  expect(steps.map(({ verdict }) => verdict).indexOf('fail')).toBe(4);
+  expect(steps).toHaveLength(5);
+});
