@@ -114,6 +114,24 @@ export function startUp(label: string, args?: string[]): Case {
   };
 }
 
+/** The commit whose batteries the newer ones are measured against. */
+const FIRST_RELEASE = '4f7f911';
+
+/** The command of the first release, built from this repository's history. */
+export function firstRelease(args: string, runs = 5): Case {
+  const folder = join(scratch, 'first-release');
+  const script = `git clone -q "${here('../../..')}" "${folder}" && cd "${folder}" && git checkout -q ${FIRST_RELEASE} && npm start -- list`;
+  const run = () =>
+    timed(process.execPath, [join(folder, 'packages/cli/dist/prng.cjs'), ...args.split(' ')])
+      .seconds;
+  const samples = () => {
+    if (remembered(folder, () => spawnSync('bash', ['-c', script]).status) !== 0)
+      throw new Missing(`commit ${FIRST_RELEASE} could not be built`);
+    return remembered(`${folder} ${args}`, () => Array.from({ length: runs }, run));
+  };
+  return { label: 'the first release', unit: 'seconds', samples };
+}
+
 /** A shell line in which `prng` is the built command: its time, and its largest process's memory. */
 export function shell(line: string, runs = 3, preparation?: string): { time: Case; memory: Case } {
   const definition = `prng() { "$0" --import "${new URL('peak-memory.js', import.meta.url)}" "${command}" "$@"; }`;

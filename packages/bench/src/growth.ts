@@ -33,6 +33,7 @@ const complement = (count: number) => `prng search complement --modulus 2^32 --s
 const pentanomials = (count: number) =>
   `prng search polynomial --degree 1279 --terms 5 --top ${count}`;
 const small = (count: number) => `prng test ${'mt19937 '.repeat(count)}--battery small`;
+const deep = (size: string) => `prng test mt19937 --battery deep --max-bytes ${size}`;
 
 export const GROWTH: Growth[] = [
   threaded(
@@ -45,6 +46,7 @@ export const GROWTH: Growth[] = [
   threaded('tempered generators: 20 and 200', tempered(20), tempered(200)),
   threaded('pentanomials of degree 1279: 100 and 1,000', pentanomials(100), pentanomials(1000)),
   threaded('`small`: 1 and 10 generators', small(1), small(10)),
+  threaded('`deep`: 1 and 10 GB', deep('1GB'), deep('10GB')),
   threaded(
     "the papers' tests: 1 and 11 generators",
     'prng test t800 --battery matsumoto-kurita',
@@ -57,7 +59,7 @@ export const GROWTH: Growth[] = [
     `${rawWords('2.5e9')} | cat > /dev/null`,
   ),
   serial(
-    '`quick` on a pipe: 200 MB and 2 GB',
+    '`standard` on a pipe: 200 MB and 2 GB',
     'head -c 200000000 2gb.bin | prng test --input -',
     'cat 2gb.bin | prng test --input -',
     10,

@@ -2,7 +2,7 @@
 import { exponents } from '@prng/gf2';
 import { mt19937 } from '@prng/tgfsr';
 import { characteristicPolynomial } from '@prng/tgfsr/period';
-import { type Case, loop, native, oneOff, pari, shell, startUp } from './cases.js';
+import { type Case, firstRelease, loop, native, oneOff, pari, shell, startUp } from './cases.js';
 import { NAMES } from './loops.js';
 
 /** `times`: at least so much faster than the peer. `cost`: at most so much of its time. `most`: a limit. */
@@ -47,6 +47,12 @@ export const MAKE_FILE = `${rawWords('5e8')} > 2gb.bin`;
 
 const fishmanMoore = shell(`${FISHMAN_MOORE} --threads 2`, 1);
 const MB = 1e6;
+
+const DEEP_BYTES = 2 ** 33;
+const deep = shell(`prng test mt19937 --battery deep --max-bytes ${DEEP_BYTES} --threads 1`, 2);
+
+/** What `small` reads: 51.2 million words. */
+const SMALL_BYTES = 204.8 * MB;
 
 export const SECTIONS: Record<string, Row[]> = {
   'Filling arrays, per 32-bit word or per float': [
@@ -170,12 +176,12 @@ export const SECTIONS: Record<string, Row[]> = {
       most: 45,
     },
     {
-      work: '`quick` on a 2 GB file, memory',
+      work: '`standard` on a 2 GB file, memory',
       ours: shell('prng test --input 2gb.bin', 1, MAKE_FILE).memory,
       most: 300 * MB,
     },
     {
-      work: '`quick` on a 2 GB pipe, memory',
+      work: '`standard` on a 2 GB pipe, memory',
       ours: shell('cat 2gb.bin | prng test --input -', 1, MAKE_FILE).memory,
       most: 300 * MB,
     },
@@ -195,7 +201,21 @@ export const SECTIONS: Record<string, Row[]> = {
       peer: startUp('bare Node'),
       cost: 1.5,
     },
-    { work: '`prng report tt800`', ours: shell('prng report tt800').time, most: 1.5 },
+    { work: '`prng report tt800`', ours: shell('prng report tt800', 5).time, most: 1.5 },
+    ...['tt800', 'mt19937', 'pcg32'].map((name) => ({
+      work: `\`prng report ${name}\``,
+      ours: shell(`prng report ${name}`, 5).time,
+      peer: firstRelease(`report ${name}`),
+      cost: 1.5,
+    })),
+    {
+      work: '`deep` on 8 GB, one thread, beside `small` by the byte',
+      ours: deep.time,
+      peer: firstRelease('test mt19937 --battery small --threads 1'),
+      worth: DEEP_BYTES / SMALL_BYTES,
+      times: 3,
+    },
+    { work: '`deep` on 8 GB, memory', ours: deep.memory, most: 1000 * MB },
     {
       work: '`prng inspect complement:a=1083,m=2^64`',
       ours: shell('prng inspect complement:a=1083,m=2^64').time,
