@@ -18,10 +18,10 @@ const MINSTD = `node -p "require('@prng/lcg').minstd(1).nextNative()"`;
 const git = { PRNG: `git+file://${clone}`, SHA: shell('git rev-parse HEAD', clone).stdout.trim() };
 
 test('npm start sets a fresh clone up, and is silent the second time', () => {
-  expect(firstStart).toContain('tt800 passes');
+  expect(firstStart).toContain('pcg32 passes');
   shell('npm start --silent -- list', clone);
-  const again = shell('npm start --silent -- report tt800', clone);
-  expect([again.stdout.split('\n')[0], again.stderr]).toEqual(['== tt800 ==', '']);
+  const again = shell('npm start --silent -- report pcg32', clone);
+  expect([again.stdout.split('\n')[0], again.stderr]).toEqual(['== pcg32 ==', '']);
 });
 
 test('the release raises versions, and its changelogs are installed', () => {
@@ -45,12 +45,12 @@ test('the release raises versions, and its changelogs are installed', () => {
 });
 
 test('the tarballs install with npm and with pnpm, and the command runs on threads', () => {
-  expect(installed).toContain('tt800 passes');
+  expect(installed).toContain('pcg32 passes');
   const { project, stdout } = newProject('with-pnpm', recipe('pnpm-all'));
-  expect(stdout).toContain('tt800 passes');
+  expect(stdout).toContain('pcg32 passes');
   for (const cwd of [app, project]) {
     expect(
-      shell('npx prng report tt800 --threads 2 --html page.html && cat page.html', cwd).stdout,
+      shell('npx prng report pcg32 --threads 2 --html page.html && cat page.html', cwd).stdout,
     ).toContain('<svg');
   }
 });
@@ -126,9 +126,9 @@ test('npm installs the command from git', () => {
   const { commander } = manifest(clone, 'packages', 'cli').devDependencies;
   expect(manifest(clone).dependencies).toEqual({ ...Object.fromEntries(outside), commander });
   const { project, stdout } = newProject('from-git', recipe('npm-git'), git);
-  expect(stdout).toContain('tt800 passes');
+  expect(stdout).toContain('pcg32 passes');
   const both =
-    'npx prng generate tt800 --seed 1 -n 500 | sed s/^/7,/ | npx prng report --input - --column 2 --html page.html';
+    'npx prng generate pcg32 --seed 1 -n 500 | sed s/^/7,/ | npx prng report --input - --column 2 --html page.html';
   expect(shell(`${both} && cat page.html`, project).stdout).toContain('<svg');
 });
 
