@@ -20,6 +20,18 @@ export {
   twistedBounds,
 } from './linear/equidistribution.js';
 export { phaseDistance } from './linear/phase-distance.js';
+export type { RecoveredCongruence } from './recovery/congruence.js';
+export type { Cycle } from './recovery/cycle.js';
+export {
+  findRecurrences,
+  type RecurrenceOptions,
+  type Recurrences,
+  valuesForRecurrences,
+} from './recovery/find.js';
+export type { Model as CongruenceModel } from './recovery/increment.js';
+export type { LaggedRecurrence } from './recovery/lagged.js';
+export type { BitRecurrence } from './recovery/linear.js';
+export type { SampleOptions } from './recovery/sample.js';
 export {
   type ComplementOptions,
   type ComplementResult,

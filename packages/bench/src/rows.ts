@@ -44,6 +44,7 @@ export const TABLE_1 =
 export const rawWords = (count: string): string =>
   `prng generate mt19937 --seed 1 --format raw -n ${count}`;
 export const MAKE_FILE = `${rawWords('5e8')} > 2gb.bin`;
+const MAKE_GOOD_FILE = 'prng generate pcg32 --seed 1 --format raw -n 2^24 > good.bin';
 
 const fishmanMoore = shell(`${FISHMAN_MOORE} --threads 2`, 1);
 const MB = 1e6;
@@ -208,6 +209,12 @@ export const SECTIONS: Record<string, Row[]> = {
       peer: firstRelease(`report ${name}`),
       cost: 1.5,
     })),
+    {
+      work: '`report` on a file of good words, beside `test`, which seeks no recurrence',
+      ours: shell('prng report --input good.bin', 5, MAKE_GOOD_FILE).time,
+      peer: { ...shell('prng test --input good.bin', 5, MAKE_GOOD_FILE).time, label: '`test`' },
+      cost: 1.33,
+    },
     {
       work: '`deep` on 8 GB, one thread, beside `small` by the byte',
       ours: deep.time,

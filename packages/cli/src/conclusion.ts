@@ -1,6 +1,7 @@
 import type { TestReport } from '@prng/report';
 
-export const nameOf = ({ generator, input }: TestReport): string => generator ?? input ?? '';
+export const nameOf = ({ generator, input }: Pick<TestReport, 'generator' | 'input'>): string =>
+  generator ?? input ?? '';
 
 export function overallVerdict(reports: TestReport[]): TestReport['verdict'] {
   const given = (verdict: string) => reports.some((report) => report.verdict === verdict);

@@ -16,7 +16,11 @@ const EXAMPLES = {
   ],
   list: ['list', 'list --modulus 2^32'],
   generate: ['generate mt19937 --seed 42 -n 5', 'generate pcg32 --format raw -n 1e6 > words.bin'],
-  inspect: ['inspect lcg:a=16807,m=2^31-1', 'inspect tgfsr:w=32,n=25,m=7,a=0x8ebfd028'],
+  inspect: [
+    'inspect lcg:a=16807,m=2^31-1',
+    'inspect --input numbers.txt',
+    'inspect tgfsr:w=32,n=25,m=7,a=0x8ebfd028',
+  ],
   test: ['test mt19937 --battery small', 'test --input data.csv --column value'],
   poly: ['poly x^17+x^3+1', 'poly --lags 521,32', 'poly --from-bits 10111001011100'],
   search: ['search multiplier --modulus 2^32 --mixed', 'search tgfsr -w 32 -n 25 --temper'],
@@ -118,9 +122,10 @@ export function createProgram(): Command {
     (await import('./commands/generate.js')).generate(name, { format: 'dec', ...given }),
   );
 
-  add('inspect <generator>', 'what theory proves', [
+  add('inspect [generator]', 'what theory proves, of a generator or of numbers', [
     ...options.inspecting(),
     ...options.starting('1'),
+    ...options.reading(),
     options.strict(),
     options.json(),
   ]).action(async (name, given) => (await import('./commands/inspect.js')).inspect(name, given));

@@ -224,3 +224,11 @@ test('a search plots correlation against multiplier', () => {
   prng('search multiplier --modulus 4093 --top all --html search.html');
   expect(pageOf('search.html').document.querySelectorAll('circle').length).toBeGreaterThan(1100);
 });
+
+test('inspect takes a file, and names the recurrence in it', () => {
+  write('planes.txt', prng('generate randu --seed 1 -n 1000').stdout);
+  const { stdout, status } = prng('inspect --input planes.txt');
+  expect(status).toBe(0);
+  expect(unwrapped(stdout)).toMatch(/those of RANDU.*lie on 15 planes/);
+  expect(prng('inspect --input planes.txt --strict').status).toBe(1);
+});

@@ -38,35 +38,62 @@ function windowAsState(engine: RegisterEngine): LinearGenerator {
   };
 }
 
+/** For each group of four words, the xor of each of its 16 subsets. */
+function subsetSums(words: number[], groups: number): Int32Array {
+  const sums = new Int32Array(16 * groups);
+  for (let i = 0; i < sums.length; i++) {
+    const lowestBit = i & -i & 15;
+    if (lowestBit === 0) continue;
+    sums[i] = sums[i - lowestBit] ^ words[4 * (i >> 4) + 31 - Math.clz32(lowestBit)];
+  }
+  return sums;
+}
+
+/** The xor of the words that the bits of `choice` pick. */
+function chosenSum(sums: Int32Array, choice: Uint32Array): number {
+  let sum = 0;
+  for (let i = 0; i < choice.length; i++) {
+    for (let bits = choice[i] | 0, group = 128 * i; bits !== 0; bits >>>= 4, group += 16) {
+      sum ^= sums[group + (bits & 15)];
+    }
+  }
+  return sum;
+}
+
 /**
- * The generator whose outputs all obey a polynomial of degree p, given p of them in a row. Those
- * serve as its state, whatever the real one looks like.
+ * The generator whose outputs all obey a polynomial f of degree p, given the first p of them. Whatever
+ * its real state looks like, x^n modulo f serves as one: its terms say which of those p outputs add up
+ * to output n.
  */
 export function outputsAsState(
   polynomial: Polynomial,
-  outputs: readonly bigint[],
+  outputs: ArrayLike<bigint>,
   wordBits: number,
 ): LinearGenerator {
-  const [stateBits, ...terms] = exponents(polynomial);
-  const limbs = Math.ceil(wordBits / 32);
-  const taps = Int32Array.from(terms, (exponent) => exponent * limbs);
-  const limbsOf = (word: bigint) => [word & 0xffffffffn, word >> 32n].slice(0, limbs).map(Number);
-  const tapSum = (state: Uint32Array, limb: number) => {
-    let sum = 0;
-    for (let i = 0; i < taps.length; i++) sum ^= state[taps[i] + limb];
-    return sum;
-  };
+  const stateBits = degree(polynomial);
+  const length = (stateBits >> 5) + 1;
+  const modulus = new Uint32Array(length);
+  for (const exponent of exponents(polynomial)) modulus[exponent >> 5] |= 1 << exponent;
+  const [low, high] = [0n, 32n].map((shift) => {
+    const half = (i: number) => Number(BigInt.asIntN(32, outputs[i] >> shift));
+    return subsetSums(
+      Array.from({ length: stateBits }, (_, i) => half(i)),
+      8 * length,
+    );
+  });
   return {
     stateBits,
     wordBits,
-    state: Uint32Array.from(outputs.slice(0, stateBits).flatMap(limbsOf)),
+    state: Uint32Array.from({ length }, (_, i) => (i === 0 ? 1 : 0)),
     next(state) {
-      const output = limbs === 1 ? state[0] : (BigInt(state[1]) << 32n) | BigInt(state[0]);
-      const low = tapSum(state, 0);
-      const high = limbs === 1 ? low : tapSum(state, 1);
-      state.copyWithin(0, limbs);
-      state[state.length - limbs] = low;
-      state[state.length - 1] = high;
+      const lowHalf = chosenSum(low, state) >>> 0;
+      const output =
+        wordBits <= 32 ? lowHalf : (BigInt(chosenSum(high, state) >>> 0) << 32n) | BigInt(lowHalf);
+      for (let i = length - 1; i > 0; i--) state[i] = (state[i] << 1) | (state[i - 1] >>> 31);
+      state[0] <<= 1;
+      if ((state[length - 1] >>> stateBits) & 1) {
+        for (let i = 0; i < length; i++) state[i] ^= modulus[i];
+      }
       return output;
     },
   };

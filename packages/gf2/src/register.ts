@@ -3,7 +3,7 @@
  * factor table.
  * @module
  */
-export { type LinearGenerator, linearForm } from './linear-form.js';
+export { type LinearGenerator, linearForm, outputsAsState } from './linear-form.js';
 export { fromWords as packedToBigInt } from './polynomial.js';
 export { RegisterEngine, type WordRecurrence } from './register-engine.js';
 export {

@@ -4,7 +4,7 @@ import type { Warning } from './inspection/findings.js';
 import type { Inspection } from './inspection/inspection.js';
 import { type Json, toJson } from './json.js';
 import type { Report, Step } from './outcome.js';
-import { attachPictureData } from './picture-data.js';
+import { attachPictureData, type PictureData } from './picture-data.js';
 import type { Subject } from './sources/source.js';
 import type { Trial } from './testing/trial.js';
 import { smallerTail, worstResult } from './text/results.js';
@@ -14,11 +14,15 @@ export interface Parts {
   inspection?: Json<Inspection>;
   trial: Trial;
   seedWarnings: Warning[];
+  /** For a recovered congruence. */
+  lattice?: PictureData['description'];
   steps?: Step[];
 }
 
 /** What is proved of a generator says all that the tests can see of it, and more, but for a cycle. */
-function structureOf({ inspection, trial }: Parts): Structure[] {
+function structureOf(subject: Subject, { inspection, trial }: Parts): Structure[] {
+  // What was recovered from a stream already holds what the tests found in it.
+  if (inspection && subject.kind !== 'known') return inspection.structure;
   const proved = inspection?.structure ?? [];
   return [
     ...proved,
@@ -34,7 +38,7 @@ export function stepOf({ bytes = 0, verdict, results, structure }: Trial): Step 
 }
 
 export function assemble(subject: Subject, parts: Parts): Report {
-  const { inspection, trial, seedWarnings, steps } = parts;
+  const { inspection, trial, seedWarnings, lattice, steps } = parts;
   const figures = toJson({
     ...inspection,
     [subject.kind === 'input' ? 'input' : 'generator']: subject.name,
@@ -42,7 +46,7 @@ export function assemble(subject: Subject, parts: Parts): Report {
     results: trial.results.map(
       ({ histogram: _histogram, samples: _samples, structure: _structure, ...result }) => result,
     ),
-    structure: structureOf(parts),
+    structure: structureOf(subject, parts),
     warnings: [...(inspection?.warnings ?? []), ...seedWarnings.map(({ text }) => text)],
     warningCodes: [...(inspection?.warningCodes ?? []), ...seedWarnings.map(({ code }) => code)],
     passedOver: trial.passedOver,
@@ -53,6 +57,6 @@ export function assemble(subject: Subject, parts: Parts): Report {
     ...figures,
     summary: toJson(summarize(subject.name, figures, subject.kind === 'known', inspection)),
   };
-  const description = subject.kind === 'known' ? subject.description : undefined;
+  const description = subject.kind === 'known' ? subject.description : lattice;
   return attachPictureData(report, { description, sample: trial.sample, results: trial.results });
 }

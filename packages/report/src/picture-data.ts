@@ -4,8 +4,8 @@ import type { TestResult } from '@prng/tests';
 import type { Report } from './outcome.js';
 
 export interface PictureData {
-  /** For a generator whose recurrence is known. */
-  description?: Description;
+  /** For a generator whose recurrence is known, or was recovered. */
+  description?: Pick<Description, 'transition' | 'output'>;
   /** The first values, as fractions. */
   sample: Float64Array;
   /** With their histograms. */

@@ -1,10 +1,13 @@
+import { valuesForRecurrences } from '@prng/analysis';
 import { OptionError } from '@prng/core';
 import { assemble, stepOf } from './assembly.js';
-import { type Inspection, inspectSubject } from './inspection/inspection.js';
+import { findingsOf, type Inspection, inspectionOf } from './inspection/inspection.js';
 import type { InspectOptions } from './inspection/options.js';
 import { type Json, toJson } from './json.js';
 import type { Report, Step, TestReport } from './outcome.js';
 import { type Control, Pace } from './pace.js';
+import { NO_PROOFS, proofsOf } from './proofs.js';
+import { recover, STRUCTURE_TESTS, withTested } from './recovery/recover.js';
 import { type Source, type SourceOptions, subjectOf } from './sources/source.js';
 import { deepTrials } from './testing/deep-trial.js';
 import { testGenerator } from './testing/generator-trial.js';
@@ -33,10 +36,9 @@ async function* reports(
     throw new OptionError((spell) => `${spell(stray)} applies to ${spell('battery', 'deep')}`);
   }
   const subject = subjectOf(source, options);
-  const provingShare = proves && subject.kind !== 'input' ? PROVING_SHARE : 0;
+  const provingShare = proves && subject.kind === 'known' ? PROVING_SHARE : 0;
   const proving = new Pace(options, 'proving', 0, provingShare);
-  const inspection =
-    provingShare > 0 ? toJson(inspectSubject(subject, options, proving)) : undefined;
+  const proofs = proves ? proofsOf(subject, options, proving) : NO_PROOFS;
   const triesSeeds = (battery === 'standard' || battery === 'deep') && only === undefined;
 
   if (battery === 'deep') {
@@ -44,10 +46,10 @@ async function* reports(
     const seedWarnings = relatedSeedWarnings(subject);
     const pace = new Pace({ onProgress }, 'testing', provingShare, 1);
     const steps: Step[] = [];
-    for await (const trial of deepTrials(subject, options, pace.update)) {
+    for await (const trial of deepTrials(subject, options, pace.update, proofs.keep)) {
       steps.push(stepOf(trial));
       options.onStep?.(steps[steps.length - 1]);
-      yield assemble(subject, { inspection, trial, seedWarnings, steps });
+      yield assemble(subject, { ...proofs.after(trial), trial, seedWarnings, steps });
     }
     pace.update(1);
     return;
@@ -57,10 +59,10 @@ async function* reports(
   pace.update(0);
   const trial = await (subject.kind === 'known'
     ? testGenerator(subject, options, pace)
-    : testStream(subject, options, pace));
+    : testStream(subject, options, pace, proofs.keep));
   const seedWarnings = triesSeeds ? relatedSeedWarnings(subject) : [];
   pace.update(1);
-  yield assemble(subject, { inspection, trial, seedWarnings });
+  yield assemble(subject, { ...proofs.after(trial), trial, seedWarnings });
 }
 
 async function lastOf(all: AsyncGenerator<Report>): Promise<Report> {
@@ -96,8 +98,8 @@ export function deepReports(source: Source, options: ReportOptions = {}): AsyncG
 }
 
 /**
- * What theory proves of a generator: the first half of {@link report}, and what `prng inspect --json`
- * prints.
+ * What theory proves of a generator, or of the recurrence that a function's or a file's numbers are
+ * found to follow: the first half of {@link report}, and what `prng inspect --json` prints.
  *
  * @example
  * (await inspect('minstd')).period; // '2147483646'
@@ -106,7 +108,15 @@ export async function inspect(
   source: Source,
   options: SourceOptions & InspectOptions & Control = {},
 ): Promise<Json<Inspection>> {
-  return toJson(inspectSubject(subjectOf(source, options), options, new Pace(options, 'proving')));
+  const subject = subjectOf(source, options);
+  const pace = new Pace(options, 'proving');
+  const keep = valuesForRecurrences(options);
+  if (subject.kind === 'known')
+    return toJson(inspectionOf(subject, findingsOf(subject, options, pace)));
+  const trial = await testStream(subject, { only: STRUCTURE_TESTS }, pace, keep);
+  const findings = withTested(recover(trial, options), trial.structure);
+  pace.update(1);
+  return toJson(inspectionOf(subject, { ...findings, notes: [...trial.notes, ...findings.notes] }));
 }
 
 /**

@@ -2,15 +2,10 @@
 import type { Inspection } from './inspection/inspection.js';
 import type { Json } from './json.js';
 import type { Summary, TestReport } from './outcome.js';
-import {
-  FIRST_CHOICE,
-  STRUCTURE_NAMES,
-  structureSentence,
-  whatFailureHarms,
-  whatFailureShows,
-} from './text/consequences.js';
+import { FIRST_CHOICE, whatFailureHarms, whatFailureShows } from './text/consequences.js';
 import { integerText } from './text/figures.js';
 import { smallerTail, tallySentence, worstResult } from './text/results.js';
+import { STRUCTURE_NAMES, structureSentences } from './text/structure.js';
 
 type Figures = Omit<TestReport, 'summary'>;
 type Result = TestReport['results'][number];
@@ -101,13 +96,17 @@ export function summarize(
     headline: headline(name, report),
     reasons: [
       ...objections(report),
-      ...report.structure.map(structureSentence),
+      ...structureSentences(report.structure),
       ...report.warnings,
       ...(report.passedOver && report.verdict !== 'pass'
         ? [`Bits that never vary were passed over: ${report.passedOver}.`]
         : []),
       ...(report.verdict === 'skipped' ? [] : [extent(report, period)]),
-      ...(maximalPeriod && period ? [`Its period is proved to be ${integerText(period)}.`] : []),
+      ...(maximalPeriod && period
+        ? [
+            `${isOurs ? 'Its period' : 'The period of that recurrence'} is proved to be ${integerText(period)}.`,
+          ]
+        : []),
     ],
     advice: advice(report),
     caution:

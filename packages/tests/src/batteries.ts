@@ -8,7 +8,7 @@ import { hammingIndependence, matrixRank, poker, weightDistribution } from './sm
 import { birthdaySpacings, collision, maximumOfT } from './small/sorted.js';
 import { couponCollector, gap } from './small/waiting.js';
 import { standardTests } from './standard/battery.js';
-import type { StatisticalTest } from './tally.js';
+import { type StatisticalTest, sampleTest } from './tally.js';
 
 /** The names of the batteries. */
 export type Battery = 'standard' | 'deep' | 'quick' | 'small' | 'matsumoto-kurita';
@@ -64,18 +64,31 @@ const ALIASES: Record<string, string | undefined> = {
 
 const plain = (name: string) => name.toLowerCase().replace(/[^a-z\d]/g, '');
 
+/** Values that every test applies to. */
+const RICHEST: Supply = { values: 2 ** 22, levels: 2 ** 32, exactLevels: 2 ** 32 };
+
 function testsNamed(wanted: string, groups: StatisticalTest[][]): StatisticalTest[] {
   const key = ALIASES[plain(wanted)] ?? plain(wanted);
-  for (const group of groups) {
-    const exact = group.filter(({ name }) => plain(name) === key);
-    const found =
-      exact.length > 0
-        ? exact
-        : group.filter(({ name }) => key.length > 2 && plain(name).startsWith(key));
-    if (found.length > 0) return found;
+  const exact = groups.map((group) => group.filter(({ name }) => plain(name) === key));
+  const begun = groups.map((group) =>
+    group.filter(({ name }) => key.length > 2 && plain(name).startsWith(key)),
+  );
+  return [...exact, ...begun].find((found) => found.length > 0) ?? [];
+}
+
+/** A test that exists, but not for these values, is listed as skipped. */
+function inapplicable(wanted: string, groups: StatisticalTest[][]): StatisticalTest {
+  const all = standardTests(RICHEST);
+  const [test] = testsNamed(wanted, [all]);
+  if (!test) {
+    const names = [...new Set([...all, ...groups.flat()].map(({ name }) => name))];
+    throw new RangeError(`there is no test "${wanted}"; the tests are ${names.join(', ')}`);
   }
-  const names = [...new Set(groups.flat().map(({ name }) => name))];
-  throw new RangeError(`there is no test "${wanted}"; the tests are ${names.join(', ')}`);
+  const { name, statistics } = test;
+  const reason = 'does not apply to values of this range';
+  return sampleTest({ name, statistics }, 0, () =>
+    statistics.map((statistic) => ({ statistic, reason })),
+  );
 }
 
 /** The chosen tests, sized to the supply. Throws on an unknown name. */
@@ -94,5 +107,9 @@ export function selectTests(selection: Selection, supply: Supply): readonly Stat
   }
   if (only === undefined) return chosen;
   const groups = [chosen, standardTests(supply), BATTERIES.small(supply), [linearComplexityTest()]];
-  return [...new Set([only].flat().flatMap((name) => testsNamed(name, groups)))];
+  const named = [only].flat().flatMap((name) => {
+    const found = testsNamed(name, groups);
+    return found.length > 0 ? found : [inapplicable(name, groups)];
+  });
+  return [...new Set(named)];
 }

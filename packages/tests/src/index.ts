@@ -10,6 +10,7 @@ export {
   type TestSlice,
 } from './generator-run.js';
 export type { Chunk } from './input/chunk.js';
+export type { ExactValues } from './input/first-values.js';
 export { type RangeOptions, SAMPLE_VALUES } from './input/inference.js';
 export { ValueError, type Values } from './input/scale.js';
 export { chiSquareTails, type Tails } from './laws/gamma.js';
@@ -35,6 +36,7 @@ export type {
   CarryStructure,
   CongruentialStructure,
   CycleStructure,
+  LaggedStructure,
   LinearStructure,
   Structure,
 } from './structure.js';

@@ -1,5 +1,6 @@
 import { type Selection, selectTests } from './batteries.js';
 import { type Chunk, copyOf } from './input/chunk.js';
+import type { ExactValues } from './input/first-values.js';
 import { declaredRange } from './input/inference.js';
 import { Intake, type IntakeOptions } from './input/intake.js';
 import { bitsOf } from './input/reals.js';
@@ -80,7 +81,7 @@ export class TestSession {
 
   /** Whether every test has all that it asks for. The cheap ones still read what comes after. */
   get done(): boolean {
-    return this.#intake.full || this.#run.done;
+    return this.#intake.full || (this.#run.done && this.#intake.hasKeptAll);
   }
 
   /** How many values have been taken. */
@@ -91,6 +92,11 @@ export class TestSession {
   /** The first few thousand values as fractions, for a picture, once their scale is known. */
   get sample(): Float64Array {
     return this.#intake.sample;
+  }
+
+  /** The values that `keep` asks for, once their scale is known. */
+  get kept(): ExactValues | undefined {
+    return this.#intake.kept;
   }
 
   /**

@@ -1,7 +1,25 @@
 // Recurrences that numbers are found to follow. They matter to some uses only.
 
+/** What a report can add, where it has recovered the parameters from the numbers. */
+interface Identity {
+  /** The well-known generator that has them. */
+  knownAs?: string;
+  /** A name or a description that `report` and the command take. */
+  description?: string;
+}
+
+/** Each value is the sum, difference or xor of two earlier ones, but for a carry or unseen low bits. */
+export interface LaggedStructure extends Identity {
+  kind: 'lagged';
+  /** The longer first. */
+  lags: [number, number];
+  operation: 'sum' | 'difference' | 'xor';
+  /** The sign of each term, in the order of `lags`; `null` for xor. */
+  signs: [number, number] | null;
+}
+
 /** Some bit positions follow a linear recurrence over GF(2). */
-export interface LinearStructure {
+export interface LinearStructure extends Identity {
   kind: 'linear';
   degree: number;
   /** Counted from the lowest. */
@@ -29,12 +47,18 @@ export interface CycleStructure {
   start: number;
 }
 
-/** The values are, or are the top of, the states of a congruence. Both figures are in decimal. */
-export interface CongruentialStructure {
+/** The values are, or are the top of, the states of a congruence. Figures are in decimal. */
+export interface CongruentialStructure extends Identity {
   kind: 'congruential';
+  /** Both are `null` if only a relation was found. */
   modulus: string | null;
   multiplier: string | null;
+  /** For one that was recovered: its increment, or `null` if the numbers do not show it. */
+  increment?: string | null;
+  /** For one that was recovered: h[0] x[n] + h[1] x[n+1] + ... is nearly constant, modulo the range. */
+  relation?: number[];
 }
 
 /** A recurrence that the numbers follow. */
-export type Structure = LinearStructure | CarryStructure | CycleStructure | CongruentialStructure;
+export type Structure =
+  LinearStructure | LaggedStructure | CarryStructure | CycleStructure | CongruentialStructure;

@@ -200,3 +200,10 @@ test.each(Object.keys(GOOD_KINDS))('its tails are honest on 100 %s', (kind) => {
     Array.from({ length: 20 }, (_, seed) => runTests(make(`${kind} ${seed}`, 100), options)),
   );
 });
+
+test('a test that is asked for by name, and does not apply to the values, is skipped', () => {
+  const dice = goodWords('dice', 500).map((word) => word % 6);
+  expect(runTests(dice, { only: 'carries', range: { min: 0, max: 5 } }).results).toMatchObject([
+    { test: 'carries', verdict: 'skipped', reason: expect.stringContaining('does not apply') },
+  ]);
+});

@@ -51,6 +51,11 @@ export const inspecting = () => [
   option('--lags <l>', 'serial correlation up to this lag (default: 10)', count(1, 100_000)),
   option('--stride <n>', 'spectral test of every n-th output', parseInteger),
   option('--lattice-modulus <h>', "override the spectral test's modulus", parseInteger),
+  option(
+    '--max-degree <n>',
+    'seek linear recurrences in code or data up to this degree (default: 20000)',
+    count(1, 500_000),
+  ),
   factors(),
 ];
 

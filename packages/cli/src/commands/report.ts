@@ -2,7 +2,7 @@ import type { Report } from '@prng/report';
 import { conclude, nameOf, overallVerdict } from '../conclusion.js';
 import { type JudgingFlags, judgeAll } from '../judging.js';
 import { writePage } from '../pages.js';
-import { inspectionLines, isInspection } from '../terminal/inspection.js';
+import { hasTheory, inspectionLines } from '../terminal/inspection.js';
 import { heading } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
 import { resultLines, verdictLines } from '../terminal/results.js';
@@ -10,7 +10,7 @@ import { resultLines, verdictLines } from '../terminal/results.js';
 function details(report: Report, verbose?: boolean): string[] {
   return [
     ...heading(`== ${nameOf(report)} ==`),
-    ...(isInspection(report) ? inspectionLines(report) : []),
+    ...(hasTheory(report) ? inspectionLines(report) : []),
     ...heading('Statistical tests'),
     ...resultLines(report, verbose),
   ];

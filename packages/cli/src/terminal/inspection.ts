@@ -5,7 +5,9 @@ import { heading, table, wrap } from './layout.js';
 
 type Inspection = Json<Proved>;
 
-export const isInspection = (report: Report): report is Report & Inspection => 'period' in report;
+/** Of data in which no recurrence was found, theory has nothing to say. */
+export const hasTheory = (report: Report): report is Report & Inspection =>
+  'period' in report && (report.input === undefined || report.structure.length > 0);
 
 const explain = (text: string) => wrap(text, '  ');
 
@@ -13,6 +15,7 @@ const explain = (text: string) => wrap(text, '  ');
 function periodSentence({ period, maximalPeriod, reasons }: Inspection): string {
   if (maximalPeriod)
     return `${integerText(period as string)}, proved: the longest possible for its kind.`;
+  if (period && maximalPeriod === null) return `${integerText(period)}: ${reasons.period}.`;
   const status = maximalPeriod === null ? 'unknown' : 'not maximal';
   return `${period ? `${integerText(period)}, ` : ''}${status}: ${reasons.period}.`;
 }
@@ -23,14 +26,19 @@ function polynomialLines({
   primitive,
   irreducible,
   exponents,
+  factors = [],
 }: NonNullable<Inspection['polynomial']>): string[] {
   const lesser =
     primitive === null ? 'irreducible, primitivity unknown' : 'irreducible, not primitive';
   const kind = primitive ? 'primitive' : irreducible ? lesser : 'reducible';
+  const degrees = factors.map((factor) =>
+    factor.multiplicity > 1 ? `${factor.degree} (${factor.multiplicity} times)` : factor.degree,
+  );
   const written = terms <= 7 ? `${formatPolynomial(fromExponents(exponents))}: ` : '';
   return [
     ...heading('Characteristic polynomial'),
     ...explain(`${written}degree ${degree}, ${terms} terms, ${kind}.`),
+    ...(degrees.length > 0 ? explain(`It has factors of degree ${degrees.join(', ')}.`) : []),
     ...explain('A primitive one gives the maximal period, and many terms mix the bits well.'),
   ];
 }

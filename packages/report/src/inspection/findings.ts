@@ -40,10 +40,13 @@ export interface Figures {
     irreducible: boolean;
     primitive: boolean | null;
     exponents: number[];
+    /** For a reducible one that was recovered from numbers: the factors that were found. */
+    factors?: { degree: number; multiplicity: number; exponents: number[] }[];
   } | null;
   equidistribution:
     | (Equidistribution & {
-        twistedBounds?: number[] /** The same, counted from the lowest bits, for up to 8 of them. */;
+        twistedBounds?: number[];
+        /** The same, counted from the lowest bits, for up to 8 of them. */
         low: Equidistribution;
       })
     | null;
@@ -65,4 +68,18 @@ export interface Findings extends Period {
   structure: Structure[];
   warnings: Warning[];
   notes: string[];
+}
+
+/** Findings with no figure and no period, for this reason. */
+export function noFindings(reason: string): Findings {
+  return {
+    period: null,
+    maximalPeriod: null,
+    longestPeriod: null,
+    figures: {},
+    reasons: { period: reason },
+    structure: [],
+    warnings: [],
+    notes: [],
+  };
 }

@@ -1,15 +1,23 @@
 import type { Structure } from '@prng/tests';
 import type { Pace } from '../pace.js';
-import type { Subject } from '../sources/source.js';
+import type { KnownSubject, Subject } from '../sources/source.js';
 import { inspectCongruence } from './congruence.js';
-import type { Figures, Findings, Period, WarningCode } from './findings.js';
+import {
+  type Figures,
+  type Findings,
+  noFindings,
+  type Period,
+  type WarningCode,
+} from './findings.js';
 import { inspectLinear } from './linear.js';
 import type { InspectOptions } from './options.js';
 import { periodWarnings } from './warnings.js';
 
-/** What theory proves of a generator. */
+/** What theory proves of a generator, or of the recurrence that some numbers were found to follow. */
 export interface Inspection extends Period, Figures {
-  generator: string;
+  /** The source's name stands in one of these two, as it is a generator or data. */
+  generator?: string;
+  input?: string;
   parameters: object;
   /** Why each figure that is `null` is so, and why a period falls short. */
   reasons: Record<string, string | undefined>;
@@ -32,44 +40,41 @@ const NO_FIGURES: Figures = {
   phaseDistance: null,
 };
 
-function findingsOf(subject: Subject, options: InspectOptions, pace: Pace): Findings {
-  const transition = subject.kind === 'known' ? subject.description.transition : undefined;
-  if (subject.kind !== 'known' || !transition || transition.kind === 'opaque') {
-    const reasons = { period: 'its recurrence is not known' };
-    return {
-      period: null,
-      maximalPeriod: null,
-      longestPeriod: null,
-      figures: {},
-      reasons,
-      structure: [],
-      warnings: [],
-      notes: [],
-    };
-  }
+/** What theory proves of a generator whose recurrence is known. */
+export function findingsOf(subject: KnownSubject, options: InspectOptions, pace: Pace): Findings {
+  const { transition, output } = subject.description;
+  if (transition.kind === 'opaque') return noFindings('its recurrence is not known');
+  pace.update(0);
   const findings =
     transition.kind === 'congruential'
-      ? inspectCongruence(transition, subject.description.output, options)
+      ? inspectCongruence(transition, output, options)
       : inspectLinear(transition, subject, options, pace.update);
+  pace.update(1);
   return { ...findings, warnings: [...findings.warnings, ...periodWarnings(findings)] };
 }
 
-export function inspectSubject(subject: Subject, options: InspectOptions, pace: Pace): Inspection {
-  pace.update(0);
-  const { figures, reasons, structure, warnings, notes, ...period } = findingsOf(
-    subject,
-    options,
-    pace,
-  );
-  pace.update(1);
+export function inspectionOf(subject: Subject, findings: Findings): Inspection {
+  const {
+    figures,
+    reasons: given,
+    structure,
+    warnings,
+    notes,
+    period,
+    maximalPeriod,
+    longestPeriod,
+  } = findings;
+  const reasons = { ...given };
   const inapplicable = (Object.keys(NO_FIGURES) as (keyof Figures)[]).filter(
     (key) => !(key in figures),
   );
   for (const key of inapplicable) reasons[key] = 'it does not apply to this family of generators';
   return {
-    generator: subject.name,
+    [subject.kind === 'input' ? 'input' : 'generator']: subject.name,
     parameters: subject.kind === 'known' ? subject.description.parameters : {},
-    ...period,
+    period,
+    maximalPeriod,
+    longestPeriod,
     ...NO_FIGURES,
     ...figures,
     reasons,

@@ -1,10 +1,11 @@
 import {
   equidistribution,
+  type LinearGenerator,
   lowEquidistribution,
   phaseDistance,
   twistedBounds,
 } from '@prng/analysis';
-import type { BitSequence, LinearTransition } from '@prng/core';
+import type { BitSequence, LinearTransition, RandomGenerator } from '@prng/core';
 import { bitLength } from '@prng/core/integers';
 import {
   degree,
@@ -16,7 +17,7 @@ import {
 import { type GfsrParameters, phaseOffsets } from '@prng/gfsr';
 import { gfsrPeriod } from '@prng/gfsr/period';
 import type { KnownSubject } from '../sources/source.js';
-import type { Figures, Findings } from './findings.js';
+import type { Figures, Findings, Warning } from './findings.js';
 import type { InspectOptions } from './options.js';
 import { phaseWarnings, spreadWarnings, trinomialWarnings } from './warnings.js';
 
@@ -49,17 +50,30 @@ function obstacleToPhase(sequence: BitSequence, proof: RegisterPeriod): string |
   return 'the bit columns are known to be shifts of one sequence only for a maximal period';
 }
 
-const fullPeriod = (polynomial: bigint) => (1n << BigInt(degree(polynomial))) - 1n;
+export const fullPeriod = (polynomial: bigint) => (1n << BigInt(degree(polynomial))) - 1n;
 
-function polynomialFigures({
+export function polynomialFigures({
   polynomial,
   irreducible,
   period,
   maximal,
-}: RegisterPeriod): Figures['polynomial'] {
+}: RegisterPeriod): NonNullable<Figures['polynomial']> {
   const terms = exponents(polynomial);
   const primitive = period ? period === fullPeriod(polynomial) : maximal;
   return { degree: terms[0], terms: terms.length, irreducible, primitive, exponents: terms };
+}
+
+/** k(v) from both ends of the word, and what is weak in it. */
+export function spreadOf(
+  generator: RandomGenerator | LinearGenerator,
+  onProgress?: ProgressListener,
+): { figures: NonNullable<Figures['equidistribution']>; warnings: Warning[] } {
+  const top = equidistribution(generator, onProgress);
+  const low = lowEquidistribution(generator, Math.min(LOW_BITS, top.k.length));
+  return {
+    figures: { ...top, low },
+    warnings: [...spreadWarnings(top, 'top'), ...spreadWarnings(low, 'lowest')],
+  };
 }
 
 export function inspectLinear(
@@ -92,10 +106,9 @@ export function inspectLinear(
     : [];
 
   if (!reasons.equidistribution) {
-    const spread = equidistribution(subject.rng, (share) => onProgress((1 + share) / 2));
-    const low = lowEquidistribution(subject.rng, Math.min(LOW_BITS, spread.k.length));
-    figures.equidistribution = { ...spread, twistedBounds: twist && twistedBounds(twist), low };
-    warnings.push(...spreadWarnings(spread, 'top'), ...spreadWarnings(low, 'lowest'));
+    const spread = spreadOf(subject.rng, (share) => onProgress((1 + share) / 2));
+    figures.equidistribution = { ...spread.figures, twistedBounds: twist && twistedBounds(twist) };
+    warnings.push(...spread.warnings);
     if (proof.maximal === null) notes.push('k(v) holds if the period is maximal.');
   }
   if (sequence) {

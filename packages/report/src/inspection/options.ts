@@ -10,6 +10,8 @@ export interface InspectOptions {
   stride?: Integer;
   /** Overrides the spectral test's modulus. */
   latticeModulus?: Integer;
+  /** In a function or data, linear recurrences are sought up to this degree; 20,000 by default. */
+  maxDegree?: number;
   /** Primes for a proof that lacks them. They are checked. */
   factors?: readonly Integer[];
 }

@@ -31,8 +31,12 @@ export function periodWarnings({
   if (period === null) {
     return [{ code: 'period-unproved', text: `The period is not proved: ${reasons.period}.` }];
   }
+  return shortPeriodWarnings(period);
+}
+
+export function shortPeriodWarnings(period: bigint, isBound = false): Warning[] {
   if (period >= SHORT_PERIOD) return [];
-  const text = `The period, ${integerText(period)}, is short: a simulation can use it up, and larger tests see its structure.`;
+  const text = `The period, ${isBound ? 'at most ' : ''}${integerText(period)}, is short: a simulation can use it up, and larger tests see its structure.`;
   return [{ code: 'period-short', text }];
 }
 

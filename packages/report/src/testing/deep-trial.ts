@@ -48,6 +48,7 @@ export async function* deepTrials(
   subject: Subject,
   options: TestOptions & Control,
   progress: (share: number) => void,
+  keep: number,
 ): AsyncGenerator<Trial> {
   checkOptions(options);
   const { time, maxBytes, limit, pool, signal } = options;
@@ -79,6 +80,7 @@ export async function* deepTrials(
       maxBytes,
       limit,
       pool,
+      keep,
     })) {
       bytes = step.bytes;
       yield { ...step, notes: feed.notes(step.values, step.notes) };

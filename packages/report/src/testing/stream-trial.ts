@@ -8,11 +8,12 @@ import { limitFor, MOST_VALUES, selectionOf, type TestOptions, type Trial } from
 const sizesItself = ({ battery = 'standard', only }: TestOptions) =>
   (battery === 'standard' || battery === 'quick') && only === undefined;
 
-/** Tests numbers in one pass. */
+/** Tests numbers in one pass, and keeps the first `keep` of them. */
 export async function testStream(
   subject: StreamSubject,
   options: TestOptions,
   pace: Pace,
+  keep = 0,
 ): Promise<Trial> {
   const { file, cost = 1 } = subject;
   const limit = options.limit ?? (sizesItself(options) ? limitFor(cost) : undefined);
@@ -20,6 +21,7 @@ export async function testStream(
     ...selectionOf(options),
     ...subject.range,
     limit,
+    keep,
     storedBits: file?.storedBits,
   });
   const expected = Math.min(subject.length ?? MOST_VALUES, limit ?? Number.POSITIVE_INFINITY);
@@ -34,7 +36,8 @@ export async function testStream(
       if (session.done && !readsAll) break;
     }
     const result = session.finish();
-    return { ...result, notes: feed.notes(session.count, result.notes), sample: session.sample };
+    const { count, sample, kept } = session;
+    return { ...result, notes: feed.notes(count, result.notes), sample, kept };
   } catch (error) {
     throw feed.locate(error);
   }

@@ -1,4 +1,4 @@
-import type { BatteryResult, SegmentPool, Selection } from '@prng/tests';
+import type { BatteryResult, ExactValues, SegmentPool, Selection } from '@prng/tests';
 import type { SliceRunner, TestJob } from './job.js';
 
 /** Which tests to run, on how much, and where. */
@@ -23,6 +23,8 @@ export interface TestOptions extends Omit<Selection, 'tests'> {
 export interface Trial extends BatteryResult {
   /** The first values, as fractions, for the pictures. */
   sample: Float64Array;
+  /** Of a stream: its first values, exactly, in which to seek a recurrence. */
+  kept?: ExactValues;
   /** For the deep battery: how much it has read. */
   bytes?: number;
 }

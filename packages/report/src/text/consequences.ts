@@ -1,6 +1,4 @@
-// What each finding means for someone's work, in plain words.
-import { bitsText, type Structure } from '@prng/tests';
-import { integerText } from './figures.js';
+// What each failed test means for someone's work, in plain words.
 
 const UNEVEN = 'Counts, averages and chances that rest on the numbers come out wrong.';
 const IN_SPACE = 'Points, moves or events that are made of several numbers each form patterns.';
@@ -65,33 +63,5 @@ const FAULTS: Record<string, [shows: string, harm: string] | undefined> = {
 export const whatFailureShows = (test: string): string | undefined => FAULTS[test]?.[0];
 
 export const whatFailureHarms = (test: string): string | undefined => FAULTS[test]?.[1];
-
-/** A recurrence in a few words, as after "it is". */
-export const STRUCTURE_NAMES: Record<Structure['kind'], string> = {
-  linear: 'linear',
-  carry: 'nearly linear',
-  congruential: 'congruential',
-  cycle: 'cyclic',
-};
-
-const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
-
-/** What the numbers follow, and which uses that harms. */
-export function structureSentence(structure: Structure): string {
-  switch (structure.kind) {
-    case 'linear': {
-      const { bits, degree } = structure;
-      return `${capitalised(bitsText(bits))} ${bits.length > 1 ? 'follow' : 'follows'} a linear recurrence of degree ${degree} over GF(2). That matters to work which xors more than ${degree} such bits together, such as the ranks of binary matrices, and hardly ever to games or simulations.`;
-    }
-    case 'carry':
-      return 'Once the carries of an addition are undone, each value nearly follows from the four before it by xors and a rotation. That matters to work which looks at fine detail in a few successive values, such as points in a tiny region of space, and to little else.';
-    case 'congruential': {
-      const modulus = structure.modulus === null ? '' : ` modulo ${integerText(structure.modulus)}`;
-      return `The numbers follow a linear congruence${modulus}, so points made of successive values lie on a lattice. That matters once a simulation resolves details as fine as the gaps between its planes.`;
-    }
-    case 'cycle':
-      return `The values repeat every ${structure.length.toLocaleString('en')}${structure.start > 0 ? `, from value ${(structure.start + 1).toLocaleString('en')} on` : ''}. Any use that draws more only sees the same numbers again.`;
-  }
-}
 
 export const FIRST_CHOICE = 'pcg32 from @prng/lcg';

@@ -1,5 +1,6 @@
 import { integerIn } from '@prng/core/engine';
 import { stretchOfChunk } from '../input/chunk.js';
+import type { ExactValues } from '../input/first-values.js';
 import { SAMPLE_VALUES } from '../input/inference.js';
 import { Intake, type IntakeOptions } from '../input/intake.js';
 import { stretchOf, type Values } from '../input/scale.js';
@@ -22,6 +23,8 @@ export interface DeepStep extends BatteryResult {
   bytes: number;
   /** The first values as fractions, for a picture. */
   sample: Float64Array;
+  /** The values that `keep` asks for. */
+  kept?: ExactValues;
 }
 
 /**
@@ -55,6 +58,7 @@ export async function* deepTests(
     values,
     bytes: values * bytesPerValue,
     sample: intake.sample,
+    kept: intake.kept,
   });
 
   /** Feeds the values in, and pauses whenever segments may be complete. */

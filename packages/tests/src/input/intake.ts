@@ -1,6 +1,7 @@
 import { integerIn, requireLittleEndian } from '@prng/core/engine';
 import type { Chunk } from './chunk.js';
 import { converter } from './conversion.js';
+import { type ExactValues, FirstValues } from './first-values.js';
 import { declaredRange, inferScale, type RangeOptions, SAMPLE_VALUES } from './inference.js';
 import { asNumber, type Scale, stretchOf, type Values } from './scale.js';
 
@@ -10,6 +11,8 @@ export interface IntakeOptions extends RangeOptions {
   storedBits?: number;
   /** The most values to take. Any that follow are passed over. */
   limit?: number;
+  /** How many of the first values to keep exactly, for an analysis of your own. */
+  keep?: number;
 }
 
 /** A limit on the values read, which is `Infinity` if there is none. */
@@ -23,6 +26,7 @@ export class Intake {
   readonly #options: IntakeOptions;
   readonly #limit: number;
   readonly #take: (chunk: Chunk, scale: Scale) => void;
+  readonly #first: FirstValues;
   #storedBits: number | undefined;
   /** The first values wait here until their scale is known. */
   #waiting: (number | bigint)[] = [];
@@ -38,12 +42,24 @@ export class Intake {
     declaredRange(options);
     this.#options = options;
     this.#limit = checkLimit(options.limit);
-    this.#take = take;
+    this.#first = new FirstValues(integerIn(options.keep ?? 0, 'the number to keep', 0, 2 ** 24));
+    this.#take = (chunk, scale) => {
+      this.#first.push(chunk);
+      take(chunk, scale);
+    };
     this.#storedBits = options.storedBits;
   }
 
   get full(): boolean {
     return this.count === this.#limit;
+  }
+
+  get hasKeptAll(): boolean {
+    return this.#first.full;
+  }
+
+  get kept(): ExactValues | undefined {
+    return this.scale && this.#first.on(this.scale);
   }
 
   get storedBits(): number | undefined {

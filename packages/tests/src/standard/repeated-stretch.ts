@@ -75,8 +75,8 @@ function measure(values: Uint32Array, levels: number): Measurement {
     extend(values, first, first + period).length >= values.length - first - period;
   let period = 1;
   while ((second - first) % period !== 0 || !repeatsAfter(period)) period++;
-  // A single repeat of a short stretch at the end is no sign of a cycle.
-  if (first > 0 && length < period) return { ...result, where };
+  // A single repeat of a short stretch at the end is no sign of a cycle, nor is a last run of equal values.
+  if (first > 0 && length < (period > 1 ? period : first / 2)) return { ...result, where };
   return {
     ...result,
     where,

@@ -1,0 +1,79 @@
+// Theory for a function or for data: it is applied to the recurrence that the numbers follow.
+import { findRecurrences, type Recurrences } from '@prng/analysis';
+import type { Description } from '@prng/core';
+import { type ExactValues, runTests, type Structure } from '@prng/tests';
+import { type Findings, noFindings } from '../inspection/findings.js';
+import type { InspectOptions } from '../inspection/options.js';
+import type { Trial } from '../testing/trial.js';
+import { congruenceFindings } from './congruence.js';
+import { linearFindings } from './linear.js';
+import { laggedIdentity } from './well-known.js';
+
+export interface Recovery extends Findings {
+  /** For the pictures of a lattice. */
+  lattice?: Pick<Description, 'transition' | 'output'>;
+}
+
+/** The tests that find structure which the search itself does not, or find it in more values. */
+export const STRUCTURE_TESTS = ['repeated-stretch', 'carries'];
+
+/** No test takes fewer. */
+const FEWEST_VALUES = 100;
+
+/** Not every battery looks for the carry relation. */
+function carriesIn({ values, range }: ExactValues, trial: Trial): Structure[] {
+  const isBinary = range.min === 0n && (range.max & (range.max + 1n)) === 0n && range.max >= 255n;
+  const wasSought = trial.results.some(({ test }) => test === 'carries');
+  if (wasSought || !isBinary || values.length < FEWEST_VALUES) return [];
+  return runTests(values, { only: 'carries', range }).structure;
+}
+
+function theoryOf(found: Recurrences, kept: ExactValues, options: InspectOptions): Recovery {
+  const { congruence, linear } = found;
+  const count = kept.values.length.toLocaleString('en');
+  const origin = `The recurrence was recovered from the first ${count} values. What is proved is proved of it, and holds for the source as long as that keeps to it.`;
+  const ofCongruence = congruence && congruenceFindings(congruence, kept, options);
+  const ofBits = linear.length > 0 ? linearFindings(found, kept, options) : null;
+  const theory = ofCongruence ?? ofBits;
+  if (!theory) return noFindings(`no recurrence that shows it was found in ${count} values`);
+  return {
+    ...theory,
+    structure: [...(ofCongruence?.structure ?? []), ...(ofBits?.structure ?? [])],
+    notes: [origin, ...theory.notes],
+  };
+}
+
+/** All that the first values show. */
+export function recover(trial: Trial, options: InspectOptions): Recovery {
+  const { kept } = trial;
+  if (!kept) return noFindings('there are too few values to show a recurrence');
+  const found = findRecurrences(kept.values, { range: kept.range, maxDegree: options.maxDegree });
+  const { cycle, lagged } = found;
+  const theory = theoryOf(found, kept, options);
+  const structure: Structure[] = [
+    ...(cycle ? [{ kind: 'cycle' as const, ...cycle }] : []),
+    ...(lagged ? [{ kind: 'lagged' as const, ...lagged, ...laggedIdentity(lagged) }] : []),
+    ...theory.structure,
+    ...carriesIn(kept, trial),
+  ];
+  return { ...theory, structure };
+}
+
+const ORDER: Structure['kind'][] = ['cycle', 'congruential', 'lagged', 'linear', 'carry'];
+
+/** Adds what the tests have found besides. A cycle settles the period, whatever else is known. */
+export function withTested(recovery: Recovery, tested: Structure[]): Recovery {
+  const known = recovery.structure;
+  const linearBits = known.flatMap((found) => (found.kind === 'linear' ? found.bits : []));
+  const isNew = (found: Structure) =>
+    found.kind === 'linear'
+      ? !found.bits.some((bit) => linearBits.includes(bit))
+      : !known.some(({ kind }) => kind === found.kind);
+  const structure = [...known, ...tested.filter(isNew)].sort(
+    (a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind),
+  );
+  const [first] = structure;
+  if (first?.kind !== 'cycle' || recovery.period !== null) return { ...recovery, structure };
+  const reasons = { ...recovery.reasons, period: 'the values were seen to repeat' };
+  return { ...recovery, structure, period: BigInt(first.length), reasons };
+}
