@@ -29,12 +29,13 @@ function matchesAtEnd(places: BigUint64Array): Int32Array {
 export function findCycle({ places, levels }: Sample): Cycle | null {
   const fewestMatches = Math.log(places.length / FALSE_FIND) / Math.log(Number(levels));
   let best: Cycle | null = null;
-  matchesAtEnd(places).forEach((count, length) => {
+  const matches = matchesAtEnd(places);
+  matches.forEach((count, length) => {
     const start = places.length - length - count;
     // Less than one whole turn shows only that a stretch from the middle comes again.
     const isCycle = count >= fewestMatches && (count >= length || start === 0);
     // Sorted and sparse values may well end in a run of equal ones.
-    const isMereRun = length === 1 && count < start / 2;
+    const isMereRun = count <= matches[1] && matches[1] < start / 2;
     if (isCycle && !isMereRun && (!best || start < best.start)) best = { length, start };
   });
   return best;

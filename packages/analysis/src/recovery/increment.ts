@@ -39,7 +39,7 @@ export function wholeStates({ a, m }: Model, { places, levels, least }: Sample):
 }
 
 /** An increment is ruled out only if chance would mimic its absence less often than once in so many. */
-const LEAST_ODDS = 10_000n;
+const LEAST_ODDS = 1000n;
 
 /**
  * A congruence without an increment that gives the values. `steps` starts from 0, so its increment is
