@@ -11,7 +11,8 @@ test('exit statuses', () => {
   const dice = integers.map((x) => 1 + (x % 6)).join('\n');
   expect(prng('test --input - --range 1:6', { input: dice }).status).toBe(0);
   expect(prng('test --input -', { input: '5\n'.repeat(500) }).status).toBe(1);
-  expectRefusal('test --input -', /--range 1:6/, { input: dice });
+  expect(prng('test --input -', { input: dice }).status).toBe(0);
+  expectRefusal('test --input -', /--range 500:1234/, { input: `500 1234 ${'777 '.repeat(100)}` });
   expectRefusal('test --input -', /no test could run.*needs 100 values/, { input: '0.5 0.25' });
   expectRefusal('test --input absent.txt', /cannot read absent.txt/);
   expectRefusal('test --input .', /directory/);
@@ -27,8 +28,8 @@ test('an endless pipe is read only as far as needed, and gives what its generato
 });
 
 test("the library's options are worded as flags", () => {
-  const table = integers.map((x, i) => `${i},${x}`).join('\n');
-  expectRefusal('test --input -', /with --column, or read all in turn with --input-format list/, {
+  const table = integers.map((x, i) => `${integers[599 - i]},${x}`).join('\n');
+  expectRefusal('test --input -', /with --column, or read them all in turn with --column 1-2/, {
     input: table,
   });
   expectRefusal('test --input - --seed 1', /--seed applies to a generator/, { input: '1 2 3' });

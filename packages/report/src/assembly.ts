@@ -50,6 +50,7 @@ export function assemble(subject: Subject, parts: Parts): Report {
     warnings: [...(inspection?.warnings ?? []), ...seedWarnings.map(({ text }) => text)],
     warningCodes: [...(inspection?.warningCodes ?? []), ...seedWarnings.map(({ code }) => code)],
     passedOver: trial.passedOver,
+    explanation: trial.explanation,
     steps,
     notes: [...(inspection?.notes ?? subject.notes), ...trial.notes],
   }) as Omit<Report, 'summary'>;

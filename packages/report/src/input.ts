@@ -3,4 +3,5 @@
  * @module
  */
 export type { Batch, Input } from './input/batches.js';
-export { type Bytes, type ReadOptions, readNumbers } from './input/reading.js';
+export type { Bytes } from './input/head.js';
+export { type ReadOptions, readNumbers } from './input/reading.js';

@@ -38,8 +38,10 @@ export interface TestReport {
   warnings: string[];
   /** The code of each, in the same order. */
   warningCodes: WarningCode[];
-  /** In words: bits that never vary, and were passed over since no range was declared. */
+  /** In words: bits or values that never come, and were passed over since no range was declared. */
   passedOver?: string;
+  /** For data that is plainly not meant to be uniform, or is sorted: what it is instead. */
+  explanation?: string;
   /** For the deep battery: each length at which it judged. */
   steps?: Step[];
   /** How the source was understood. */

@@ -3,6 +3,7 @@
  * @module
  */
 export { encodingOf } from './input/encoding.js';
+export { INPUT_FORMATS } from './input/format-names.js';
 export { bytesText, integerText, probabilityText, realText } from './text/figures.js';
 export { parseCount, parseInteger } from './text/integer.js';
 export { planeEquation, worstDimension } from './text/planes.js';

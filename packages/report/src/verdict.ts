@@ -26,7 +26,8 @@ function headline(name: string, report: Figures): string {
   if (verdict === 'suspect') {
     return `${name} is suspect. Chance alone gives such a result ${oddsText(results)}, so test more numbers from it.`;
   }
-  if (passedOver) return `${name} passes only in the bits that vary: ${passedOver}.`;
+  if (passedOver) return `${name} passes only if this is meant: ${passedOver}.`;
+  if (report.explanation) return `${name} passes the tests that apply to it.`;
   if (warningCodes.some((code) => code !== 'related-seeds')) {
     return `${name} passes the tests, but theory shows a weakness.`;
   }
@@ -80,7 +81,7 @@ function advice({ verdict, warnings, input, passedOver }: Figures): string | und
   }
   if (verdict === 'fail') return `Use ${FIRST_CHOICE} instead.`;
   if (passedOver)
-    return 'If those bits should be random too, declare the width of the values, and they will fail.';
+    return 'If it is not meant, declare the range or the width of the values, and they will fail.';
   if (warnings.length > 0) return `For new work, prefer ${FIRST_CHOICE}.`;
   return undefined;
 }
@@ -95,11 +96,12 @@ export function summarize(
   return {
     headline: headline(name, report),
     reasons: [
+      ...(report.explanation ? [report.explanation] : []),
       ...objections(report),
       ...structureSentences(report.structure),
       ...report.warnings,
       ...(report.passedOver && report.verdict !== 'pass'
-        ? [`Bits that never vary were passed over: ${report.passedOver}.`]
+        ? [`The tests took it to be meant that ${report.passedOver}.`]
         : []),
       ...(report.verdict === 'skipped' ? [] : [extent(report, period)]),
       ...(maximalPeriod && period

@@ -2,17 +2,13 @@ import { mt19937 } from '@prng/tgfsr';
 import { expect, test } from 'vitest';
 import { runBattery } from '../src/index.js';
 import { readNumbers } from '../src/input.js';
+import { rows, wrapped } from './writers.js';
 
 const words = mt19937(1).fill(new Uint32Array(600));
 const wide = new BigUint64Array(mt19937(2).fill(new Uint32Array(1200)).buffer);
 const integers = [...words];
 const reals = integers.map((word) => (word / 2 ** 32).toFixed(6));
 const bits = integers.map((word) => word >>> 31);
-const rows = (values, row) => values.map(row).join('\n');
-const wrapped = (values, width, separator) =>
-  rows(Array.from({ length: values.length / width }), (_, i) =>
-    values.slice(i * width, (i + 1) * width).join(separator),
-  );
 
 async function read(contents, options = {}) {
   return runBattery(await readNumbers(Buffer.from(contents), options), options);
@@ -140,8 +136,11 @@ test.each([
     `note,u\n\n"a\nb",0.5\n${rows(spoiled(reals, 2, 'x'), (x) => `c,${x}`)}`,
     /line 7: "x"/,
   ],
-  ['several columns', table(reals), /choose "id" or "value" with `column`/],
-  ['an index beside the values', rows(reals, (x, i) => `${i} ${x}`), /choose 1 or 2 with `column`/],
+  [
+    'several columns',
+    `id,a,b\n${rows(reals, (x, i) => `${i},${x},${bits[i]}`)}`,
+    /choose "a" or "b" with `column`$/,
+  ],
   ['an unknown column', table(reals), /no column "x"/, { column: 'x' }],
   [
     'ambiguous commas',

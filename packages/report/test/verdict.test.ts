@@ -17,7 +17,7 @@ test('"no flaw was found" is not said of structure, of passed-over bits or of re
   const limit = 2000;
   expect(await headlineOf('pf89', { limit })).toMatch(/passes the tests, and is linear/);
   const stuck = goodWords('stuck', limit).map((word) => word << 16);
-  expect(await headlineOf(stuck)).toMatch(/passes only in the bits that vary: the low 16 bits/);
+  expect(await headlineOf(stuck)).toMatch(/passes only if this is meant: the low 16 bits/);
   expect(await headlineOf(stuck, { bits: 32 })).toMatch(/rejected/);
   expect(await headlineOf(goodWords('narrow', limit).map((word) => word >>> 1))).toMatch(
     /top 1 of 32/,

@@ -1,3 +1,4 @@
+import { type Draws, drawCountsTest } from './draws.js';
 import { kolmogorovSmirnovTest } from './papers/kolmogorov-smirnov.js';
 import { runsTest } from './papers/runs.js';
 import { weightTest } from './papers/weight.js';
@@ -21,6 +22,8 @@ export interface Selection {
   only?: string | readonly string[];
   /** A weight test of your own, in place of the battery's. */
   weight?: { blockLength: number; threshold: number };
+  /** The values are rows of draws, as in a lottery. Their counts are tested, in place of a battery. */
+  draws?: Draws;
   /** Tests of your own sizes, in place of a battery. */
   tests?: readonly StatisticalTest[];
 }
@@ -95,6 +98,7 @@ function inapplicable(wanted: string, groups: StatisticalTest[][]): StatisticalT
 export function selectTests(selection: Selection, supply: Supply): readonly StatisticalTest[] {
   const { battery = 'standard', only, weight, tests } = selection;
   if (tests) return tests;
+  if (selection.draws) return [drawCountsTest(supply, selection.draws)];
   if (!Object.hasOwn(BATTERIES, battery)) {
     throw new RangeError(
       `there is no battery "${battery}"; choose ${Object.keys(BATTERIES).join(', ')}`,

@@ -3,6 +3,7 @@ export { countSegment, type SegmentCounts } from './deep/battery.js';
 export type { SegmentPool } from './deep/deep-run.js';
 export { type DeepOptions, type DeepStep, deepTests } from './deep/deep-tests.js';
 export type { Segment } from './deep/ongoing.js';
+export type { Draws } from './draws.js';
 export {
   type GeneratorOptions,
   GeneratorRun,

@@ -32,8 +32,10 @@ export interface BatteryResult {
   results: TestResult[];
   /** The recurrences that the numbers were found to follow. They do not change the verdict. */
   structure: Structure[];
-  /** In words: bits that never vary, and were passed over since no range was declared. */
+  /** In words: bits or values that never come, and were passed over since no range was declared. */
   passedOver?: string;
+  /** For data that is plainly not meant to be uniform, or is sorted: what it is instead. */
+  explanation?: string;
   /** How the numbers were understood. */
   notes: string[];
 }

@@ -54,6 +54,7 @@ export class ChunkRun {
     return {
       ...summarize(results, notes),
       ...(scale?.passedOver && { passedOver: scale.passedOver }),
+      ...(scale?.explanation && { explanation: scale.explanation }),
     };
   }
 }

@@ -1,6 +1,6 @@
 // Options that several commands share, and the parsers that check them as they are read.
 
-import { parseChoice, parseCount, parseInteger } from '@prng/report/text';
+import { INPUT_FORMATS, parseChoice, parseCount, parseInteger } from '@prng/report/text';
 import { Option } from 'commander';
 import {
   parseBytes,
@@ -59,19 +59,14 @@ export const inspecting = () => [
   factors(),
 ];
 
-const RAW_FORMATS = ['16', '32', '64'].flatMap((bits) =>
-  ['', 'le', 'be'].map((order) => `raw${bits}${order}`),
-);
-const INPUT_FORMATS = ['list', 'csv', 'json', 'bits', 'dieharder', 'raw', 'raw8', ...RAW_FORMATS];
-
 export const reading = () => [
   option('--input <file>', 'your own numbers; - is standard input'),
   option(
     '--input-format <format>',
-    'list, csv, json, bits, dieharder, raw8, or raw16, raw32, raw64 with le or be (default: by the contents)',
+    'list, csv, json, numbered, r-console, dieharder, bits, digits, symbols, hex, dump, base64, npy, packed-msb, packed-lsb, raw8, or raw16, raw32, raw64, float32, float64 with le or be (default: by the contents)',
     (text, flag) => parseChoice(text, flag, INPUT_FORMATS),
   ),
-  option('--column <name>', "a table's column, by title or from 1"),
+  option('--column <name>', 'a column by title or from 1, several as in 2-7, or a path in JSON'),
   option('--header', 'the first row holds titles, even if they are numbers'),
   option('--range <lo:hi>', 'the least and greatest possible value', parseRange),
   option('--bits <n>', 'the values are integers below 2^n', count(1, 128)).conflicts('range'),

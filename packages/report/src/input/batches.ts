@@ -1,4 +1,4 @@
-import { SAMPLE_VALUES, type Values } from '@prng/tests';
+import { type RangeOptions, SAMPLE_VALUES, type Values } from '@prng/tests';
 
 /** Values in order. All batches but the last are full, so a bad value is found in its own batch. */
 export interface Batch {
@@ -14,6 +14,8 @@ export interface Reader {
   description: string;
   /** The width of the words that the file says it holds. */
   storedBits?: number;
+  /** The range of the values, where the format settles it. */
+  range?: RangeOptions['range'];
   /** What else the user should know. It may grow while the batches are read. */
   remarks: string[];
 }

@@ -5,6 +5,9 @@ export interface Row {
   record: string[];
   /** The line on which it ends, from 1. */
   line: number;
+  /** Its lines, if a quoted cell runs over several. */
+  lines?: string[];
+  quotesFirstCell: boolean;
 }
 
 export interface RowSplitter {
@@ -25,13 +28,17 @@ export async function rowSplitter(delimiter: string): Promise<RowSplitter> {
 
   /** `undefined` if a quoted cell is still open at the end of the text. */
   const cellsOf = (text: string, line: number): string[] | undefined => {
-    if (!text.includes('"'))
-      return text.split(delimiter).map((cell) => (trim ? cell.trim() : cell));
+    const cells = text.split(delimiter).map((cell) => (trim ? cell.trim() : cell));
+    if (!text.includes('"')) return cells;
+    // The parser is slow to start, and most rows have only quotes around whole, simple cells.
+    if (cells.every((cell) => /^("[^"]+"|[^"]*)$/.test(cell))) {
+      return cells.map((cell) => cell.replaceAll('"', ''));
+    }
     try {
       return parse(text, settings)[0];
     } catch (error) {
       if ((error as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED') return undefined;
-      throw lineError(line, 'a quoted cell is followed by other text');
+      throw lineError(line, 'a quote is stray, or a quoted cell is followed by other text');
     }
   };
 
@@ -43,16 +50,28 @@ export async function rowSplitter(delimiter: string): Promise<RowSplitter> {
     const take = (next: string): Row[] => {
       line++;
       const text = open ? `${open.text}\n${next}` : next;
-      const record = open && !next.includes('"') ? undefined : cellsOf(text, line);
+      // Quotes in pairs stand for quotes, and close nothing.
+      const staysOpen = open && next.split('"').length % 2 === 1;
+      const record = staysOpen ? undefined : cellsOf(text, open?.line ?? line);
+      const lines = record && open ? text.split('\n') : undefined;
       open = record ? undefined : { text, line: open?.line ?? line };
       if (text.length > LONGEST_ROW) throw unclosed() ?? lineError(line, 'the row is too long');
-      return record ? [{ record, line }] : [];
+      return record ? [{ record, line, lines, quotesFirstCell: text.startsWith('"') }] : [];
     };
     return { take, unclosed };
   };
 
   return {
-    lenient: (lines) => lines.flatMap(newReader().take),
+    lenient(lines) {
+      const { take } = newReader();
+      const rows: Row[] = [];
+      try {
+        for (const line of lines) rows.push(...take(line));
+      } catch {
+        // The text may be no table at all. If it is one, reading it will point the fault out.
+      }
+      return rows;
+    },
     async *all(chunks) {
       const { take, unclosed } = newReader();
       let rest = '';
@@ -62,7 +81,7 @@ export async function rowSplitter(delimiter: string): Promise<RowSplitter> {
         yield lines.flatMap(take);
         if (rest.length > LONGEST_ROW) take(rest);
       }
-      yield take(rest);
+      if (rest !== '') yield take(rest);
       if (unclosed()) throw unclosed();
     },
   };

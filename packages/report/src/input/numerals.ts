@@ -19,17 +19,20 @@ export function looksNumeric(text: string): boolean {
   return PLAIN.test(bare(text).replace(/(?<=\d)[,.](?=\d)/g, ''));
 }
 
+/** Whether this stands where a value is missing or has gone wrong. */
+export function isMissing(text: string): boolean {
+  return /^([-+]?(nan|inf|infinity)|n\/?a|#\S+|null|none|)$/i.test(bare(text));
+}
+
 /** Whether this is a title, rather than a number, a damaged number or a missing one. */
 export function looksLikeTitle(text: string): boolean {
-  return !/^([-+]?\.?\d[^\s]*|[-+]?(nan|inf|infinity)|#?n\/?a|#\S+[!?]|null|none|)$/i.test(
-    bare(text),
-  );
+  return !isMissing(text) && !/^[-+]?\.?\d\S*$/.test(bare(text));
 }
 
 /** The value of a plain number: a `bigint` for an integer that a double would round. */
 export function exactly(text: string): number | bigint {
   const value = Number(text);
-  return Math.abs(value) >= 2 ** 53 && /^([-+]?\d+|0x.+)$/i.test(text) ? BigInt(text) : value;
+  return Math.abs(value) >= 2 ** 53 && /^([-+]?\d+|0[xob].+)$/i.test(text) ? BigInt(text) : value;
 }
 
 /** Reads one number. Throws, with the line, on anything else. */
@@ -37,6 +40,8 @@ export interface Spelling {
   parse(text: string, line: number): number | bigint;
   /** For the user, if it is not the plain one. */
   description: string;
+  /** The values that it can give, if they are few. */
+  range?: { min: number; max: number };
 }
 
 /** The spelling of these first numbers. Throws if a comma could be a decimal or a thousands mark. */

@@ -1,11 +1,15 @@
 import { OptionError, wordingOf } from '@prng/core';
 import type { Input, Reader } from './batches.js';
+import { containerOf } from './containers.js';
 import { decode, encodingOf } from './encoding.js';
-import type { LayoutOptions } from './layout.js';
-import { rawReader } from './raw.js';
-
-/** A whole file, or its pieces as they arrive. */
-export type Bytes = Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+import { INPUT_FORMATS } from './format-names.js';
+import { npy } from './formats/npy.js';
+import { packedBits } from './formats/packed-bits.js';
+import { raw } from './formats/raw.js';
+import { chooseFormat, type LayoutOptions } from './guess.js';
+import { gunzip, isGzip } from './gzip.js';
+import { type Bytes, type Peeked, peek } from './head.js';
+import { textOf } from './lines.js';
 
 /** Options of {@link readNumbers}. Without them, the format is told from the contents. */
 export interface ReadOptions extends LayoutOptions {
@@ -15,89 +19,47 @@ export interface ReadOptions extends LayoutOptions {
   finite?: boolean;
 }
 
-const HEAD_BYTES = 65536;
+type Opened = Reader & { isText: boolean };
 
-/** Files that would pass or fail as random bytes, though they hold something else. */
-const CONTAINERS: [signature: string, kind: string][] = [
-  ['1f8b08', 'gzip archive: unpack it first'],
-  ['504b0304', 'zip archive or a spreadsheet: save the numbers as CSV'],
-  ['d0cf11e0', 'spreadsheet: save the numbers as CSV'],
-  ['934e554d5059', 'NumPy file: write the array with tofile or savetxt'],
-  ['fd377a585a00', 'xz archive: unpack it first'],
-  ['28b52ffd', 'zstd archive: unpack it first'],
-];
-
-/** The bytes in pieces no longer than the head, however they came. */
-async function* piecesOf(bytes: Bytes): AsyncGenerator<Uint8Array> {
-  for await (const chunk of ArrayBuffer.isView(bytes) ? [bytes] : bytes) {
-    for (let at = 0; at < chunk.length; at += 4 * HEAD_BYTES)
-      yield chunk.subarray(at, at + 4 * HEAD_BYTES);
-  }
-}
-
-/** The first bytes, and then all chunks from the start: a pipe cannot be read twice. */
-async function peek(
-  bytes: Bytes,
-): Promise<{ head: Uint8Array; chunks: AsyncIterable<Uint8Array> }> {
-  const pieces = piecesOf(bytes);
-  const room = new Uint8Array(5 * HEAD_BYTES);
-  let length = 0;
-  while (length <= HEAD_BYTES) {
-    const { done, value } = await pieces.next();
-    if (done) break;
-    room.set(value, length);
-    length += value.length;
-  }
-  const head = room.subarray(0, length);
-  async function* chunks() {
-    yield head;
-    yield* pieces;
-  }
-  return { head, chunks: chunks() };
-}
-
-/** The lines of the head. The last one of a longer file is cut short, and so is its last word. */
-function wholeLines(text: string, isAll: boolean): string[] {
-  const lines = text.replaceAll('\x1a', '').split(/\r\n?|\n/);
-  if (isAll) return lines;
-  if (lines.length > 2) return lines.slice(0, -1);
-  return lines.map((line) => line.replace(/[,;\s]+[^,;\s]*$/, ''));
-}
+const BINARY_FORMATS = [npy, packedBits, raw];
 
 const isMostlyNumbers = (text: string) =>
   /\d/.test(text) && (text.match(/[\d\s,.]/g) ?? []).length > 0.6 * text.length;
 
-async function chooseReader(
-  bytes: Bytes,
-  options: ReadOptions,
-): Promise<Reader & { isText: boolean }> {
-  const { head, chunks } = await peek(bytes);
-  const { inputFormat, column } = options;
+async function openBinary(file: Peeked, options: LayoutOptions): Promise<Opened> {
+  const format = await chooseFormat(BINARY_FORMATS, file, options);
+  if (!format) throw new RangeError('it is binary, not text');
+  return { ...(await format.open(file, options)), isText: false };
+}
+
+async function open(file: Peeked, options: LayoutOptions): Promise<Opened> {
+  const { head, isWhole, chunks } = file;
+  const { inputFormat = '' } = options;
   if (head.length === 0) throw new RangeError('it is empty');
-  const encoding = encodingOf(head);
-  const text = encoding && new TextDecoder(encoding).decode(head.subarray(0, HEAD_BYTES));
-  const declaredRaw = inputFormat?.startsWith('raw');
-  if (declaredRaw && text && isMostlyNumbers(text)) {
+  const isDeclaredBinary = BINARY_FORMATS.some(({ names }) => names.includes(inputFormat));
+  const container = containerOf(head);
+  if (container && !isDeclaredBinary) throw new RangeError(`it is ${container}`);
+  const encoding = npy.fit(file, options) ? undefined : encodingOf(head);
+  if (!encoding) return openBinary(file, options);
+
+  const start = new TextDecoder(encoding).decode(head);
+  if (isDeclaredBinary && isMostlyNumbers(start)) {
     throw new OptionError(
       (spell) =>
         `it is text, which must not be read as ${inputFormat}: leave out ${spell('inputFormat')}`,
     );
   }
-  if (encoding && text !== undefined && !declaredRaw) {
-    const { textReader } = await import('./layout.js');
-    const lines = wholeLines(text, head.length <= HEAD_BYTES);
-    const reader = await textReader({ head: lines, chunks: decode(chunks, encoding) }, options);
-    return { ...reader, isText: true };
-  }
-  const start = Array.from(head.subarray(0, 6), (byte) => byte.toString(16).padStart(2, '0')).join(
-    '',
-  );
-  const container = CONTAINERS.find(([signature]) => start.startsWith(signature))?.[1];
-  if (container && !declaredRaw) throw new RangeError(`it is a ${container}`);
-  if (column !== undefined || (inputFormat && !declaredRaw)) {
-    throw new RangeError('it is binary, not text');
-  }
-  return { ...rawReader(chunks, inputFormat ?? 'raw'), isText: false };
+  if (isDeclaredBinary) return openBinary(file, options);
+  const { openText } = await import('./text-formats.js');
+  const text = textOf(start, isWhole, decode(chunks, encoding));
+  return { ...(await openText(text, options)), isText: true };
+}
+
+async function unpackAndOpen(bytes: Bytes, options: LayoutOptions): Promise<Opened> {
+  const file = await peek(bytes);
+  if (!isGzip(file.head)) return open(file, options);
+  const opened = await open(await peek(gunzip(file)), options);
+  return { ...opened, description: `${opened.description}, unpacked from gzip` };
 }
 
 /**
@@ -108,9 +70,12 @@ async function chooseReader(
  * await report(await readNumbers(bytes, { name: 'rolls.csv', column: 'roll' }));
  */
 export async function readNumbers(bytes: Bytes, options: ReadOptions = {}): Promise<Input> {
-  const { name = 'the file', finite = ArrayBuffer.isView(bytes) } = options;
+  const { name = 'the file', finite = ArrayBuffer.isView(bytes), inputFormat } = options;
+  if (inputFormat !== undefined && !INPUT_FORMATS.includes(inputFormat)) {
+    throw new RangeError(`there is no format "${inputFormat}"; choose ${INPUT_FORMATS.join(', ')}`);
+  }
   try {
-    return { ...(await chooseReader(bytes, options)), name, finite };
+    return { ...(await unpackAndOpen(bytes, options)), name, finite };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new OptionError((spell) => `${name}: ${wordingOf(error)(spell)}`);

@@ -156,7 +156,8 @@ function dataSubject(source: object, options: SourceOptions): StreamSubject {
   };
   if ('batches' in source) {
     const file = source as Input;
-    return { ...common, name: name ?? file.name, file, batches: () => file.batches };
+    const known = range === undefined && bits === undefined ? { range: file.range } : common.range;
+    return { ...common, name: name ?? file.name, range: known, file, batches: () => file.batches };
   }
   const values = source as Values;
   if (typeof values.length === 'number' && typeof values[0] !== 'object') {

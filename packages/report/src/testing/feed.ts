@@ -42,6 +42,11 @@ export class Feed {
     }
   }
 
+  /** For text: the line of each value in the latest batch. */
+  get lines(): Float64Array | undefined {
+    return this.#batch?.lines;
+  }
+
   /** How the source was started or read, around the tests' own notes. */
   notes(count: number, ofTests: string[]): string[] {
     const { file, startNotes } = this.#subject;

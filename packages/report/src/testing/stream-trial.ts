@@ -1,6 +1,7 @@
-import { TestSession } from '@prng/tests';
+import { type Draws, TestSession } from '@prng/tests';
 import type { Pace } from '../pace.js';
 import type { StreamSubject } from '../sources/source.js';
+import { drawsIn, drawsText, type FoundDraws } from './draws.js';
 import { Feed } from './feed.js';
 import { limitFor, MOST_VALUES, selectionOf, type TestOptions, type Trial } from './trial.js';
 
@@ -17,13 +18,17 @@ export async function testStream(
 ): Promise<Trial> {
   const { file, cost = 1 } = subject;
   const limit = options.limit ?? (sizesItself(options) ? limitFor(cost) : undefined);
-  const session = new TestSession({
-    ...selectionOf(options),
-    ...subject.range,
-    limit,
-    keep,
-    storedBits: file?.storedBits,
-  });
+  const newSession = (draws?: Draws) =>
+    new TestSession({
+      ...selectionOf(options),
+      ...subject.range,
+      draws,
+      limit,
+      keep: draws ? 0 : keep,
+      storedBits: file?.storedBits,
+    });
+  let session = newSession();
+  let draws: FoundDraws | undefined;
   const expected = Math.min(subject.length ?? MOST_VALUES, limit ?? Number.POSITIVE_INFINITY);
   // Data that has an end is read to it. A pipe or a generator may have none.
   const hasEnd = file ? file.finite : subject.length !== undefined;
@@ -31,13 +36,18 @@ export async function testStream(
   const feed = new Feed(subject, limit, (next) => pace.wait(next));
   try {
     for await (const values of feed) {
+      if (session.count === 0 && options.only === undefined) {
+        draws = drawsIn({ values, lines: feed.lines });
+        if (draws) session = newSession(draws);
+      }
       session.push(values);
       await pace.breathe(session.count / expected);
       if (session.done && !readsAll) break;
     }
     const result = session.finish();
     const { count, sample, kept } = session;
-    return { ...result, notes: feed.notes(count, result.notes), sample, kept };
+    const notes = feed.notes(count, result.notes);
+    return { ...result, ...(draws && { explanation: drawsText(draws) }), notes, sample, kept };
   } catch (error) {
     throw feed.locate(error);
   }

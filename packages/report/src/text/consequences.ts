@@ -11,6 +11,7 @@ const REPEATING = 'Long runs only see the same numbers again, and identifiers co
 /** For each test: what its failure shows, and what that harms. */
 const FAULTS: Record<string, [shows: string, harm: string] | undefined> = {
   frequency: ['some values come up too often, or all too equally often', UNEVEN],
+  'draw-counts': ['some values are drawn too often, or all too equally often', UNEVEN],
   'kolmogorov-smirnov': ['the values are not spread as uniform ones are', UNEVEN],
   'bit-bias': ['some bits are not 1 half of the time', UNEVEN],
   'max-of-t': ['the largest of several values has the wrong law', UNEVEN],

@@ -16,8 +16,15 @@ function notWhole(index: number, value: number): ValueError {
   return new ValueError(index, `${value} is not a whole number, as the values before it are`);
 }
 
+function offTheSteps(index: number, value: number, { min, step, advice }: Scale): ValueError {
+  return new ValueError(
+    index,
+    (spell) => `${value} is not on the steps of ${step} from ${min}${advice?.(spell) ?? ''}`,
+  );
+}
+
 function fromNumbers(values: ArrayLike<number>, scale: Scale, chunk: Chunk, offset: number): void {
-  const { min, max, whole, perUnit, rounding, levels, exactLevels } = scale;
+  const { min, max, whole, perUnit, rounding, levels, exactLevels, step = 1 } = scale;
   const { fractions, low, high } = chunk;
   const fine = levels > 2 ** 32;
   const width = fine ? 2 ** 32 / (whole ? max - min + 1 : max - min) : 2 ** 32 / levels;
@@ -27,6 +34,7 @@ function fromNumbers(values: ArrayLike<number>, scale: Scale, chunk: Chunk, offs
     const value = values[i];
     if (!(value >= min && value <= max)) throw outsideRange(offset + i, value, scale);
     if (whole && !Number.isInteger(value)) throw notWhole(offset + i, value);
+    if (step > 1 && (value - min) % step !== 0) throw offTheSteps(offset + i, value, scale);
     // Rounded reals have half a cell at each end. The top one wraps round to complete the first.
     let level = Math.floor((value - min) * perUnit + rounding);
     if (level >= levels) level -= levels;

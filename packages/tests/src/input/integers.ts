@@ -1,9 +1,9 @@
 // The scale of integers.
 import { OptionError, type Wording } from '@prng/core';
+import { type ObservedRange, rangeSeen, roundRange } from './observed-range.js';
+import { fills } from './round-ranges.js';
 import type { Scale, Values } from './scale.js';
-
-/** A range is inferred only if a fair sample would come no nearer its ends at least this often. */
-const PLAUSIBLE = 1e-4;
+import { lawExplanation } from './shapes.js';
 
 export const INFERRED: Wording = (spell) =>
   `, which the first values suggested; declare the true one with ${spell('range')} or ${spell('bits')}`;
@@ -90,7 +90,29 @@ function binaryScale(values: Values, signed: boolean, bits: number, storedBits =
   };
 }
 
-/** `sorted` holds the values as doubles. Throws if they do not plausibly fill a power of two. */
+function observedScale({ min, max, step, doubt }: ObservedRange): Scale {
+  const levels = (max - min) / step + 1;
+  const kind =
+    levels === 2
+      ? `the two symbols ${min} and ${max}`
+      : `integers from ${min} to ${max}${step > 1 ? ` in steps of ${step}` : ''}`;
+  const description = `${kind} (if any other value can occur, its absence is a fault: declare the range)`;
+  const scale = integerScale(BigInt(min), BigInt(max), true, description, INFERRED);
+  return {
+    ...scale,
+    levels,
+    exactLevels: levels,
+    perUnit: 1 / step,
+    rounding: 0.5,
+    step,
+    passedOver: doubt,
+  };
+}
+
+/** A power of two gives way only to a range that makes the sample so many times as likely. */
+const BETTER_FIT = 100;
+
+/** `sorted` holds the values as doubles. Throws if no range clearly fits them. */
 export function inferIntegers(values: Values, sorted: Float64Array, storedBits?: number): Scale {
   const least = sorted[0];
   const greatest = sorted[sorted.length - 1];
@@ -104,8 +126,25 @@ export function inferIntegers(values: Values, sorted: Float64Array, storedBits?:
   while (least < lowest() || greatest > lowest() + 2 ** bits - 1) bits++;
   const scale = binaryScale(values, least < 0, bits, storedBits);
   const margins = [least - scale.min, scale.max + 1 - 1 / scale.perUnit - greatest];
-  const filled = margins.every((margin) => (1 - margin / 2 ** bits) ** sorted.length > PLAUSIBLE);
-  if (filled || bits === storedBits) return scale;
+  const shares = margins.map((margin) => Math.max(0, margin) / 2 ** bits);
+  const isFilled = fills(shares, sorted.length);
+  const explanation = isFilled || bits === storedBits ? undefined : lawExplanation(sorted);
+  if (explanation) throw new RangeError(`no verdict can be given. ${explanation}`);
+
+  const observed = rangeSeen(sorted) ?? roundRange(sorted);
+  const levels = observed ? (observed.max - observed.min) / observed.step + 1 : scale.levels;
+  const fitsBetter = (scale.levels / levels) ** sorted.length > BETTER_FIT;
+  // Words that lack only a few of their values are faulty words.
+  const areWords = bits === storedBits && levels > (7 / 8) * scale.levels;
+  const isCoin = levels === 2 && bits > 1;
+  if (observed && !areWords && (fitsBetter || !isFilled || isCoin)) {
+    const doubt =
+      bits === storedBits && !isCoin ? `only ${least} to ${greatest} occur` : observed.doubt;
+    return observedScale({ ...observed, doubt });
+  }
+  if (isFilled || bits === storedBits) return scale;
+  // Words that keep far from 0 have stuck bits, which a declared range would hide.
+  if (storedBits && least > greatest / 2) return binaryScale(values, false, storedBits);
   throw new OptionError(
     (spell) =>
       `the range of the integers is unclear: they run from ${least} to ${greatest}. ` +

@@ -73,6 +73,18 @@ type Resolution = Pick<Scale, 'levels' | 'exactLevels' | 'rounding'> & {
   words: string;
 };
 
+/**
+ * Of a grid that has both ends: whether they are as likely as the other places, as when an integer is
+ * divided, or half as likely, as when a real is rounded. The count of the two decides, by these odds.
+ */
+function hasFullEnds(steps: number, fractions: Float64Array, odds = 1): boolean {
+  if (fractions[fractions.length - 1] !== 1) return false;
+  const ends = fractions.filter((u) => u === 0 || u === 1).length;
+  const logChance = (share: number) =>
+    ends * Math.log(share) + (fractions.length - ends) * Math.log1p(-share);
+  return logChance(2 / (steps + 1)) - logChance(1 / steps) > Math.log(odds);
+}
+
 function gridResolution(denominator: number, fractions: Float64Array): Resolution {
   const isBinary = Number.isInteger(Math.log2(denominator));
   // (k + 1/2) / d, which avoids 0 and 1, looks like a grid twice as fine that has only odd places.
@@ -82,9 +94,9 @@ function gridResolution(denominator: number, fractions: Float64Array): Resolutio
     fractions.every((u) => Math.round(u * denominator) % 2 === 1);
   const steps = centred ? denominator / 2 : denominator;
   // Dividing by 2^b - 1 can give 1, as dividing by 2^b cannot.
-  const closed =
-    Number.isInteger(Math.log2(denominator + 1)) || fractions[fractions.length - 1] === 1;
-  const levels = steps + Number(closed && !isBinary);
+  const isAllOnes = Number.isInteger(Math.log2(denominator + 1));
+  const closed = isAllOnes || (!(isBinary && steps > 2 ** 8) && hasFullEnds(steps, fractions));
+  const levels = steps + Number(closed);
   const shown = isBinary && steps > 2 ** 16 ? `2^${Math.log2(steps)}` : steps;
   const bits = Math.floor(Math.log2(levels) + 1e-6);
   const words = ` in steps of 1/${shown} of that, so of ${bits} bits' resolution`;
@@ -162,6 +174,12 @@ function resolutionOf(sorted: Float64Array, min: number, span: number): Resoluti
     return { levels: Number.POSITIVE_INFINITY, exactLevels, steps: 0, rounding: 0, words: '' };
   }
   const words = ` with ${decimals} decimals, so of ${bitsOf(decimalLevels)} bits' resolution`;
+  // Many decimals have few values at their ends, and are more often rounded than counted out.
+  if (hasFullEnds(decimalLevels, fractions, tenths < decimalLevels ? 1000 : 1)) {
+    const levels = decimalLevels + 1;
+    const closed = `${words}, and with both ends as likely as the rest`;
+    return { levels, exactLevels: levels, steps: decimalLevels, rounding: 0.5, words: closed };
+  }
   return { levels: decimalLevels, exactLevels: tenths, steps: decimalLevels, rounding: 0.5, words };
 }
 

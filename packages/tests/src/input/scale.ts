@@ -32,12 +32,16 @@ export interface Scale {
   exactLevels: number;
   /** For integers beyond 2^53 that come as bigints: the least and the greatest, exactly. */
   big?: { min: bigint; max: bigint };
+  /** Integers must be a multiple of this from the least. */
+  step?: number;
   /** The low bits of integers that never vary, and so are not tested. */
   unusedLowBits?: number;
   /** Says this in words, for the user. */
   description: string;
-  /** In words: the bits that never vary, and are passed over. */
+  /** In words: the bits or values that never come, and are passed over. */
   passedOver?: string;
+  /** Why the values may fail by design. */
+  explanation?: string;
   /** What to say of a value outside the range. */
   advice?: Wording;
 }

@@ -1,0 +1,56 @@
+// Data that is plainly not meant to be uniform, or not meant to be in a random order.
+
+/** Fewer different values have no shape to speak of: a die with two heavy faces is a loaded die. */
+const FEWEST_LEVELS = 8;
+
+const TRANSFORM =
+  "The tests are for uniform numbers: put each value through its law's cumulative distribution function, or test the generator that the values were made from.";
+
+/** The shares of the values in so many equal parts of their span. */
+function sharesOf(sorted: Float64Array, parts: number): number[] {
+  const [least] = sorted;
+  const span = sorted[sorted.length - 1] - least;
+  const shares = new Array<number>(parts).fill(0);
+  for (const value of sorted) {
+    shares[Math.min(parts - 1, Math.floor(((value - least) / span) * parts))] += 1 / sorted.length;
+  }
+  return shares;
+}
+
+/** A uniform law has the kurtosis 1.8, a sum of two has 2.4, and the normal law 3. */
+function isBell(sorted: Float64Array): boolean {
+  const mean = sorted.reduce((sum, value) => sum + value, 0) / sorted.length;
+  const moment = (power: number) =>
+    sorted.reduce((sum, value) => sum + (value - mean) ** power, 0) / sorted.length;
+  const kurtosis = moment(4) / moment(2) ** 2;
+  const [first, second, middle, fourth, last] = sharesOf(sorted, 5);
+  const hasThinEnds = Math.max(first, last) < Math.min(second, middle, fourth);
+  return (
+    hasThinEnds && kurtosis < 6 && kurtosis > Math.max(2.1, 1.8 + 5 / Math.sqrt(sorted.length))
+  );
+}
+
+function fallsAway(sorted: Float64Array): boolean {
+  const [first, second, , , last] = sharesOf(sorted, 5);
+  return first > 0.5 && second > 0.005 && last < second / 4;
+}
+
+/** Says why these values, in rising order, are not uniform by design, if that is plain. */
+export function lawExplanation(sorted: Float64Array): string | undefined {
+  if (sorted.length < 100 || new Set(sorted).size < FEWEST_LEVELS) return undefined;
+  if (isBell(sorted)) {
+    return `The values are bell-shaped, as normal variates or sums of dice are, and so seem not uniform by design. ${TRANSFORM}`;
+  }
+  if (fallsAway(sorted)) {
+    return `The values thin out upwards, as exponential variates or waiting times do, and so seem not uniform by design. ${TRANSFORM}`;
+  }
+  return undefined;
+}
+
+/** Says so if the values have been sorted. */
+export function orderExplanation(values: Float64Array): string | undefined {
+  const runs = (sign: number) =>
+    values.every((value, i) => i === 0 || sign * (value - values[i - 1]) >= 0);
+  if (values.length < 100 || runs(1) === runs(-1)) return undefined;
+  return 'The values are sorted, so their order is not random by design. Give them in the order in which they were drawn.';
+}
