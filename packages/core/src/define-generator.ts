@@ -8,7 +8,7 @@ import {
 import { RandomGenerator } from './generator.js';
 import { openState, savedInteger } from './saved-state.js';
 import { checkSeed, expandBits, SeedExpander } from './seed.js';
-import { FORMAT, StepEngine } from './step-engine.js';
+import { StepEngine } from './step-engine.js';
 import { bigIntIn } from './whole-numbers.js';
 
 /** Makes generators from one definition. */
@@ -80,7 +80,7 @@ export function defineGenerator<State extends StateWords = Uint32Array>(
   };
   factory.fromWords = (words: ArrayLike<Integer>) => start(checkedState(words));
   factory.restore = (saved: unknown) => {
-    const { generator, words, lowHalf } = openState(saved, FORMAT);
+    const { generator, words, lowHalf } = openState(saved, definition.format);
     if (generator !== name || !Array.isArray(words)) {
       throw new RangeError(`the saved state belongs to ${generator}, not to ${name}`);
     }

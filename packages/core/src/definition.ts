@@ -4,6 +4,17 @@ import { integerIn } from './whole-numbers.js';
 /** A state's words: a `Uint32Array`, or a `BigUint64Array` for words of more than 32 bits. */
 export type StateWords = Uint32Array | BigUint64Array;
 
+/**
+ * A function `name(count, state, ...constants)` of a module that imports its memory. It writes `count`
+ * outputs from address 0, each with its high word first, and advances the words at the address `state`.
+ */
+export interface StepKernel {
+  /** The module, in hexadecimal. */
+  readonly binary: string;
+  readonly name: string;
+  readonly constants?: readonly number[];
+}
+
 /** A generator as a state and its step. Only `words` and `step` are needed. */
 export interface GeneratorDefinition<State extends StateWords = Uint32Array> {
   /** For reports and saved states. */
@@ -28,7 +39,13 @@ export interface GeneratorDefinition<State extends StateWords = Uint32Array> {
   /** The period of every state that is not dead, if you can prove it. `splitStreams` relies on it. */
   period?(): bigint | undefined;
   /** What theory may assume of it. Without this, its step counts as opaque. */
-  describe?(): Pick<Description, 'transition' | 'output'>;
+  describe?(
+    state: State,
+  ): Pick<Description, 'transition' | 'output'> & Partial<Pick<Description, 'parameters'>>;
+  /** For outputs of 32 or 64 bits: WebAssembly that takes many steps at once. */
+  readonly kernel?: StepKernel;
+  /** The tag of its saved states, for a package that restores them itself. */
+  readonly format?: string;
 }
 
 /** A {@link GeneratorDefinition} with its defaults filled in. */
@@ -37,6 +54,7 @@ export type CheckedDefinition<State extends StateWords = StateWords> =
     readonly name: string;
     readonly wordBits: number;
     readonly bits: number;
+    readonly format: string;
   };
 
 /** Fills in the defaults. Throws if a size is out of range, or there is no step. */
@@ -50,6 +68,7 @@ export function checkDefinition<State extends StateWords>(
   return Object.freeze({
     ...definition,
     name: definition.name ?? 'your generator',
+    format: definition.format ?? '@prng/core',
     words: integerIn(definition.words, 'the number of words', 1, 2 ** 20),
     wordBits,
     bits: integerIn(definition.bits ?? wordBits, 'bits', 1, 64),

@@ -1,7 +1,7 @@
 export { type Randomizer, toMathRandom, toRandomizer } from './adapters.js';
 export type { Integer, NativeRange, RandomSource, SavedState, Seed } from './contract.js';
 export { defineGenerator, type GeneratorFactory } from './define-generator.js';
-export type { GeneratorDefinition, StateWords } from './definition.js';
+export type { GeneratorDefinition, StateWords, StepKernel } from './definition.js';
 export type {
   BitSequence,
   CongruentialTransition,
@@ -14,6 +14,7 @@ export type {
 export { simdEnabled } from './floats.js';
 export { RandomGenerator } from './generator.js';
 export { OptionError, type OptionSpeller, type Wording, wordingOf } from './option-error.js';
+export { fillExponential, fillInt, fillNormal, type NumberArray } from './sampling/arrays.js';
 export { choice, sample, shuffle, weightedChoice } from './sampling/collections.js';
 export type { Randomness } from './sampling/source.js';
 export {
@@ -23,6 +24,6 @@ export {
   uniformFloat,
   uniformInt,
 } from './sampling/uniform.js';
-export { exponential, normal } from './sampling/variates.js';
+export { exponential, normal, zigguratExponential, zigguratNormal } from './sampling/variates.js';
 export { setSimdEnabled } from './simd.js';
 export { type SplitOptions, type Streams, splitStreams } from './streams.js';

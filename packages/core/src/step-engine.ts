@@ -3,9 +3,12 @@ import type { NativeRange, StateFields } from './contract.js';
 import type { CheckedDefinition, StateWords } from './definition.js';
 import { type Description, OPAQUE } from './description.js';
 import { packWord } from './packing.js';
-import type { Scratch } from './scratch.js';
+import { BLOCK, type Scratch } from './scratch.js';
 
-export const FORMAT = '@prng/core';
+/** Where in the scratch a kernel finds the state: beyond the most words that it is asked for. */
+const STATE_AT = 4 * BLOCK;
+
+type Kernels = Record<string, (count: number, state: number, ...constants: number[]) => void>;
 
 /** Without a way to leap, a jump takes every step. This many take some seconds. */
 const LONGEST_WALK = 2n ** 30n;
@@ -38,9 +41,9 @@ export class StepEngine extends BlockEngine {
     return this.definition.bits === 64 ? 32 : 27;
   }
 
-  /** Steps gain nothing by being taken in bulk, and they may draw on something besides the state. */
+  /** Without a kernel, steps gain nothing by being taken in bulk, and may draw on more than the state. */
   override get mayRunAhead(): boolean {
-    return false;
+    return this.definition.kernel !== undefined;
   }
 
   /** Takes a step. Throws unless it gives a number of the promised kind. */
@@ -73,12 +76,40 @@ export class StepEngine extends BlockEngine {
     return Number(output >> 32n);
   }
 
-  makeScaled({ words }: Scratch, count: number): void {
-    for (let i = 0; i < count; i++) words[i] = this.nextScaled();
+  /** Has the kernel put so many outputs in the scratch. False if there is none that can run. */
+  private runKernel(scratch: Scratch, outputs: number): boolean {
+    const { kernel } = this.definition;
+    const run = kernel && scratch.kernel<Kernels>(kernel.binary)?.[kernel.name];
+    if (!run) return false;
+    const state = new Int32Array(this.state.buffer);
+    scratch.words.set(state, STATE_AT);
+    run(outputs, 4 * STATE_AT, ...(kernel.constants ?? []));
+    for (let i = 0; i < state.length; i++) state[i] = scratch.words[STATE_AT + i];
+    return true;
   }
 
-  makeWords({ words }: Scratch, count: number): void {
-    for (let i = 0; i < count; i++) words[i] = this.nextWord();
+  makeScaled(scratch: Scratch, count: number): void {
+    const { words } = scratch;
+    if (count > 0) this.lowHalf = undefined;
+    if (!this.runKernel(scratch, count)) {
+      for (let i = 0; i < count; i++) words[i] = this.nextScaled();
+    } else if (this.definition.bits === 64) {
+      for (let i = 0; i < count; i++) words[i] = words[2 * i];
+    }
+  }
+
+  makeWords(scratch: Scratch, count: number): void {
+    const { words } = scratch;
+    const { lowHalf, definition } = this;
+    const waiting = lowHalf === undefined ? 0 : 1;
+    const outputs = definition.bits === 64 ? Math.ceil((count - waiting) / 2) : count;
+    if (outputs <= 0 || !this.runKernel(scratch, outputs)) {
+      for (let i = 0; i < count; i++) words[i] = this.nextWord();
+      return;
+    }
+    if (definition.bits !== 64) return;
+    if (lowHalf !== undefined) words.copyWithin(1, 0, 2 * outputs)[0] = lowHalf;
+    this.lowHalf = waiting + 2 * outputs > count ? words[count] >>> 0 : undefined;
   }
 
   jump(steps: bigint): void {
@@ -116,14 +147,21 @@ export class StepEngine extends BlockEngine {
   save(): StateFields {
     const words = Array.from<number | bigint, string>(this.state, String);
     const { lowHalf } = this;
-    const fields = { format: FORMAT, generator: this.definition.name, words };
+    const fields = { format: this.definition.format, generator: this.definition.name, words };
     return lowHalf === undefined ? fields : { ...fields, lowHalf };
   }
 
   describe(): Description {
-    const { name, words, wordBits, bits, describe } = this.definition;
+    const { name, words, wordBits, bits, kernel, describe } = this.definition;
     // Arithmetic on bigints is several times slower again.
-    const cost = Math.max(wordBits, bits) > 32 ? 64 : 8;
-    return { ...OPAQUE, name, parameters: { words, wordBits, bits }, cost, ...describe?.() };
+    const ofSteps = Math.max(wordBits, bits) > 32 ? 64 : 8;
+    const cost = kernel ? bits / 32 : ofSteps;
+    return {
+      ...OPAQUE,
+      name,
+      parameters: { words, wordBits, bits },
+      cost,
+      ...describe?.(this.state),
+    };
   }
 }

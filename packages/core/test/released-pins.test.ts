@@ -20,6 +20,8 @@ const calls = {
   sample: [['abcdefg', 3]],
   normal: [[], [10, 2]],
   exponential: [[], [3]],
+  zigguratNormal: [[], [10, 2]],
+  zigguratExponential: [[], [3]],
 };
 
 function print(name) {
