@@ -78,6 +78,9 @@ importers:
       '@prng/tgfsr':
         specifier: workspace:^
         version: link:../tgfsr
+      '@prng/xorshift':
+        specifier: workspace:^
+        version: link:../xorshift
       '@stdlib/random-base-minstd':
         specifier: ^0.2.3
         version: 0.2.3
@@ -131,6 +134,9 @@ importers:
       '@prng/tgfsr':
         specifier: workspace:^
         version: link:../tgfsr
+      '@prng/xorshift':
+        specifier: workspace:^
+        version: link:../xorshift
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -190,6 +196,9 @@ importers:
       '@prng/tgfsr':
         specifier: workspace:^
         version: link:../tgfsr
+      '@prng/xorshift':
+        specifier: workspace:^
+        version: link:../xorshift
       csv-parse:
         specifier: ^6.1.0
         version: 6.2.1
@@ -217,6 +226,15 @@ importers:
         version: link:../tgfsr
 
   packages/tgfsr:
+    dependencies:
+      '@prng/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prng/gf2':
+        specifier: workspace:^
+        version: link:../gf2
+
+  packages/xorshift:
     dependencies:
       '@prng/core':
         specifier: workspace:^

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 
-const generators = ['core', 'gf2', 'lcg', 'gfsr', 'tgfsr'];
+const generators = ['core', 'gf2', 'lcg', 'gfsr', 'tgfsr', 'xorshift'];
 
 /** @type {Record<string, string[] | undefined>} */
 const mayImport = {
@@ -12,6 +12,7 @@ const mayImport = {
   lcg: ['core'],
   gfsr: ['core', 'gf2'],
   tgfsr: ['core', 'gf2'],
+  xorshift: ['core', 'gf2'],
   analysis: generators,
   tests: ['core', 'gf2'],
   report: [...generators, 'analysis', 'tests'],

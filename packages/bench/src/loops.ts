@@ -1,9 +1,17 @@
 // Cases that repeat one small piece of work. Each makes its loop, which returns what it computed.
 import { spectralScores } from '@prng/analysis';
-import { type RandomGenerator, uniformInt } from '@prng/core';
+import {
+  fillExponential,
+  fillInt,
+  fillNormal,
+  normal,
+  type RandomGenerator,
+  uniformInt,
+} from '@prng/core';
 import * as registers from '@prng/gfsr';
 import * as congruential from '@prng/lcg';
 import * as twisted from '@prng/tgfsr';
+import * as xorshifts from '@prng/xorshift';
 
 const { f521 } = registers;
 const { lcg, minstd, pcg32 } = congruential;
@@ -21,6 +29,12 @@ function fills(
   buffer: Uint32Array | Float64Array = new Uint32Array(WORDS),
 ): Loop {
   return { items: buffer.length, run: () => rng.fill(buffer)[buffer.length - 1] };
+}
+
+function variates(fill: (rng: RandomGenerator, target: Float64Array) => Float64Array): Loop {
+  const rng = xorshifts.xoshiro256pp(1);
+  const target = new Float64Array(WORDS);
+  return { items: WORDS, run: () => fill(rng, target)[WORDS - 1] };
 }
 
 /** For peers without a bulk call. */
@@ -88,7 +102,7 @@ const stdlib = async () =>
   (await import('@stdlib/random-base-mt19937')).default.factory({ seed: 1 });
 const fiveKinds = () => [mt19937(1), tt800(1), f521(1), minstd(1), pcg32(1)];
 
-const NAMED = Object.entries({ ...twisted, ...registers, ...congruential }).filter(
+const NAMED = Object.entries({ ...xorshifts, ...twisted, ...registers, ...congruential }).filter(
   ([, made]) => 'parameters' in made,
 );
 
@@ -104,6 +118,14 @@ const OTHERS = {
   'lcg 2^47-127 fill': () => fills(lcg({ a: 126903398710863, m: 2 ** 47 - 127 })(1)),
   'lcg 2^61-1 fill': () => fills(lcg({ a: 3n ** 38n, m: 2n ** 61n - 1n })(1)),
   'lcg 2^128 fill': () => fills(lcg({ a: 3n ** 80n + 4n, c: 1, m: 2n ** 128n })(1)),
+  fillInt: () => variates((rng, target) => fillInt(rng, target, 1, 6)),
+  fillNormal: () => variates(fillNormal),
+  fillExponential: () => variates(fillExponential),
+  'polar normal': () => on(xorshifts.xoshiro256pp(1), (rng) => floats(() => normal(rng))),
+  'pure-rand xoroshiro fill': async () => {
+    const rng = (await import('pure-rand/generator/xoroshiro128plus')).xoroshiro128plus(1);
+    return fillsByCalls(() => rng.next());
+  },
   'mt19937 fill floats': () => fills(mt19937(1), new Float64Array(WORDS / 2)),
   'tt800 fill floats': () => fills(tt800(1), new Float64Array(WORDS / 2)),
   'mt19937 nextUint32': () => on(mt19937(1), (rng) => integers(() => rng.nextUint32())),

@@ -89,6 +89,12 @@ export const SECTIONS: Record<string, Row[]> = {
     { work: 'mt19937-64', ours: loop('mt19937_64 fill'), peer: loop('mt19937 fill'), cost: 1.5 },
     { work: 't1600', ours: loop('t1600 fill'), peer: loop('tt800 fill'), cost: 1.5 },
   ],
+  'The first choice, xoshiro256pp, per word or per variate': [
+    { work: '`fill`', ours: loop('xoshiro256pp fill'), peer: loop('pure-rand xoroshiro fill') },
+    { work: '`fillInt`', ours: loop('fillInt') },
+    { work: '`fillNormal`', ours: loop('fillNormal'), peer: loop('polar normal') },
+    { work: '`fillExponential`', ours: loop('fillExponential') },
+  ],
   'Single calls': [
     {
       work: 'mt19937 `nextUint32`',

@@ -9,13 +9,16 @@ const { choice, count, option } = options;
 
 const EXAMPLES = {
   report: [
-    'report pcg32',
+    'report xoshiro256pp',
     'report ./rng.mjs',
     'report mt19937 tt800 t800 --html tempering.html',
     'report --input dice.txt --range 1:6',
   ],
   list: ['list', 'list --modulus 2^32'],
-  generate: ['generate mt19937 --seed 42 -n 5', 'generate pcg32 --format raw -n 1e6 > words.bin'],
+  generate: [
+    'generate mt19937 --seed 42 -n 5',
+    'generate xoshiro256pp --format raw -n 1e6 > words.bin',
+  ],
   inspect: [
     'inspect lcg:a=16807,m=2^31-1',
     'inspect --input numbers.txt',
@@ -114,7 +117,14 @@ export function createProgram(): Command {
 
   add('generate <generator>', 'print numbers', [
     option('-n, --count <n>', 'how many (default: 10; raw: endless)', count(0)),
-    choice('--format <format>', 'dec by default', ['dec', 'hex', 'float', 'raw', 'dieharder']),
+    choice('--format <format>', 'dec by default', [
+      'dec',
+      'hex',
+      'float',
+      'fraction',
+      'raw',
+      'dieharder',
+    ]),
     option('--skip <n>', 'first jump over so many native outputs', parseInteger),
     ...options.starting('a new one, which is printed'),
     option('--save-state <file>', 'save the state afterwards'),

@@ -88,3 +88,14 @@ test('a seed is an integer if it reads as one, and otherwise text', () => {
   ]);
   for (const text of ['0.5', 'NaN', 'Infinity', '']) expect(() => parseSeed(text)).toThrow(/seed/);
 });
+
+test.each([
+  ['mt19937 --seeding r --seed 1', 0.2655086631421],
+  ['mt19937 --seeding python --seed 42', 0.6394267984578837],
+  ['mt19937 --seeding python --seed hello', 0.3537754404730722],
+  ['java --seeding java --seed -1', 0.26894263088050496],
+  ['minstd --seed 1', 16807 / 2147483647],
+  ['pcg64 --seed 42', 0.7739560485559633],
+])('the first fraction of %s', (start, fraction) => {
+  expect(Number(prng(`generate ${start} --format fraction -n 1`).stdout)).toBe(fraction);
+});

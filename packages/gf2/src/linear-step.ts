@@ -1,5 +1,5 @@
 // The theory of a step that is linear over GF(2), worked out from the step function alone.
-import type { GeneratorDefinition, StateWords } from '@prng/core';
+import type { LinearTransition, OutputMap, StateWords } from '@prng/core';
 import { type CheckedDefinition, expandBits, SeedExpander, stateFrom } from '@prng/core/engine';
 import { berlekampMassey } from './berlekamp-massey.js';
 import { characteristicPolynomial } from './matrix.js';
@@ -83,10 +83,20 @@ function addState(target: StateWords, source: StateWords): void {
 }
 
 /** The parts of a definition that its theory supplies. */
+export interface LinearParts<State extends StateWords> {
+  /** Whether the state falls to zero. */
+  isDead(state: State): boolean;
+  /** Advances the state by so many steps at once. */
+  jump(state: State, steps: bigint): void;
+  /** Its polynomial, and whether its output is linear. */
+  describe(): { transition: LinearTransition; output: OutputMap };
+}
+
+/** Jumps, dead states and a description, from the theory of a step. */
 export function linearParts<State extends StateWords>(
   definition: CheckedDefinition<State>,
   { polynomial, transient, outputIsLinear }: LinearTheory,
-): Pick<GeneratorDefinition<State>, 'isDead' | 'jump' | 'describe'> {
+): LinearParts<State> {
   return {
     isDead(state) {
       const later = state.slice() as State;

@@ -10,4 +10,5 @@ export {
   type LcgParameters,
 } from './parameters.js';
 export { pcg32Sequence } from './pcg32.js';
+export type { Pcg64Factory } from './pcg64.js';
 export { restore, stateOf } from './restore.js';

@@ -6,11 +6,10 @@ import {
   type Scratch,
   type StateFields,
 } from '@prng/core/engine';
+import { FORMAT } from './format.js';
 import { leap } from './leap.js';
 import type { Congruence } from './parameters.js';
 import type { Residue } from './residues/residue.js';
-
-export const FORMAT = '@prng/lcg';
 
 /** The kernels make this many words at a time. */
 const KERNEL_ROUND = 16;

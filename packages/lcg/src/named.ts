@@ -2,4 +2,5 @@
 // them from this list.
 export * from './multiplicative.js';
 export { pcg32 } from './pcg32.js';
+export { pcg64 } from './pcg64.js';
 export * from './rand48.js';

@@ -66,8 +66,9 @@ export const pcg32: LcgFactory = /* @__PURE__ */ withIncrement(14426950408889634
 
 /**
  * {@link pcg32} with another increment: the reference code's `pcg32_srandom(seed, sequence)`.
- * Throws unless `sequence` is from 0 to 2^63 - 1.
+ * Throws unless `sequence` is below 2^64. As there, its top bit has no effect.
  */
 export function pcg32Sequence(seed: Seed | undefined, sequence: Integer): RandomGenerator {
-  return withIncrement(2n * bigIntIn(sequence, 'the sequence', 0n, 2n ** 63n - 1n) + 1n)(seed);
+  const checked = bigIntIn(sequence, 'the sequence', 0n, 2n ** 64n - 1n);
+  return withIncrement(BigInt.asUintN(64, 2n * checked + 1n))(seed);
 }

@@ -34,7 +34,7 @@ function javaDesign(congruence: Congruence): Design {
 
 /**
  * `java.util.Random`: `nextUint32() | 0` is its `nextInt()`, and `nextFloat()` its `nextDouble()`.
- * Java keeps the low 48 bits of a seed; for a larger or negative one pass `BigInt.asUintN(48, seed)`.
+ * A seed is below 2^48. `@prng/lcg/java` takes any `long`, and has Java's other methods.
  */
 export const java = /* @__PURE__ */ defineFactory({
   listing: { name: 'java', bits: 32, period: '2^48', summary: 'java.util.Random' },

@@ -1,16 +1,18 @@
 import { RandomGenerator } from '@prng/core';
 import { bigIntIn, openState, savedInteger } from '@prng/core/engine';
 import { complementDesign } from './complement.js';
+import { FORMAT } from './format.js';
 import { generalDesign } from './lcg.js';
-import { type Design, FORMAT, LcgEngine } from './lcg-engine.js';
+import { type Design, LcgEngine } from './lcg-engine.js';
 import * as named from './named.js';
 import { type Congruence, complementCongruence, congruence } from './parameters.js';
+import { pcg64 } from './pcg64.js';
 
 function designOf(tag: unknown, checked: Congruence): Design {
   if (tag === 'complement') return complementDesign(complementCongruence(checked));
-  const alike = Object.values(named).filter(
-    ({ design, parameters }) => design(parameters).tag === tag,
-  );
+  const alike = Object.values(named)
+    .filter((create) => 'design' in create)
+    .filter(({ design, parameters }) => design(parameters).tag === tag);
   // A named generator keeps its name and its proved period.
   const same = alike.find(
     ({ parameters: { a, c, m } }) => a === checked.a && c === checked.c && m === checked.m,
@@ -27,6 +29,7 @@ function designOf(tag: unknown, checked: Congruence): Design {
  */
 export function restore(saved: unknown): RandomGenerator {
   const fields = openState(saved, FORMAT);
+  if (fields.generator === 'pcg64') return pcg64.restore(saved);
   const [a, c, m, x] = ['a', 'c', 'm', 'x'].map((name) => savedInteger(fields[name], name));
   const design = designOf(fields.output, congruence({ a, c, m }));
   if (c === 0n && x === 0n) throw new RangeError('the saved state is dead: it gives only zeros');

@@ -5,5 +5,5 @@
 export { type CatalogueEntry, descriptionForms, listGenerators } from './generators/families.js';
 export type { Factory } from './generators/family.js';
 export { type NamedGenerator, parseGenerator } from './generators/parse.js';
-export { type StartOptions, startGenerator } from './generators/start.js';
+export { fractionDrawer, type StartOptions, startGenerator } from './generators/start.js';
 export { type Draws, startSource } from './sources/functions.js';

@@ -2,12 +2,30 @@ import { defineFactory } from './factory.js';
 import { narrow } from './narrow.js';
 
 /** The reference code's `init_genrand`, which C++ and NumPy's `RandomState` also use. */
-export function standardWords(seed: bigint): Uint32Array {
+function standardWords(seed: bigint): Uint32Array {
   const words = new Uint32Array(624);
   words[0] = Number(seed);
   for (let i = 1; i < words.length; i++) {
     words[i] = Math.imul(1812433253, words[i - 1] ^ (words[i - 1] >>> 30)) + i;
   }
+  return words;
+}
+
+/** The reference code's `init_by_array`: two passes round words 1 to 623. */
+export function wordsFromKey(key: readonly number[]): Uint32Array {
+  const words = standardWords(19650218n);
+  let at = 1;
+  const stir = (multiplier: number, addend: number) => {
+    const before = words[at - 1];
+    words[at] = (words[at] ^ Math.imul(before ^ (before >>> 30), multiplier)) + addend;
+    if (++at < 624) return;
+    words[0] = words[623];
+    at = 1;
+  };
+  for (let i = 0; i < Math.max(624, key.length); i++)
+    stir(1664525, key[i % key.length] + (i % key.length));
+  for (let i = 0; i < 623; i++) stir(1566083941, -at);
+  words[0] = 2 ** 31;
   return words;
 }
 

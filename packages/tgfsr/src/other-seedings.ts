@@ -2,7 +2,7 @@
 import { type Integer, RandomGenerator } from '@prng/core';
 import { bigIntIn, toBigInt } from '@prng/core/engine';
 import { tt800_1996 } from './matsumoto-kurita.js';
-import { mt19937, standardWords } from './mt19937.js';
+import { mt19937, wordsFromKey } from './mt19937.js';
 
 /**
  * CPython's `random.Random(seed)`, for an integer of any size: `nextFloat` is its `random()`, and
@@ -17,21 +17,7 @@ export function mt19937Python(seed: Integer): RandomGenerator {
     rest >>= 32n;
   } while (rest > 0n);
 
-  // The reference code's `init_by_array`: two passes round words 1 to 623.
-  const words = standardWords(19650218n);
-  let at = 1;
-  const stir = (multiplier: number, addend: number) => {
-    const before = words[at - 1];
-    words[at] = (words[at] ^ Math.imul(before ^ (before >>> 30), multiplier)) + addend;
-    if (++at < 624) return;
-    words[0] = words[623];
-    at = 1;
-  };
-  for (let i = 0; i < Math.max(624, key.length); i++)
-    stir(1664525, key[i % key.length] + (i % key.length));
-  for (let i = 0; i < 623; i++) stir(1566083941, -at);
-  words[0] = 2 ** 31;
-  return new RandomGenerator(mt19937.fromWords(words).engine, seed, mt19937Python);
+  return new RandomGenerator(mt19937.fromWords(wordsFromKey(key)).engine, seed, mt19937Python);
 }
 
 const gslSeed = (seed: Integer) => bigIntIn(seed, "a seed for GSL's seeding", 0n, 0xffffffffn);

@@ -39,7 +39,7 @@ export const html = (help: string) => option('--html <file>', help);
 
 export const starting = (withoutSeed: string) => [
   option('--seed <seed>', `an integer or any text (default: ${withoutSeed})`, parseSeed),
-  option('--seeding <kind>', "another library's seeding: python, gsl", (text) =>
+  option('--seeding <kind>', "another library's seeding: python, java, r, gsl", (text) =>
     text.trim().toLowerCase(),
   ),
   option('--state <file>', 'start from a saved state').conflicts(['seed', 'seeding', 'words']),

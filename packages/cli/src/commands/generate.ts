@@ -1,5 +1,5 @@
 import { isatty } from 'node:tty';
-import { type NamedGenerator, startSource } from '@prng/report/generators';
+import { fractionDrawer, type NamedGenerator, startSource } from '@prng/report/generators';
 import { visible } from '@prng/report/text';
 import { checkFiles } from '../clashes.js';
 import { writeAtomically } from '../files.js';
@@ -39,7 +39,8 @@ export async function generate(text: string, flags: GenerateFlags): Promise<void
   skip(drawer, flags.skip ?? 0n);
   if (flags.seed === undefined && seed !== undefined) tell(`seed: ${seed}`);
 
-  const next = formatter(drawer, format, name);
+  const fraction = fractionDrawer(source as NamedGenerator, name, flags.seeding);
+  const next = formatter(drawer, format, name, fraction);
   const title = visible(`# generator ${name}  seed = ${seed ?? 'none'}`);
   let open = format !== 'dieharder' || write(`${title}\ntype: d\ncount: ${count}\nnumbit: 32\n`);
   for (let left = count; left > 0 && open; left -= RAW_BATCH) {

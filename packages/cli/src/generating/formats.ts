@@ -2,7 +2,7 @@ import type { RandomGenerator } from '@prng/core';
 import type { Draws } from '@prng/report/generators';
 import { asGenerator } from './words.js';
 
-export type Format = 'dec' | 'hex' | 'float' | 'raw' | 'dieharder';
+export type Format = 'dec' | 'hex' | 'float' | 'fraction' | 'raw' | 'dieharder';
 
 /** 64 kB of raw words, which is what a pipe holds. */
 export const RAW_BATCH = 16384;
@@ -22,7 +22,9 @@ function lines(next: () => number | bigint | string | undefined): Formatter {
   };
 }
 
-function ofGenerator(rng: RandomGenerator, format: Format): Formatter {
+type Fraction = (rng: RandomGenerator) => number;
+
+function ofGenerator(rng: RandomGenerator, format: Format, fraction: Fraction): Formatter {
   if (format === 'raw') {
     const words = new Uint32Array(RAW_BATCH);
     return (count) => new Uint8Array(rng.fill(words.subarray(0, count)).buffer, 0, 4 * count);
@@ -32,6 +34,7 @@ function ofGenerator(rng: RandomGenerator, format: Format): Formatter {
     dec: () => rng.nextNative(),
     hex: () => `0x${rng.nextNative().toString(16).padStart(hexDigits, '0')}`,
     float: () => rng.nextFloat(),
+    fraction: () => fraction(rng),
     dieharder: () => String(rng.nextUint32()).padStart(10),
   };
   return lines(next[format]);
@@ -41,9 +44,11 @@ export function formatter(
   drawer: RandomGenerator | Draws,
   format: Format,
   name: string,
+  fraction: Fraction,
 ): Formatter {
-  if ('fill' in drawer) return ofGenerator(drawer, format);
+  if ('fill' in drawer) return ofGenerator(drawer, format, fraction);
   if (format === 'dec') return lines(drawer.next);
   const { rng, reals } = asGenerator(drawer, name);
-  return format === 'float' && reals ? lines(reals.next) : ofGenerator(rng, format);
+  const wantsReals = format === 'float' || format === 'fraction';
+  return wantsReals && reals ? lines(reals.next) : ofGenerator(rng, format, fraction);
 }

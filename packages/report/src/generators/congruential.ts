@@ -1,4 +1,5 @@
 import * as lcg from '@prng/lcg';
+import { javaRandom } from '@prng/lcg/java';
 import type { Family } from './family.js';
 import type { Fields } from './fields.js';
 
@@ -25,6 +26,14 @@ export const congruential: Family<lcg.LcgFactory> = {
     complement: {
       form: 'complement:a=1083,m=2^16',
       read: (fields) => lcg.complement(multiplierAndModulus(fields)),
+    },
+  },
+  seedings: {
+    java: {
+      java: {
+        fromInteger: (seed) => javaRandom(seed).generator,
+        fraction: (rng) => rng.nextFloat(),
+      },
     },
   },
   restore: lcg.restore,

@@ -3,9 +3,10 @@ import { congruential } from './congruential.js';
 import type { Factory, Family } from './family.js';
 import { registers } from './registers.js';
 import { twisted } from './twisted.js';
+import { xorshifts } from './xorshifts.js';
 
 /** Every family that has names or descriptions. */
-export const FAMILIES: readonly Family[] = [twisted, registers, congruential];
+export const FAMILIES: readonly Family[] = [twisted, registers, congruential, xorshifts];
 
 /** A named generator, as `prng list` shows it. */
 export interface CatalogueEntry extends Listing {

@@ -15,6 +15,14 @@ export interface Factory {
 /** Gives `count` words of `bits` bits from the papers' sequence of seeds. */
 export type PaperSeeds = (count: number, bits: number) => bigint[];
 
+/** How another library starts one of our generators, and draws from it. */
+export interface Seeding {
+  fromInteger(seed: bigint): RandomGenerator;
+  fromText?(seed: string): RandomGenerator;
+  /** Its float, unless that is one output over the modulus. */
+  fraction?(rng: RandomGenerator): number;
+}
+
 /** All that the report knows of a family of generators. `Own` is the type of its factories. */
 export interface Family<Own extends Factory = Factory> {
   /** Its package is `@prng/` and this, which is also the tag of its saved states. */
@@ -24,7 +32,7 @@ export interface Family<Own extends Factory = Factory> {
   /** Its descriptions, by the word before the colon. */
   readonly descriptions: Record<string, { form: string; read(fields: Fields): Own }>;
   /** Other libraries' seedings, by library and then by the generator's name. */
-  readonly seedings?: Record<string, Record<string, (seed: bigint) => RandomGenerator>>;
+  readonly seedings?: Record<string, Record<string, Seeding>>;
   /** The generator of a saved state, which is then held against the factory's parameters. */
   restore(saved: unknown, create: Own): RandomGenerator;
   /** A generator that starts from the papers' seeds; `undefined` if they come out all zero. */

@@ -18,8 +18,8 @@ function named(create: Factory, spec: string, notes: string[] = []): NamedGenera
   return Object.assign((seed?: Seed) => create(seed), create, { spec, parameters, notes });
 }
 
-/** `mt19937-64` may be written as it is exported, `mt19937_64`, and `lewis-payne` as `lewisPayne`. */
-const plain = (name: string) => name.replace(/[-_]/g, '');
+/** `mt19937-64` may be written as it is exported, `mt19937_64`, and `xoshiro128pp` as its authors do, `xoshiro128++`. */
+const plain = (name: string) => name.replace(/[-_]/g, '').replaceAll('+', 'p').replaceAll('*', 's');
 
 /**
  * Reads a name from `prng list`, a description, or the `spec` of a search's result.

@@ -42,7 +42,7 @@ export const registers: Family<
         }),
     },
   },
-  seedings: { gsl: { r250: gfsr.r250Gsl, gfsr4: gfsr.gfsr4Gsl } },
+  seedings: { gsl: { r250: { fromInteger: gfsr.r250Gsl }, gfsr4: { fromInteger: gfsr.gfsr4Gsl } } },
   restore(saved, create) {
     const restored = gfsr.restore(saved);
     const { polynomial, w, words, halfUsed } = restored.toJSON();

@@ -1,12 +1,12 @@
 import { type Integer, OptionError, type RandomGenerator, type Seed } from '@prng/core';
 import { toBigInt } from '@prng/core/engine';
 import { FAMILIES, familyOf, seedingNames } from './families.js';
-import type { Factory } from './family.js';
+import type { Factory, Seeding } from './family.js';
 
 /** Where a generator starts. `state` and `words` each stand in place of a seed. */
 export interface StartOptions {
   seed?: Seed;
-  /** Another library's way to turn the seed into a state: `'python'` or `'gsl'`. */
+  /** Another library's way to turn the seed into a state: `'python'`, `'java'`, `'r'` or `'gsl'`. */
   seeding?: string;
   /** A saved state, as an object or as JSON text. */
   state?: unknown;
@@ -31,7 +31,7 @@ function fromState(create: Factory, name: string, state: unknown): RandomGenerat
   throw new RangeError(`the saved state belongs to another generator than ${name}`);
 }
 
-function fromSeeding(create: Factory, name: string, seeding: string, seed?: Seed): RandomGenerator {
+function seedingOf(create: Factory, name: string, seeding: string): Seeding {
   if (!seedingNames().includes(seeding)) {
     const names = seedingNames().join(' or ');
     throw new OptionError((spell) => `${spell('seeding')} must be ${names}, not "${seeding}"`);
@@ -44,12 +44,39 @@ function fromSeeding(create: Factory, name: string, seeding: string, seed?: Seed
     const names = [...offers.keys()].join(', ');
     throw new OptionError((spell) => `${spell('seeding', seeding)} is for ${names}, not ${name}`);
   }
+  return start;
+}
+
+function fromSeeding(create: Factory, name: string, seeding: string, seed?: Seed): RandomGenerator {
+  const { fromInteger, fromText } = seedingOf(create, name, seeding);
   if (typeof seed === 'string') {
+    if (fromText) return fromText(seed);
     throw new OptionError(
       (spell) => `${spell('seeding', seeding)} needs an integer seed, not "${seed}"`,
     );
   }
-  return start(toBigInt(seed ?? crypto.getRandomValues(new Uint32Array(1))[0], 'the seed'));
+  // Every library takes a seed of 31 bits.
+  return fromInteger(
+    toBigInt(seed ?? crypto.getRandomValues(new Uint32Array(1))[0] >>> 1, 'the seed'),
+  );
+}
+
+/** One native output over its modulus, cut to the 53 bits of a double so that it stays below 1. */
+function overModulus(rng: RandomGenerator): number {
+  const modulus = rng.range.max + 1n;
+  if (modulus <= 2n ** 53n) return Number(rng.nextNative()) / Number(modulus);
+  return Number((rng.nextNative() << 53n) / modulus) / 2 ** 53;
+}
+
+/** Draws a fraction as the library of that seeding does, or else as one native output over its modulus. */
+export function fractionDrawer(
+  create: Factory,
+  name: string,
+  seeding?: string,
+): (rng: RandomGenerator) => number {
+  return (
+    (seeding === undefined ? undefined : seedingOf(create, name, seeding).fraction) ?? overModulus
+  );
 }
 
 /**

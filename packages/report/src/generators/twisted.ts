@@ -1,4 +1,6 @@
 import * as tgfsr from '@prng/tgfsr';
+import { pythonRandom } from '@prng/tgfsr/python';
+import { runif, setSeed } from '@prng/tgfsr/r';
 import type { Family } from './family.js';
 import type { Fields } from './fields.js';
 
@@ -22,6 +24,8 @@ function readParameters(fields: Fields): tgfsr.TgfsrParameters {
   return { ...twist, tempering };
 }
 
+const fromPython = (seed: bigint | string) => pythonRandom(seed).generator;
+
 export const twisted: Family<tgfsr.TgfsrFactory> = {
   name: 'tgfsr',
   exports: tgfsr,
@@ -32,8 +36,18 @@ export const twisted: Family<tgfsr.TgfsrFactory> = {
     },
   },
   seedings: {
-    python: { mt19937: tgfsr.mt19937Python },
-    gsl: { mt19937: tgfsr.mt19937Gsl, 'tt800-1996': tgfsr.tt800Gsl },
+    python: {
+      mt19937: {
+        fromInteger: fromPython,
+        fromText: fromPython,
+        fraction: (rng) => rng.nextFloat(),
+      },
+    },
+    gsl: {
+      mt19937: { fromInteger: tgfsr.mt19937Gsl },
+      'tt800-1996': { fromInteger: tgfsr.tt800Gsl },
+    },
+    r: { mt19937: { fromInteger: setSeed, fraction: runif } },
   },
   restore: tgfsr.restore,
   fromPaperSeeds(create, seeds) {

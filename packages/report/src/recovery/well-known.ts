@@ -102,9 +102,10 @@ export function laggedIdentity({ lags, operation }: LaggedRecurrence): Identity 
   return knownAs ? { knownAs } : {};
 }
 
-/** The characteristic polynomials of shift registers that are not ours. */
+const XORSHIFT32 = 0x1003ec241n;
+
+/** The characteristic polynomials of shift registers that have other outputs or names than ours. */
 const POLYNOMIALS = new Map<Polynomial, string>([
-  [0x1003ec241n, "Marsaglia's xorshift32"],
   [0x1000000010046d8b3f985d65ffd3c8001n, "Marsaglia's xorshift128"],
   [0x10018b73aa7cc9b71n, 'xorshift64*'],
   [0x101f9f801f6fd0098bd82fd40e01730f9n, "xorshift128+, which V8's Math.random uses"],
@@ -130,11 +131,13 @@ export function linearIdentity(
   polynomial: Polynomial,
   { factors }: PolynomialDescription,
 ): Identity {
+  if (polynomial === XORSHIFT32) {
+    return { knownAs: "Marsaglia's xorshift32", description: 'xorshift:w=32,a=13,b=17,c=5' };
+  }
   for (const candidate of [polynomial, ...factors.map((factor) => factor.polynomial)]) {
     const names = namesWith(candidate);
-    if (names.length > 0) return { knownAs: names.join(' or '), description: names[0] };
-    const knownAs = POLYNOMIALS.get(candidate);
-    if (knownAs) return { knownAs };
+    const knownAs = POLYNOMIALS.get(candidate) ?? names.join(' or ');
+    if (knownAs) return { knownAs, ...(names.length > 0 && { description: names[0] }) };
   }
   return {};
 }

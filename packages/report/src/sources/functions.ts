@@ -162,7 +162,8 @@ export function startSource(
     return {
       drawer,
       taken: 'a function of a seed that returns a generator',
-      seed: drawer.seed,
+      // Another library's seeding may have turned the seed into a different one.
+      seed: options.seed ?? drawer.seed,
       reseed: drawer.factory,
     };
   }

@@ -65,4 +65,4 @@ export const whatFailureShows = (test: string): string | undefined => FAULTS[tes
 
 export const whatFailureHarms = (test: string): string | undefined => FAULTS[test]?.[1];
 
-export const FIRST_CHOICE = 'pcg32 from @prng/lcg';
+export const FIRST_CHOICE = 'xoshiro256pp from @prng/xorshift';

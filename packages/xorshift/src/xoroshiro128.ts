@@ -1,0 +1,27 @@
+// Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators" (2021).
+import { defineFactory, type XorshiftFactory } from './factory.js';
+import { binary } from './generated/pairs.js';
+import { rotateLeft64 } from './words.js';
+
+/**
+ * xoroshiro128+ with the shifts 24, 16 and 37, and period 2^128 - 1. Its lowest bits are linear, so it
+ * is meant for floats. An integer seed is below 2^64, and goes through SplitMix64.
+ */
+export const xoroshiro128p: XorshiftFactory = /* @__PURE__ */ defineFactory<BigUint64Array>({
+  listing: {
+    name: 'xoroshiro128p',
+    bits: 64,
+    period: '2^128 - 1',
+    summary: 'xoroshiro128+; linear low bits',
+  },
+  words: 2,
+  wordBits: 64,
+  step(s) {
+    const output = s[0] + s[1];
+    const mixed = s[0] ^ s[1];
+    s[0] = rotateLeft64(s[0], 24n) ^ mixed ^ (mixed << 16n);
+    s[1] = rotateLeft64(mixed, 37n);
+    return output;
+  },
+  kernel: { binary, name: 'xoroshiro' },
+});

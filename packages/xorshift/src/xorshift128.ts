@@ -1,0 +1,26 @@
+// Vigna, "Further scramblings of Marsaglia's xorshift generators" (2017).
+import { defineFactory, type XorshiftFactory } from './factory.js';
+import { binary } from './generated/pairs.js';
+import { wrap64 } from './words.js';
+
+/**
+ * xorshift128+ with the shifts 23, 17 and 26, which browsers took up, and period 2^128 - 1. The output
+ * is the sum of the new words. An integer seed is below 2^64, and goes through SplitMix64.
+ */
+export const xorshift128p: XorshiftFactory = /* @__PURE__ */ defineFactory<BigUint64Array>({
+  listing: {
+    name: 'xorshift128p',
+    bits: 64,
+    period: '2^128 - 1',
+    summary: 'xorshift128+; nearly linear',
+  },
+  words: 2,
+  wordBits: 64,
+  step(s) {
+    const mixed = s[0] ^ wrap64(s[0] << 23n);
+    s[0] = s[1];
+    s[1] ^= mixed ^ (mixed >> 17n) ^ (s[1] >> 26n);
+    return s[0] + s[1];
+  },
+  kernel: { binary, name: 'xorshift' },
+});

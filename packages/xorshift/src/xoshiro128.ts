@@ -1,0 +1,53 @@
+// Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators" (2021): one linear step on
+// four 32-bit words, with two ways to make an output that is not linear.
+import { defineFactory, type XorshiftFactory } from './factory.js';
+import { binary } from './generated/xoshiro128.js';
+import { rotateLeft32 } from './words.js';
+
+function advance(s: Uint32Array): void {
+  const shifted = s[1] << 9;
+  s[2] ^= s[0];
+  s[3] ^= s[1];
+  s[1] ^= s[2];
+  s[0] ^= s[3];
+  s[2] ^= shifted;
+  s[3] = rotateLeft32(s[3], 11);
+}
+
+/**
+ * xoshiro128++, with period 2^128 - 1. An integer seed is below 2^64, and goes through SplitMix64;
+ * `fromWords` sets the four words. For parallel work use `splitStreams`, or `jump(2n ** 64n)`, which is
+ * the authors' jump.
+ *
+ * @example
+ * xoshiro128pp(42).fill(new Float64Array(1000));
+ */
+export const xoshiro128pp: XorshiftFactory = /* @__PURE__ */ defineFactory<Uint32Array>({
+  listing: {
+    name: 'xoshiro128pp',
+    bits: 32,
+    period: '2^128 - 1',
+    summary: 'xoshiro128++; a small state',
+  },
+  words: 4,
+  wordBits: 32,
+  step(s) {
+    const output = rotateLeft32(s[0] + s[3], 7) + s[0];
+    advance(s);
+    return output;
+  },
+  kernel: { binary, name: 'plusPlus' },
+});
+
+/** xoshiro128**: {@link xoshiro128pp} with an output made by multiplications. */
+export const xoshiro128ss: XorshiftFactory = /* @__PURE__ */ defineFactory<Uint32Array>({
+  listing: { name: 'xoshiro128ss', bits: 32, period: '2^128 - 1', summary: 'xoshiro128**' },
+  words: 4,
+  wordBits: 32,
+  step(s) {
+    const output = Math.imul(rotateLeft32(Math.imul(s[1], 5), 7), 9);
+    advance(s);
+    return output;
+  },
+  kernel: { binary, name: 'starStar' },
+});
