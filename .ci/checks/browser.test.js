@@ -24,6 +24,7 @@ test.each([
   ['tgfsr', 'mt19937_64'],
   ['lcg', 'minstd'],
   ['lcg', 'pcg32'],
+  ['lcg', 'pcg64'],
   ['gfsr', 'f521'],
 ])('@prng/%s: %s and one sampler fit in 8,000 bytes, kernels included', (name, generator) => {
   const code = bundle(

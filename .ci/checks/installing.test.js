@@ -18,10 +18,10 @@ const MINSTD = `node -p "require('@prng/lcg').minstd(1).nextNative()"`;
 const git = { PRNG: `git+file://${clone}`, SHA: shell('git rev-parse HEAD', clone).stdout.trim() };
 
 test('npm start sets a fresh clone up, and is silent the second time', () => {
-  expect(firstStart).toContain('pcg32 passes');
+  expect(firstStart).toContain('xoshiro256pp passes');
   shell('npm start --silent -- list', clone);
-  const again = shell('npm start --silent -- report pcg32', clone);
-  expect([again.stdout.split('\n')[0], again.stderr]).toEqual(['== pcg32 ==', '']);
+  const again = shell('npm start --silent -- report xoshiro256pp', clone);
+  expect([again.stdout.split('\n')[0], again.stderr]).toEqual(['== xoshiro256pp ==', '']);
 });
 
 test('the release raises versions, and its changelogs are installed', () => {
@@ -45,12 +45,13 @@ test('the release raises versions, and its changelogs are installed', () => {
 });
 
 test('the tarballs install with npm and with pnpm, and the command runs on threads', () => {
-  expect(installed).toContain('pcg32 passes');
+  expect(installed).toContain('xoshiro256pp passes');
   const { project, stdout } = newProject('with-pnpm', recipe('pnpm-all'));
-  expect(stdout).toContain('pcg32 passes');
+  expect(stdout).toContain('xoshiro256pp passes');
   for (const cwd of [app, project]) {
     expect(
-      shell('npx prng report pcg32 --threads 2 --html page.html && cat page.html', cwd).stdout,
+      shell('npx prng report xoshiro256pp --threads 2 --html page.html && cat page.html', cwd)
+        .stdout,
     ).toContain('<svg');
   }
 });
@@ -113,7 +114,7 @@ test('every entry point loads as ESM and as CommonJS, with types', () => {
 });
 
 test('a generator loads neither the factor table nor the analysis', () => {
-  const script = `for (const name of ['tgfsr', 'gfsr', 'lcg']) require('@prng/' + name);
+  const script = `for (const name of ['tgfsr', 'gfsr', 'lcg', 'xorshift']) require('@prng/' + name);
     console.log(Object.keys(require.cache).filter((file) => /CYCLOTOMIC|spectralTest/.test(fs.readFileSync(file, 'utf8'))).length)`;
   expect(shell('node -e "$SCRIPT"', app, { SCRIPT: script }).stdout).toBe('0\n');
 });
@@ -126,9 +127,9 @@ test('npm installs the command from git', () => {
   const { commander } = manifest(clone, 'packages', 'cli').devDependencies;
   expect(manifest(clone).dependencies).toEqual({ ...Object.fromEntries(outside), commander });
   const { project, stdout } = newProject('from-git', recipe('npm-git'), git);
-  expect(stdout).toContain('pcg32 passes');
+  expect(stdout).toContain('xoshiro256pp passes');
   const both =
-    'npx prng generate pcg32 --seed 1 -n 500 | sed s/^/7,/ | npx prng report --input - --column 2 --html page.html';
+    'npx prng generate xoshiro256pp --seed 1 -n 500 | sed s/^/7,/ | npx prng report --input - --column 2 --html page.html';
   expect(shell(`${both} && cat page.html`, project).stdout).toContain('<svg');
 });
 
