@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { inspect } from '@prng/report';
 import { expect, test } from 'vitest';
-import { command, commandLine } from './run.js';
+import { command, commandLine } from '../run.js';
 
 const { cwd, prng, json, path, write, expectRefusal } = commandLine();
 

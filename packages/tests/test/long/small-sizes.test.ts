@@ -2,11 +2,16 @@
 // CALIBRATION_SCALE multiplies the number of seeds, for a longer run.
 import { pcg32 } from '@prng/lcg';
 import { expect, test } from 'vitest';
-import * as tests from '../src/index.js';
-import { randomWalk } from '../src/small/random-walk.js';
-import { hammingIndependence, matrixRank, poker, weightDistribution } from '../src/small/scored.js';
-import { maximumOfT } from '../src/small/sorted.js';
-import { couponCollector, gap } from '../src/small/waiting.js';
+import * as tests from '../../src/index.js';
+import { randomWalk } from '../../src/small/random-walk.js';
+import {
+  hammingIndependence,
+  matrixRank,
+  poker,
+  weightDistribution,
+} from '../../src/small/scored.js';
+import { maximumOfT } from '../../src/small/sorted.js';
+import { couponCollector, gap } from '../../src/small/waiting.js';
 
 const scale = Number(process.env.CALIBRATION_SCALE ?? 1);
 

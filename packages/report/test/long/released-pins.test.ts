@@ -1,7 +1,7 @@
 // What the released command gave. These pin how much is read, and from which seeds.
 import { expect, test } from 'vitest';
-import { runBattery } from '../src/index.js';
-import pins from './pins/released.json';
+import { runBattery } from '../../src/index.js';
+import pins from '../pins/released.json';
 
 test.each(pins.quick)('quick keeps its figures for $generator', async (pin) => {
   const { verdict, results } = await runBattery(pin.generator, {
