@@ -41,6 +41,24 @@ export interface LinearTheory {
   outputIsLinear: boolean;
 }
 
+type Recurrence = Omit<LinearTheory, 'outputIsLinear'>;
+
+/** Each factor x stands for a bit that the step forgets. */
+function withoutTransient(characteristic: Polynomial): Recurrence {
+  const transient = exponents(characteristic).at(-1) as number;
+  return { polynomial: characteristic >> BigInt(transient), transient };
+}
+
+/** The recurrence of a step that is known to be linear, from its matrix. */
+export function recurrenceOfStep<State extends StateWords>(
+  definition: CheckedDefinition<State>,
+): Recurrence {
+  const apply = vectorMap(definition);
+  const length = definition.words * definition.wordBits;
+  const matrix = Array.from({ length }, (_, i) => apply(1n << BigInt(i)).next);
+  return withoutTransient(characteristicPolynomial(matrix));
+}
+
 /** Throws if the step is found not to be linear. */
 export function linearTheory<State extends StateWords>(
   definition: CheckedDefinition<State>,
@@ -68,11 +86,8 @@ export function linearTheory<State extends StateWords>(
     return Number(vector & 1n);
   });
   const found = berlekampMassey(lowestBits);
-  const matrix = () => Array.from({ length: size }, (_, i) => apply(1n << BigInt(i)).next);
-  const whole = found.complexity === size ? found.polynomial : characteristicPolynomial(matrix());
-  // Each factor x stands for a bit that the step forgets.
-  const transient = exponents(whole).at(-1) as number;
-  return { polynomial: whole >> BigInt(transient), transient, outputIsLinear };
+  if (found.complexity < size) return { ...recurrenceOfStep(definition), outputIsLinear };
+  return { ...withoutTransient(found.polynomial), outputIsLinear };
 }
 
 /** Adds the bits of `source` to `target`. */

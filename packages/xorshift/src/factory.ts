@@ -7,7 +7,7 @@ import {
   type StateWords,
 } from '@prng/core';
 import { checkDefinition, checkSeed } from '@prng/core/engine';
-import { type LinearParts, linearParts, linearTheory } from '@prng/gf2/register';
+import { type LinearParts, linearParts, recurrenceOfStep } from '@prng/gf2/register';
 import { splitMix64 } from './split-mix.js';
 
 export const FORMAT = '@prng/xorshift';
@@ -53,7 +53,9 @@ export function defineFactory<State extends StateWords>(
   const parameters = Object.freeze({ words, wordBits, ...shifts });
   let derived: LinearParts<State> | undefined;
   const theory = () => {
-    derived ??= linearParts(definition, linearTheory(definition));
+    // Only Marsaglia's generators give their state as it is.
+    const outputIsLinear = shifts !== undefined;
+    derived ??= linearParts(definition, { ...recurrenceOfStep(definition), outputIsLinear });
     return derived;
   };
   const create = defineGenerator<State>({
