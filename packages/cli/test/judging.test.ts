@@ -98,7 +98,7 @@ test('inspect warns of a trinomial, a short phase distance and equal columns', (
 
 test.each([
   ['pcg32', 0, /pcg32 passes: no flaw was found/],
-  ['tt800', 1, /tt800 is rejected.*low-weight.*x % 6.*Use pcg32/],
+  ['tt800', 1, /tt800 is rejected.*low-weight.*x % 6.*Use xoshiro256pp/],
   ['randu', 1, /rejected.*15 planes, 9x - 6y \+ z = k/],
 ])('report %s', (name, expectedStatus, verdict) => {
   const { status, stdout, stderr } = prng(`report ${name}`);

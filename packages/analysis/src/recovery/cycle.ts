@@ -35,7 +35,7 @@ export function findCycle({ places, levels }: Sample): Cycle | null {
     // Less than one whole turn shows only that a stretch from the middle comes again.
     const isCycle = count >= fewestMatches && (count >= length || start === 0);
     // Sorted and sparse values may well end in a run of equal ones.
-    const isMereRun = count <= matches[1] + 1 && matches[1] < start / 2;
+    const isMereRun = count <= matches[1] + 1 && (length > 1 || count < start / 2);
     if (isCycle && !isMereRun && (!best || start < best.start)) best = { length, start };
   });
   return best;
