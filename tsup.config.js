@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { restoreConstants } from './scripts/constants.js';
 
@@ -46,11 +46,26 @@ async function shareDeclarations() {
   for (const name of names) writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
 }
 
+/** Without this mark, CommonJS would add a `default` to the list of named generators. */
+async function markNamedAsModule() {
+  if (!existsSync(NAMED)) return;
+  appendFileSync(
+    'dist/named.cjs',
+    "Object.defineProperty(exports, '__esModule', { value: true });\n",
+  );
+}
+
 // tsup's own `clean` would let either build remove what the other has written.
 rmSync('dist', { recursive: true, force: true });
 
 export default defineConfig([
-  { ...common, format: 'cjs', esbuildPlugins: [keepNamedApart('cjs')], dts: true },
+  {
+    ...common,
+    format: 'cjs',
+    esbuildPlugins: [keepNamedApart('cjs')],
+    dts: true,
+    onSuccess: markNamedAsModule,
+  },
   {
     ...common,
     format: 'esm',

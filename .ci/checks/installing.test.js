@@ -113,6 +113,15 @@ test('every entry point loads as ESM and as CommonJS, with types', () => {
   expect(shell('node typed.mjs; node typed.cjs', app).stdout).toBe('true 3 1791095845\n'.repeat(2));
 });
 
+test('each family restores a saved state from CommonJS', () => {
+  const script = `const names = { tgfsr: 'tt800', gfsr: 'r250', lcg: 'pcg32', xorshift: 'xoshiro256pp' };
+    console.log(Object.entries(names).every(([family, name]) => {
+      const { restore, [name]: create } = require('@prng/' + family);
+      return restore(JSON.stringify(create(1))).nextUint32() === create(1).nextUint32();
+    }))`;
+  expect(shell('node -e "$SCRIPT"', app, { SCRIPT: script }).stdout).toBe('true\n');
+});
+
 test('a generator loads neither the factor table nor the analysis', () => {
   const script = `for (const name of ['tgfsr', 'gfsr', 'lcg', 'xorshift']) require('@prng/' + name);
     console.log(Object.keys(require.cache).filter((file) => /CYCLOTOMIC|spectralTest/.test(fs.readFileSync(file, 'utf8'))).length)`;

@@ -35,6 +35,12 @@ test('inference hides no fault', () => {
   expect(quick(integers(600, 2, 6)).passedOver).toBe('1 never occurs');
   expect(quick(integers(600, 0, 2).map((x) => 2 * x + 1)).passedOver).toContain('steps of 2');
   expect(quick(Uint8Array.from(integers(50_000, 0, 199))).passedOver).toBe('only 0 to 199 occur');
+  expect(quick(integers(600, 0, 1).map((x) => 77_777 * x)).passedOver).toBe(
+    'only 0 and 77777 occur',
+  );
+  const offset = integers(5000, 0x55aa0000, 0x55aa00ff);
+  expect(quick(offset).passedOver).toMatch(/^only \d+ to \d+ occur/);
+  expect(quick(Uint32Array.from(offset)).verdict).toBe('fail');
   expect(runTests(Uint8Array.from(integers(50_000, 0, 254))).verdict).toBe('fail');
 });
 

@@ -75,24 +75,19 @@ export function linearFindings(
     }),
   );
   const period = isWhole ? order : null;
-  const reasonFor = (known: bigint) =>
-    isWhole
-      ? 'the polynomial is not primitive, and this is its order'
-      : `it is a multiple of ${integerText(known)}, the period of ${bitsText(least.bits)}`;
-  const isMaximal = isShared && proof.primitive;
+  const periodReason = () => {
+    if (isShared && proof.primitive) return undefined;
+    if (!order) return `the polynomial is ${proofs.find((other) => !other.order)?.reason}`;
+    if (isShared) return 'the polynomial is not primitive, and this is its order';
+    if (isWhole) return 'it is the least common multiple of the periods of the bits';
+    return `it is a multiple of ${integerText(order)}, the period of ${bitsText(least.bits)}`;
+  };
   return {
     period,
     maximalPeriod: isShared ? proof.primitive : null,
     longestPeriod: isShared ? fullPeriod(least.polynomial) : null,
     figures: { polynomial: figuresOf(least, proof), equidistribution: spread?.figures ?? null },
-    reasons: {
-      period: isMaximal
-        ? undefined
-        : order
-          ? reasonFor(order)
-          : `the polynomial is ${proofs.find((other) => !other.order)?.reason}`,
-      equidistribution: obstacle,
-    },
+    reasons: { period: periodReason(), equidistribution: obstacle },
     structure,
     warnings: [
       ...(isShared ? trinomialWarnings(least.polynomial) : []),

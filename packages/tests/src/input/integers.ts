@@ -131,6 +131,10 @@ export function inferIntegers(values: Values, sorted: Float64Array, storedBits?:
   const explanation = isFilled || bits === storedBits ? undefined : lawExplanation(sorted);
   if (explanation) throw new RangeError(`no verdict can be given. ${explanation}`);
 
+  // Words that keep far from 0 have stuck bits, which another range would hide.
+  if (storedBits && least > Math.max(255, greatest / 2))
+    return binaryScale(values, false, storedBits);
+
   const observed = rangeSeen(sorted) ?? roundRange(sorted);
   const levels = observed ? (observed.max - observed.min) / observed.step + 1 : scale.levels;
   const fitsBetter = (scale.levels / levels) ** sorted.length > BETTER_FIT;
@@ -143,8 +147,6 @@ export function inferIntegers(values: Values, sorted: Float64Array, storedBits?:
     return observedScale({ ...observed, doubt });
   }
   if (isFilled || bits === storedBits) return scale;
-  // Words that keep far from 0 have stuck bits, which a declared range would hide.
-  if (storedBits && least > greatest / 2) return binaryScale(values, false, storedBits);
   throw new OptionError(
     (spell) =>
       `the range of the integers is unclear: they run from ${least} to ${greatest}. ` +

@@ -38,6 +38,17 @@ function missingEnd(min: number, max: number): number | undefined {
   return ends.at(-1);
 }
 
+function doubtOn(min: number, max: number, step: number): string | undefined {
+  // Two small values are the sides of a coin.
+  if (step === max - min) {
+    return Math.max(-min, max) > 255 ? `only ${min} and ${max} occur` : undefined;
+  }
+  if (step > 1) return `the values come only in steps of ${step}`;
+  if (min > 2 * (max - min)) return `only ${min} to ${max} occur`;
+  const end = missingEnd(min, max);
+  return end === undefined ? undefined : `${end} never occurs`;
+}
+
 /** From the least value to the greatest, if there are so many that one more level would have shown. */
 export function rangeSeen(sorted: Float64Array): ObservedRange | undefined {
   const [min] = sorted;
@@ -49,16 +60,7 @@ export function rangeSeen(sorted: Float64Array): ObservedRange | undefined {
   // A stray value far from the others must be asked about, and is no end of a range.
   const isCovered = new Set(whole).size >= 0.9 * levels || (step === 1 && isFamiliar(min, max));
   if (!isCovered || fills([1 / (levels + 1)], sorted.length)) return undefined;
-  if (step > 1) {
-    return {
-      min,
-      max,
-      step,
-      doubt: levels > 2 ? `the values come only in steps of ${step}` : undefined,
-    };
-  }
-  const end = missingEnd(min, max);
-  return { min, max, step, doubt: end === undefined ? undefined : `${end} never occurs` };
+  return { min, max, step, doubt: doubtOn(min, max, step) };
 }
 
 /** A range such as 0 to 99,999 or 1 to 500 that the values fill. */

@@ -82,13 +82,8 @@ class Gatherer {
   close({ path, isItem, hasItemsWithin }: Container, line: number): void {
     const holderPath = this.#holderPath;
     // The record that must hold a value is the item nearest above it, so its path begins the holder's.
-    if (
-      !isItem ||
-      hasItemsWithin ||
-      holderPath === undefined ||
-      !`${holderPath}.`.startsWith(`${path}.`)
-    )
-      return;
+    const isAbove = holderPath !== undefined && `${holderPath}.`.startsWith(`${path}.`);
+    if (!isItem || hasItemsWithin || !isAbove) return;
     this.#recordPath ??= path;
     if (path !== this.#recordPath) return;
     if (this.#givenInRecord < this.chosen.length)
