@@ -10,3 +10,4 @@ export { deepReports, inspect, type ReportOptions, report, runBattery } from './
 export type { Source, SourceOptions } from './sources/source.js';
 export { type SliceRunner, sliceRunner, type TestJob } from './testing/job.js';
 export type { TestOptions } from './testing/trial.js';
+export { structureSentences } from './text/structure.js';

@@ -9,6 +9,5 @@ export { parseCount, parseInteger } from './text/integer.js';
 export { planeEquation, worstDimension } from './text/planes.js';
 export { P_MEANING, pText, tallySentence, testName, worstResult } from './text/results.js';
 export { meaningOf, resultRows, type SearchKind, type SearchResults } from './text/searches.js';
-export { structureSentences } from './text/structure.js';
 export { parseChoice } from './text/suggestion.js';
 export { visible, visibleJson } from './text/visible.js';
