@@ -17,14 +17,11 @@ export interface Recovery extends Findings {
 /** The tests that find structure which the search itself does not, or find it in more values. */
 export const STRUCTURE_TESTS = ['repeated-stretch', 'carries'];
 
-/** No test takes fewer. */
-const FEWEST_VALUES = 100;
-
 /** Not every battery looks for the carry relation. */
 function carriesIn({ values, range }: ExactValues, trial: Trial): Structure[] {
   const isBinary = range.min === 0n && (range.max & (range.max + 1n)) === 0n && range.max >= 255n;
   const wasSought = trial.results.some(({ test }) => test === 'carries');
-  if (wasSought || !isBinary || values.length < FEWEST_VALUES) return [];
+  if (wasSought || !isBinary) return [];
   return runTests(values, { only: 'carries', range }).structure;
 }
 

@@ -2,13 +2,11 @@
 import type { LaggedRecurrence, RecoveredCongruence } from '@prng/analysis';
 import { modPow } from '@prng/core/integers';
 import { degree, type Polynomial, type PolynomialDescription } from '@prng/gf2';
+import type { LinearStructure } from '@prng/tests';
 import { listGenerators } from '../generators/families.js';
 import { parseGenerator } from '../generators/parse.js';
 
-interface Identity {
-  knownAs?: string;
-  description?: string;
-}
+type Identity = Pick<LinearStructure, 'knownAs' | 'description'>;
 
 const CONGRUENCES: (Identity & { a: bigint; m: bigint; c: bigint })[] = [
   { knownAs: 'RANDU', description: 'randu', a: 65539n, c: 0n, m: 2n ** 31n },

@@ -21,10 +21,10 @@ const FAMILIAR = [
 function isFamiliar(min: number, max: number): boolean {
   const isRound = (levels: number) =>
     levels >= 8 && (Number.isInteger(Math.log2(levels)) || Number.isInteger(Math.log10(levels)));
-  const startsAtOnce = min === 0 || min === 1;
+  const startsAtZeroOrOne = min === 0 || min === 1;
   return (
     FAMILIAR.some(([low, high]) => low === min && high === max) ||
-    (startsAtOnce && isRound(max - min + 1))
+    (startsAtZeroOrOne && isRound(max - min + 1))
   );
 }
 
