@@ -53,11 +53,13 @@ describe.each(pages)('%s', (page) => {
   });
 });
 
+// Like sshd, it sets HOME and SHELL, which GNU parallel needs, and ends as the command does.
 const FAKE_SSH = `#!/bin/bash
+set -o pipefail
 while [[ $1 == -* ]]; do shift; done
 mkdir -p "$HOMES/$1" && cd "$HOMES/$1" && shift
 [[ $1 == -- ]] && shift
-{ HOME=$PWD bash -c "$*"; } | tee -a visits
+{ HOME=$PWD SHELL=$BASH bash -c "$*"; } | tee -a visits
 `;
 
 test('the recipes for GNU parallel and Slurm give the unsharded result', () => {
