@@ -11,13 +11,21 @@ template <class Work> void timeRuns(int runs, double items, Work work) {
   }
 }
 
-// Fills a buffer of the size that the JavaScript cases fill, and keeps the compiler from dropping it.
-template <class Next> void timeFills(Next next) {
-  static unsigned buffer[100000];
-  timeRuns(400, 10 * 100000.0, [&] {
+// Has a buffer filled, as long as those of the JavaScript cases, and keeps the compiler from dropping it.
+template <class Item, class Fill> void timeBulkFills(Fill fill) {
+  const int length = 100000;
+  alignas(64) static Item buffer[length];
+  timeRuns(400, 10.0 * length, [&] {
     for (int pass = 0; pass < 10; pass++) {
-      for (unsigned &word : buffer) word = next();
+      fill(buffer, length);
       asm volatile("" : : "r"(buffer) : "memory");
     }
+  });
+}
+
+// The same for a generator that gives a word at a time.
+template <class Next> void timeFills(Next next) {
+  timeBulkFills<unsigned>([&](unsigned *buffer, int length) {
+    for (int i = 0; i < length; i++) buffer[i] = next();
   });
 }

@@ -1,6 +1,6 @@
 // Runs one case, so that no other shapes what the engine compiles. Prints a sample a line.
 import { Bench } from 'tinybench';
-import { LOOPS } from './loops.js';
+import { LOOPS } from './loops/all.js';
 import { ONE_OFFS } from './one-offs.js';
 
 const [kind, name] = process.argv.slice(2);

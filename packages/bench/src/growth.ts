@@ -1,6 +1,7 @@
 // Long jobs at one and at ten times their size.
-import { type Case, shell } from './cases.js';
-import { FISHMAN_MOORE, MAKE_FILE, rawWords, TABLE_1 } from './rows.js';
+import type { Case } from './cases/case.js';
+import { shell } from './cases/commands.js';
+import { FISHMAN_MOORE, MAKE_FILE, rawWords, TABLE_1 } from './rows/jobs.js';
 
 export interface Growth {
   work: string;

@@ -1,6 +1,6 @@
-import { type Case, Missing } from './cases.js';
+import { type Case, Missing } from './cases/case.js';
 import type { Growth } from './growth.js';
-import type { Row } from './rows.js';
+import type { Row } from './rows/row.js';
 
 /** Other work on the machine only ever adds time, so ours and the peers' are both the best run. */
 const best = (measured: Case) => Math.min(...measured.samples());
@@ -32,38 +32,28 @@ const met = (yes: boolean) => (yes ? 'met' : '**missed**');
 
 export const ROW_HEAD = head(['work', 'ours', 'peer', 'ratio', 'target', '']);
 
-export function rowLine({ work, ours, peer, times, cost, most, worth = 1 }: Row): string {
+/** The cells after the name of the work: ours, the peer, the ratio, the target, and whether it is met. */
+function cellsOf({ ours, peer, times, cost, most, worth = 1 }: Row): string[] {
   const own = withSpread(ours);
-  if (!peer)
-    return line([
-      work,
-      own,
-      '',
-      '',
-      ...(most ? [amount(most, ours.unit), met(best(ours) <= most)] : ['', '']),
-    ]);
+  if (!peer) {
+    const target = most ? [amount(most, ours.unit), met(best(ours) <= most)] : ['', ''];
+    return [own, '', '', ...target];
+  }
+  const speed = (worth * best(peer)) / best(ours);
+  const theirs = `${peer.label} ${withSpread(peer)}`;
+  if (cost) {
+    return [own, theirs, `${figure(1 / speed)} × the cost`, `${cost} ×`, met(1 / speed <= cost)];
+  }
+  const target = times ? [`${times} ×`, met(speed >= times)] : ['', ''];
+  return [own, theirs, `${figure(speed)} × as fast`, ...target];
+}
+
+export function rowLine(row: Row): string {
   try {
-    const speed = (worth * best(peer)) / best(ours);
-    const theirs = `${peer.label} ${withSpread(peer)}`;
-    if (cost)
-      return line([
-        work,
-        own,
-        theirs,
-        `${figure(1 / speed)} × the cost`,
-        `${cost} ×`,
-        met(1 / speed <= cost),
-      ]);
-    return line([
-      work,
-      own,
-      theirs,
-      `${figure(speed)} × as fast`,
-      ...(times ? [`${times} ×`, met(speed >= times)] : ['', '']),
-    ]);
+    return line([row.work, ...cellsOf(row)]);
   } catch (error) {
     if (!(error instanceof Missing)) throw error;
-    return line([work, own, `${peer.label}: ${error.message}`, '', '', 'skipped']);
+    return line([row.work, '', error.message, '', '', 'skipped']);
   }
 }
 

@@ -1,0 +1,60 @@
+// Cases that run the `prng` command.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { type Case, here, remembered, scratch } from './case.js';
+import { firstReleasePackages } from './installs.js';
+
+const command = here('../../cli/dist/prng.cjs');
+
+function timed(program: string, args: string[]): { seconds: number; stderr: string } {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(program, args, {
+    cwd: scratch,
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  // Status 1 is a verdict.
+  if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed:\n${stderr}`);
+  return { seconds: (performance.now() - start) / 1000, stderr };
+}
+
+/** The time from start to exit of Node with these arguments. */
+export function startUp(label: string, args?: string[]): Case {
+  const run = () => timed(process.execPath, args ? [command, ...args] : ['-e', '']).seconds;
+  return {
+    label,
+    unit: 'seconds',
+    samples: () => remembered(label, () => Array.from({ length: 21 }, run)),
+  };
+}
+
+/** The command of the first release. */
+export function firstRelease(args: string, runs = 5): Case {
+  const run = () => {
+    const released = join(firstReleasePackages(), 'cli/dist/prng.cjs');
+    return timed(process.execPath, [released, ...args.split(' ')]).seconds;
+  };
+  const samples = () => remembered(`released ${args}`, () => Array.from({ length: runs }, run));
+  return { label: 'the first release', unit: 'seconds', samples };
+}
+
+/** A shell line in which `prng` is the built command: its time, and its largest process's memory. */
+export function shell(line: string, runs = 3, preparation?: string): { time: Case; memory: Case } {
+  const definition = `prng() { "$0" --import "${new URL('peak-memory.js', import.meta.url)}" "${command}" "$@"; }`;
+  const run = (script: string) =>
+    timed('bash', ['-c', `${definition}; ${script}`, process.execPath]);
+  const measure = () => {
+    if (preparation) remembered(preparation, () => run(preparation));
+    return remembered(line, () => Array.from({ length: runs }, () => run(line)));
+  };
+  const peak = (stderr: string) =>
+    Math.max(...Array.from(stderr.matchAll(/^peak (\d+)$/gm), (match) => Number(match[1])));
+  return {
+    time: { label: line, unit: 'seconds', samples: () => measure().map(({ seconds }) => seconds) },
+    memory: {
+      label: line,
+      unit: 'bytes',
+      samples: () => measure().map(({ stderr }) => peak(stderr)),
+    },
+  };
+}

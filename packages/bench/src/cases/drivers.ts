@@ -1,0 +1,42 @@
+// Peers in other languages, run by the programs in drivers/.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { type Case, here, Missing, numbersFrom, remembered, scratch } from './case.js';
+
+/** On x86, AVX without AVX2 has integer vectors of 128 bits, in the encoding that V8 uses too. */
+const VECTOR_FLAGS = {
+  '128-bit': process.arch === 'x64' ? ['-mavx'] : [],
+  widest: ['-march=native'],
+};
+
+interface Build {
+  libraries?: string[];
+  vectors?: keyof typeof VECTOR_FLAGS;
+}
+
+/** A driver in C++. */
+export function native(label: string, driver: string, args: string[], build: Build = {}): Case {
+  const { libraries = [], vectors = 'widest' } = build;
+  const program = join(scratch, `${driver}-${vectors}`);
+  const source = here(`../drivers/${driver}.cpp`);
+  const compile = () =>
+    spawnSync('g++', ['-O3', ...VECTOR_FLAGS[vectors], source, '-o', program, ...libraries]).status;
+  const samples = () => {
+    if (remembered(program, compile) !== 0) {
+      throw new Missing(`g++ or ${libraries[0] ?? 'its library'} is not installed`);
+    }
+    return remembered(`${program} ${args}`, () => numbersFrom(program, args));
+  };
+  return { label, unit: 'seconds', samples };
+}
+
+export function numpy(law: 'floats' | 'normal' | 'exponential' | 'dice'): Case {
+  const measure = () => numbersFrom('python3', [here('../drivers/variates.py'), law]);
+  return { label: 'NumPy', unit: 'seconds', samples: () => remembered(`NumPy ${law}`, measure) };
+}
+
+export function pari(bits: number): Case {
+  const samples = () =>
+    numbersFrom('gp', ['-q', '-f', here('../drivers/spectral.gp')], `benchmark(${bits})\n`);
+  return { label: 'PARI/GP', unit: 'seconds', samples: () => remembered(`gp ${bits}`, samples) };
+}

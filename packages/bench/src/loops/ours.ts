@@ -1,0 +1,113 @@
+// Our own cases.
+import { spectralScores } from '@prng/analysis';
+import {
+  fillExponential,
+  fillInt,
+  fillNormal,
+  type RandomGenerator,
+  randomBytes,
+  toMathRandom,
+  uniformInt,
+  zigguratNormal,
+} from '@prng/core';
+import * as registers from '@prng/gfsr';
+import * as congruential from '@prng/lcg';
+import * as twisted from '@prng/tgfsr';
+import * as xorshifts from '@prng/xorshift';
+import {
+  crowd,
+  fills,
+  floats,
+  integers,
+  type Loop,
+  newcomers,
+  on,
+  oneAfterAnother,
+  WORDS,
+} from './shapes.js';
+
+const { f521 } = registers;
+const { lcg, minstd, pcg32 } = congruential;
+const { mt19937, mt19937_64, tt800 } = twisted;
+
+export const FIRST_CHOICE = 'xoshiro256pp';
+const { xoshiro256pp: first, xoshiro128pp } = xorshifts;
+
+const nextWord = (rng: RandomGenerator) => rng.nextUint32();
+const wordFills = (rng: RandomGenerator) =>
+  fills(new Uint32Array(WORDS), (target) => rng.fill(target));
+const floatFills = (rng: RandomGenerator, length = WORDS) =>
+  fills(new Float64Array(length), (target) => rng.fill(target));
+
+function scores(bits: bigint): Loop {
+  const rng = mt19937_64(1);
+  const multipliers = Array.from(
+    { length: 2000 },
+    () => (BigInt.asUintN(Number(bits), rng.nextNative()) & ~7n) | 5n,
+  );
+  const h = 1n << bits;
+  return {
+    items: multipliers.length,
+    run: () => multipliers.reduce((sum, a) => sum + spectralScores(a, h).minScore, 0),
+  };
+}
+
+const fiveKinds = () => [mt19937(1), tt800(1), f521(1), minstd(1), pcg32(1)];
+
+const NAMED = Object.entries({ ...xorshifts, ...twisted, ...registers, ...congruential }).filter(
+  ([, made]) => 'parameters' in made,
+);
+
+/** The exports that are named generators. */
+export const NAMES = NAMED.map(([name]) => name);
+
+export const NAMED_FILLS: Record<`${string} fill`, () => Loop> = Object.fromEntries(
+  NAMED.map(([name, create]) => [
+    `${name} fill`,
+    () => wordFills((create as twisted.TgfsrFactory)(1)),
+  ]),
+);
+
+export const OURS = {
+  'lcg 2^32 fill': () => wordFills(lcg({ a: 69069, c: 1, m: 2 ** 32 })(1)),
+  'lcg 2^47-127 fill': () => wordFills(lcg({ a: 126903398710863, m: 2 ** 47 - 127 })(1)),
+  'lcg 2^61-1 fill': () => wordFills(lcg({ a: 3n ** 38n, m: 2n ** 61n - 1n })(1)),
+  'lcg 2^128 fill': () => wordFills(lcg({ a: 3n ** 80n + 4n, c: 1, m: 2n ** 128n })(1)),
+  'mt19937 fill floats': () => floatFills(mt19937(1), WORDS / 2),
+  'tt800 fill floats': () => floatFills(tt800(1), WORDS / 2),
+
+  'fill floats': () => floatFills(first(1)),
+  fillInt: () =>
+    on(first(1), (rng) => fills(new Int32Array(WORDS), (target) => fillInt(rng, target, 1, 6))),
+  fillNormal: () =>
+    on(first(1), (rng) => fills(new Float64Array(WORDS), (target) => fillNormal(rng, target))),
+  fillExponential: () =>
+    on(first(1), (rng) => fills(new Float64Array(WORDS), (target) => fillExponential(rng, target))),
+  randomBytes: () =>
+    on(first(1), (rng) => ({ items: WORDS, run: () => randomBytes(rng, 4 * WORDS)[0] })),
+  '`fill` of a new array': () =>
+    on(first(1), (rng) => ({ items: WORDS, run: () => rng.fill(new Uint32Array(WORDS))[0] })),
+
+  nextUint32: () => on(first(1), (rng) => integers(() => rng.nextUint32())),
+  toMathRandom: () => floats(toMathRandom(first(1))),
+  zigguratNormal: () => on(first(1), (rng) => floats(() => zigguratNormal(rng))),
+  'in turn': () => crowd(first, nextWord),
+  'create and draw': () => newcomers(1, first, nextWord),
+  'create and draw 100': () => newcomers(100, first, nextWord),
+  'xoshiro128pp nextUint32': () => on(xoshiro128pp(1), (rng) => integers(() => rng.nextUint32())),
+  'xoshiro128pp in turn': () => crowd(xoshiro128pp, nextWord),
+  'pcg32 nextUint32': () => on(pcg32(1), (rng) => integers(() => rng.nextUint32())),
+  'pcg32 in turn': () => crowd(pcg32, nextWord),
+  'create pcg32 and draw': () => newcomers(1, pcg32, nextWord),
+
+  'mt19937 nextUint32': () => on(mt19937(1), (rng) => integers(() => rng.nextUint32())),
+  'mt19937 nextFloat': () => on(mt19937(1), (rng) => floats(() => rng.nextFloat())),
+  'mt19937 uniformInt': () => on(mt19937(1), (rng) => integers(() => uniformInt(rng, 1, 1000))),
+  'minstd nextUint32': () => on(minstd(1), (rng) => integers(() => rng.nextUint32())),
+  'five kinds nextUint32': () => oneAfterAnother(fiveKinds(), nextWord),
+  'create tt800 and draw': () => newcomers(1, tt800, nextWord),
+  'mt19937 jump again': () =>
+    on(mt19937(1), (rng) => ({ items: 1, run: () => rng.jump(2n ** 128n).nextUint32() })),
+  'scores modulo 2^32': () => scores(32n),
+  'scores modulo 2^64': () => scores(64n),
+};

@@ -1,0 +1,65 @@
+// The JavaScript peers. Each is loaded only by the process that measures it.
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { crowd, fillsByCalls, floats, integers, newcomers, on } from './shapes.js';
+import { mulberry32Snippet, xoshiro128Snippet } from './snippets.js';
+
+const pureRand = async () => (await import('pure-rand/generator/mersenne')).mersenne(1);
+const xoroshiro = async () =>
+  (await import('pure-rand/generator/xoroshiro128plus')).xoroshiro128plus;
+const stdlib = async () =>
+  (await import('@stdlib/random-base-mt19937')).default.factory({ seed: 1 });
+
+/** A case whose name starts with "the first release" is told where that release's packages are. */
+async function releasedPcg32() {
+  const entry = pathToFileURL(join(process.argv[5], 'lcg/dist/index.js'));
+  return ((await import(entry.href)) as typeof import('@prng/lcg')).pcg32;
+}
+
+const call = (next: () => number) => next();
+
+export const PEERS = {
+  'pasted xoshiro128++': () => integers(xoshiro128Snippet(1)),
+  'pasted mulberry32': () => integers(mulberry32Snippet(1)),
+  'pasted xoshiro128++ in turn': () => crowd(xoshiro128Snippet, call),
+  'pasted mulberry32 in turn': () => crowd(mulberry32Snippet, call),
+  'pasted xoshiro128++, 100 each': () => newcomers(100, xoshiro128Snippet, call),
+  'an empty typed array': () =>
+    newcomers(
+      1,
+      () => new Uint32Array(4),
+      (state) => state[0],
+    ),
+
+  'the first release in turn': async () => crowd(await releasedPcg32(), (rng) => rng.nextUint32()),
+  'the first release, made anew': async () =>
+    newcomers(1, await releasedPcg32(), (rng) => rng.nextUint32()),
+
+  'pure-rand xoroshiro fill': async () =>
+    on((await xoroshiro())(1), (rng) => fillsByCalls(() => rng.next())),
+  'pure-rand xoroshiro': async () =>
+    on((await xoroshiro())(1), (rng) => integers(() => rng.next())),
+  'pure-rand xoroshiro in turn': async () => crowd(await xoroshiro(), (rng) => rng.next()),
+  'pure-rand fill': async () => on(await pureRand(), (rng) => fillsByCalls(() => rng.next())),
+  'pure-rand next': async () => on(await pureRand(), (rng) => integers(() => rng.next())),
+  'pure-rand float': async () => {
+    const rng = await pureRand();
+    const { uniformFloat64 } = await import('pure-rand/distribution/uniformFloat64');
+    return floats(() => uniformFloat64(rng));
+  },
+  'pure-rand uniformInt': async () => {
+    const rng = await pureRand();
+    const peer = (await import('pure-rand/distribution/uniformInt')).uniformInt;
+    return integers(() => peer(rng, 1, 1000));
+  },
+  'stdlib mt19937': async () => integers(await stdlib()),
+  'stdlib mt19937 float': async () =>
+    floats(((await stdlib()) as unknown as { normalized(): number }).normalized),
+  'stdlib minstd': async () =>
+    integers((await import('@stdlib/random-base-minstd')).default.factory({ seed: 1 })),
+  'stdlib normal': async () =>
+    floats((await import('@stdlib/random-base-improved-ziggurat')).default.factory({ seed: 1 })),
+  'd3-random normal': async () => floats((await import('d3-random')).randomNormal()),
+  'seedrandom double': async () => floats((await import('seedrandom')).default('1').double),
+  'Math.random': () => floats(Math.random),
+};
