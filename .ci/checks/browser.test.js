@@ -25,6 +25,7 @@ test.each([
   ['lcg', 'minstd'],
   ['lcg', 'pcg32'],
   ['lcg', 'pcg64'],
+  ['xorshift', 'xoshiro128pp'],
   ['xorshift', 'xoshiro256pp'],
   ['gfsr', 'f521'],
 ])('@prng/%s: %s and one sampler fit in 8,000 bytes, kernels included', (name, generator) => {

@@ -8,9 +8,11 @@ template <class Word> Word rotated(Word x, int by) { return x << by | x >> (8 * 
 template <class Word, int outputRotation, int shift, int rotation> void timeXoshiro() {
   // A seed that the compiler cannot know.
   volatile Word seed = 1;
-  Word a = seed, b = 2, c = 3, d = 4;
+  Word state[] = {seed, 2, 3, 4};
   timeBulkFills<uint32_t>([&](uint32_t *buffer, int length) {
     const int wordsPerOutput = sizeof(Word) / 4;
+    // In locals, the state stays in registers.
+    Word a = state[0], b = state[1], c = state[2], d = state[3];
     for (int i = 0; i < length; i += wordsPerOutput) {
       Word output = rotated<Word>(a + d, outputRotation) + a;
       __builtin_memcpy(buffer + i, &output, sizeof output);
@@ -22,6 +24,7 @@ template <class Word, int outputRotation, int shift, int rotation> void timeXosh
       c ^= shifted;
       d = rotated(d, rotation);
     }
+    state[0] = a, state[1] = b, state[2] = c, state[3] = d;
   });
 }
 

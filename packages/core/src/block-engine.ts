@@ -1,5 +1,6 @@
 import type { Engine, NativeRange, StateFields } from './contract.js';
 import type { Description } from './description.js';
+import { wordsToFloats } from './floats.js';
 import type { Scratch } from './scratch.js';
 import { sharedScratch } from './workspace.js';
 
@@ -41,6 +42,12 @@ export abstract class BlockEngine implements Engine {
 
   /** Puts `count` results of `nextWord`, at most `BLOCK`, at the start of the scratch. */
   abstract makeWords(scratch: Scratch, count: number): void;
+
+  /** Gives `count` floats, at most half of `BLOCK`, at the start of the scratch. */
+  makeFloats(scratch: Scratch, count: number): Float64Array {
+    this.makeWords(scratch, 2 * count);
+    return wordsToFloats(scratch, count, this.floatSplit);
+  }
 
   /** @deprecated Use {@link makeScaled}. */
   writeScaled(count: number): void {

@@ -72,9 +72,9 @@ export function defineGenerator<State extends StateWords = Uint32Array>(
   };
 
   const factory = (givenSeed?: Seed) => {
-    const seed = checkSeed(givenSeed);
+    const seed = checkSeed(givenSeed, definition.seedBits);
     if (typeof seed === 'string' || !definition.seed) return start(hashedState(seed), seed);
-    const state = stateFrom(definition, new Array(length).fill(0n));
+    const state = (wordBits > 32 ? new BigUint64Array(length) : new Uint32Array(length)) as State;
     definition.seed(state, BigInt(seed));
     return start(state, seed);
   };

@@ -12,6 +12,8 @@ export interface StepKernel {
   /** The module, in hexadecimal. */
   readonly binary: string;
   readonly name: string;
+  /** For 64-bit outputs: a like function that writes the top 53 bits of each as a float. */
+  readonly floats?: string;
   readonly constants?: readonly number[];
 }
 
@@ -32,6 +34,8 @@ export interface GeneratorDefinition<State extends StateWords = Uint32Array> {
   step(state: State): number | bigint;
   /** Sets the zeroed state from an integer seed. Without this, and for text, the seed is hashed. */
   seed?(state: State, seed: bigint): void;
+  /** Integer seeds of more bits than this are refused. By default any size is taken. */
+  readonly seedBits?: number;
   /** Whether the step is stuck in this state. No seed hashes to such a state, and none is accepted. */
   isDead?(state: State): boolean;
   /** Advances the state by many steps at once. Without this, a jump takes each of them. */

@@ -1,8 +1,9 @@
+import { kindOf } from './array-kinds.js';
 import { type BlockEngine, isBlockEngine } from './block-engine.js';
 import { requireLittleEndian } from './byte-order.js';
 import type { Engine, Integer, NativeRange, RandomSource, SavedState, Seed } from './contract.js';
 import { type Description, OPAQUE } from './description.js';
-import { toFloat, wordsToFloats } from './floats.js';
+import { toFloat } from './floats.js';
 import { sealState } from './saved-state.js';
 import { BLOCK, withScratch } from './scratch.js';
 import { toBigInt } from './whole-numbers.js';
@@ -15,11 +16,7 @@ const LONGEST_BLOCK = 2048;
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
 /** Below this length, a fill is quicker draw by draw. */
-const SHORT_FILL = 48;
-
-function kindOf(target: unknown): string {
-  return Object(target)[Symbol.toStringTag];
-}
+export const SHORT_FILL = 48;
 
 /**
  * One stream of numbers, which calls, fills, jumps, clones and saves all describe. Every family
@@ -112,11 +109,12 @@ export class RandomGenerator implements RandomSource {
     withScratch((scratch) => {
       for (let at = 0; at < target.length; at += most) {
         const count = Math.min(most, target.length - at);
-        engine.makeWords(scratch, floats ? 2 * count : count);
-        target.set(
-          floats ? wordsToFloats(scratch, count, this.floatSplit) : scratch.first(count),
-          at,
-        );
+        if (floats) {
+          target.set(engine.makeFloats(scratch, count), at);
+        } else {
+          engine.makeWords(scratch, count);
+          target.set(scratch.first(count), at);
+        }
       }
     });
     return target;

@@ -1,4 +1,5 @@
 export { type Randomizer, toMathRandom, toRandomizer } from './adapters.js';
+export type { NumberArray } from './array-kinds.js';
 export type { Integer, NativeRange, RandomSource, SavedState, Seed } from './contract.js';
 export { defineGenerator, type GeneratorFactory } from './define-generator.js';
 export type { GeneratorDefinition, StateWords, StepKernel } from './definition.js';
@@ -14,12 +15,12 @@ export type {
 export { simdEnabled } from './floats.js';
 export { RandomGenerator } from './generator.js';
 export { OptionError, type OptionSpeller, type Wording, wordingOf } from './option-error.js';
-export { fillExponential, fillInt, fillNormal, type NumberArray } from './sampling/arrays.js';
+export { fillExponential, fillInt, fillNormal } from './sampling/arrays.js';
+export { randomBytes } from './sampling/bytes.js';
 export { choice, sample, shuffle, weightedChoice } from './sampling/collections.js';
 export type { Randomness } from './sampling/source.js';
 export {
   randomBoolean,
-  randomBytes,
   uniformBigInt,
   uniformFloat,
   uniformInt,

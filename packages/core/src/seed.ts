@@ -1,4 +1,4 @@
-import type { Seed } from './contract.js';
+import type { Integer, Seed } from './contract.js';
 import { isWhole } from './whole-numbers.js';
 
 /** A bijection on words with full avalanche: the constants of Wellons's lowbias32. */
@@ -51,6 +51,9 @@ export function expandBits(expander: SeedExpander, count: number): bigint {
   return BigInt.asUintN(count, BigInt(hex));
 }
 
+/** A power takes as long as the rest of seeding, and most seeds need none. */
+const fitsIn = (seed: Integer, bits: number) => (bits >= 32 && seed < 2 ** 32) || seed < 2 ** bits;
+
 /**
  * The seed to use: `seed` itself once checked, or a fresh string with 128 bits from
  * `crypto.getRandomValues` when it is `undefined`. `bits` limits the size of an integer.
@@ -58,7 +61,7 @@ export function expandBits(expander: SeedExpander, count: number): bigint {
 export function checkSeed(seed: Seed | undefined, bits?: number): Seed {
   if (seed === undefined) return ['auto', ...crypto.getRandomValues(new Uint32Array(4))].join('_');
   if (typeof seed === 'string') return seed;
-  if (isWhole(seed) && seed >= 0 && (!bits || seed < 2 ** bits)) return seed;
+  if (isWhole(seed) && seed >= 0 && (!bits || fitsIn(seed, bits))) return seed;
   const range = bits ? `from 0 to 2^${bits} - 1` : 'from 0 up';
   const size = !bits || bits > 53 ? ' (a bigint from 2^53)' : '';
   throw new RangeError(

@@ -13,6 +13,10 @@ type Kernels = Record<string, (count: number, state: number, ...constants: numbe
 /** Without a way to leap, a jump takes every step. This many take some seconds. */
 const LONGEST_WALK = 2n ** 30n;
 
+/** An output is split by storing it here, which is many times as fast as shifts and `Number`. */
+const wideWord = /* @__PURE__ */ new BigUint64Array(1);
+const halves = /* @__PURE__ */ (() => new Int32Array(wideWord.buffer))();
+
 /** Runs a step function on its state. */
 export class StepEngine extends BlockEngine {
   readonly definition: CheckedDefinition;
@@ -25,7 +29,7 @@ export class StepEngine extends BlockEngine {
     super();
     this.definition = definition;
     this.state = state;
-    this.lowHalf = lowHalf;
+    this.lowHalf = lowHalf && lowHalf | 0;
   }
 
   get range(): NativeRange {
@@ -71,15 +75,15 @@ export class StepEngine extends BlockEngine {
     if (definition.bits < 64) return packWord(this, definition.bits);
     this.lowHalf = undefined;
     if (lowHalf !== undefined) return lowHalf;
-    const output = this.nextNative();
-    this.lowHalf = Number(BigInt.asUintN(32, output));
-    return Number(output >> 32n);
+    wideWord[0] = this.output() as bigint;
+    this.lowHalf = halves[0];
+    return halves[1];
   }
 
   /** Has the kernel put so many outputs in the scratch. False if there is none that can run. */
-  private runKernel(scratch: Scratch, outputs: number): boolean {
+  private runKernel(scratch: Scratch, outputs: number, kind: 'name' | 'floats' = 'name'): boolean {
     const { kernel } = this.definition;
-    const run = kernel && scratch.kernel<Kernels>(kernel.binary)?.[kernel.name];
+    const run = kernel?.[kind] && scratch.kernel<Kernels>(kernel.binary)?.[kernel[kind]];
     if (!run) return false;
     const state = new Int32Array(this.state.buffer);
     scratch.words.set(state, STATE_AT);
@@ -109,7 +113,12 @@ export class StepEngine extends BlockEngine {
     }
     if (definition.bits !== 64) return;
     if (lowHalf !== undefined) words.copyWithin(1, 0, 2 * outputs)[0] = lowHalf;
-    this.lowHalf = waiting + 2 * outputs > count ? words[count] >>> 0 : undefined;
+    this.lowHalf = waiting + 2 * outputs > count ? words[count] : undefined;
+  }
+
+  override makeFloats(scratch: Scratch, count: number): Float64Array {
+    const isDirect = this.lowHalf === undefined && this.runKernel(scratch, count, 'floats');
+    return isDirect ? scratch.firstFloats(count) : super.makeFloats(scratch, count);
   }
 
   jump(steps: bigint): void {
@@ -148,7 +157,7 @@ export class StepEngine extends BlockEngine {
     const words = Array.from<number | bigint, string>(this.state, String);
     const { lowHalf } = this;
     const fields = { format: this.definition.format, generator: this.definition.name, words };
-    return lowHalf === undefined ? fields : { ...fields, lowHalf };
+    return lowHalf === undefined ? fields : { ...fields, lowHalf: lowHalf >>> 0 };
   }
 
   describe(): Description {

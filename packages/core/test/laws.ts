@@ -2,7 +2,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { workspace } from '../src/engine.js';
-import { setSimdEnabled } from '../src/index.js';
+import {
+  fillExponential,
+  fillInt,
+  fillNormal,
+  randomBytes,
+  setSimdEnabled,
+  uniformInt,
+  zigguratExponential,
+  zigguratNormal,
+} from '../src/index.js';
 
 const take = (count, draw) => Array.from({ length: count }, draw);
 const words = (rng, count = 20) => take(count, () => rng.nextUint32());
@@ -107,6 +116,32 @@ export function generatorLaws(name, create, { restore, leaps = true }) {
       } finally {
         setSimdEnabled(true);
       }
+    });
+
+    test('arrays of variates hold what single calls give, and leave the stream where they do', () => {
+      const rng = create('variates');
+      const twin = create('variates');
+      // An odd word first, so that a 64-bit output is half used.
+      expect(words(rng, 1101)).toEqual(words(twin, 1101));
+      expectSame(
+        fillNormal(rng, new Float64Array(2500)),
+        take(2500, () => zigguratNormal(twin)),
+      );
+      expectSame(
+        fillExponential(rng, new Array(300), 3),
+        take(300, () => zigguratExponential(twin, 3)),
+      );
+      expectSame(
+        fillInt(rng, new Int8Array(4101), -2, 3),
+        take(4101, () => uniformInt(twin, -2, 3)),
+      );
+      expectSame(
+        randomBytes(rng, 401),
+        take(101, () => [...randomBytes(twin, 4)])
+          .flat()
+          .slice(0, 401),
+      );
+      expect(words(rng)).toEqual(words(twin));
     });
 
     test('a long jump equals stepping', () => {

@@ -5,7 +5,7 @@ import {
   type StateWords,
 } from '@prng/core';
 import { checkDefinition } from '@prng/core/engine';
-import { linearParts, linearTheory } from './linear-step.js';
+import { diesOut, jumpLinearly, linearTheory } from './linear-step.js';
 import type { Polynomial } from './polynomial.js';
 import { type RegisterPeriod, registerPeriod } from './register-period.js';
 
@@ -56,6 +56,15 @@ export function defineLinearGenerator<State extends StateWords = Uint32Array>(
     proof ??= registerPeriod(polynomial);
     return proof.period ?? undefined;
   };
-  const create = defineGenerator({ ...definition, ...linearParts(definition, theory), period });
+  const create = defineGenerator({
+    ...definition,
+    period,
+    isDead: (state) => diesOut(definition, theory, state),
+    jump: (state, steps) => jumpLinearly(definition, theory, state, steps),
+    describe: () => ({
+      transition: { kind: 'linear', polynomial, declared: true },
+      output: { kind: theory.outputIsLinear ? 'linear' : 'scramble' },
+    }),
+  });
   return Object.assign(create, { polynomial });
 }

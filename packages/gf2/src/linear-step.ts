@@ -1,8 +1,8 @@
 // The theory of a step that is linear over GF(2), worked out from the step function alone.
-import type { LinearTransition, OutputMap, StateWords } from '@prng/core';
+import type { StateWords } from '@prng/core';
 import { type CheckedDefinition, expandBits, SeedExpander, stateFrom } from '@prng/core/engine';
 import { berlekampMassey } from './berlekamp-massey.js';
-import { characteristicPolynomial } from './matrix.js';
+import { characteristicOfMap } from './matrix.js';
 import { exponents, type Polynomial } from './polynomial.js';
 import { squarer } from './squaring.js';
 
@@ -20,50 +20,44 @@ function vectorMap<State extends StateWords>(definition: CheckedDefinition<State
     const state = stateFrom(definition, words);
     const output = BigInt.asUintN(bits, BigInt(definition.step(state)));
     let next = 0n;
-    for (let i = length - 1; i >= 0; i--) {
-      if (BigInt(state[i]) >> width) {
-        throw new RangeError(
-          `the step of ${definition.name} leaves a word wider than ${wordBits} bits`,
-        );
-      }
-      next = (next << width) | BigInt(state[i]);
-    }
-    return { next, output };
+    for (let i = length - 1; i >= 0; i--) next = (next << width) | BigInt(state[i]);
+    return { next, output, state };
   };
 }
 
 /** What follows from a linear step. */
-export interface LinearTheory {
+export interface StepRecurrence {
   /** The characteristic polynomial of the states on a cycle. */
   polynomial: Polynomial;
   /** After this many steps every state is on a cycle. It is 0 if each step can be undone. */
   transient: number;
+}
+
+interface LinearTheory extends StepRecurrence {
   outputIsLinear: boolean;
 }
 
-type Recurrence = Omit<LinearTheory, 'outputIsLinear'>;
-
 /** Each factor x stands for a bit that the step forgets. */
-function withoutTransient(characteristic: Polynomial): Recurrence {
+function withoutTransient(characteristic: Polynomial): StepRecurrence {
   const transient = exponents(characteristic).at(-1) as number;
   return { polynomial: characteristic >> BigInt(transient), transient };
 }
 
-/** The recurrence of a step that is known to be linear, from its matrix. */
+/** The recurrence of a step that is known to be linear. */
 export function recurrenceOfStep<State extends StateWords>(
   definition: CheckedDefinition<State>,
-): Recurrence {
+): StepRecurrence {
   const apply = vectorMap(definition);
-  const length = definition.words * definition.wordBits;
-  const matrix = Array.from({ length }, (_, i) => apply(1n << BigInt(i)).next);
-  return withoutTransient(characteristicPolynomial(matrix));
+  const size = definition.words * definition.wordBits;
+  return withoutTransient(characteristicOfMap((vector) => apply(vector).next, size));
 }
 
 /** Throws if the step is found not to be linear. */
 export function linearTheory<State extends StateWords>(
   definition: CheckedDefinition<State>,
 ): LinearTheory {
-  const size = definition.words * definition.wordBits;
+  const { name, words, wordBits } = definition;
+  const size = words * wordBits;
   const apply = vectorMap(definition);
   const expander = new SeedExpander('linearity');
   let outputIsLinear = true;
@@ -71,9 +65,12 @@ export function linearTheory<State extends StateWords>(
     const x = expandBits(expander, size);
     const y = expandBits(expander, size);
     const [first, second, sum] = [x, y, x ^ y].map(apply);
+    if ([...first.state, ...second.state].some((word) => BigInt(word) >> BigInt(wordBits))) {
+      throw new RangeError(`the step of ${name} leaves a word wider than ${wordBits} bits`);
+    }
     if (sum.next !== (first.next ^ second.next)) {
       throw new RangeError(
-        `the step of ${definition.name} is not linear over GF(2): it may only xor, shift, rotate and mask. Use defineGenerator for any other`,
+        `the step of ${name} is not linear over GF(2): it may only xor, shift, rotate and mask. Use defineGenerator for any other`,
       );
     }
     outputIsLinear &&= sum.output === (first.output ^ second.output);
@@ -97,43 +94,31 @@ function addState(target: StateWords, source: StateWords): void {
   for (let i = 0; i < sum.length; i++) sum[i] ^= term[i];
 }
 
-/** The parts of a definition that its theory supplies. */
-export interface LinearParts<State extends StateWords> {
-  /** Whether the state falls to zero. */
-  isDead(state: State): boolean;
-  /** Advances the state by so many steps at once. */
-  jump(state: State, steps: bigint): void;
-  /** Its polynomial, and whether its output is linear. */
-  describe(): { transition: LinearTransition; output: OutputMap };
+/** Whether the state falls to zero. */
+export function diesOut<State extends StateWords>(
+  definition: CheckedDefinition<State>,
+  { transient }: StepRecurrence,
+  state: State,
+): boolean {
+  const later = state.slice() as State;
+  for (let left = transient; left > 0; left--) definition.step(later);
+  return !later.some(Boolean);
 }
 
-/** Jumps, dead states and a description, from the theory of a step. */
-export function linearParts<State extends StateWords>(
+/** Advances the state by so many steps at once. */
+export function jumpLinearly<State extends StateWords>(
   definition: CheckedDefinition<State>,
-  { polynomial, transient, outputIsLinear }: LinearTheory,
-): LinearParts<State> {
-  return {
-    isDead(state) {
-      const later = state.slice() as State;
-      for (let left = transient; left > 0; left--) definition.step(later);
-      return !later.some(Boolean);
-    },
-    jump(state, steps) {
-      // If x^steps is the sum of x^e, the state then is the sum of those e steps from now.
-      const remainder = squarer(polynomial << BigInt(transient))(1n, steps.toString(2));
-      const walker = state.slice() as State;
-      new Uint32Array(state.buffer).fill(0);
-      let walked = 0;
-      for (const exponent of exponents(remainder).reverse()) {
-        for (; walked < exponent; walked++) definition.step(walker);
-        addState(state, walker);
-      }
-    },
-    describe() {
-      return {
-        transition: { kind: 'linear', polynomial, declared: true },
-        output: { kind: outputIsLinear ? 'linear' : 'scramble' },
-      };
-    },
-  };
+  { polynomial, transient }: StepRecurrence,
+  state: State,
+  steps: bigint,
+): void {
+  // If x^steps is the sum of x^e, the state then is the sum of those e steps from now.
+  const remainder = squarer(polynomial << BigInt(transient))(1n, steps.toString(2));
+  const walker = state.slice() as State;
+  new Uint32Array(state.buffer).fill(0);
+  let walked = 0;
+  for (const exponent of exponents(remainder).reverse()) {
+    for (; walked < exponent; walked++) definition.step(walker);
+    addState(state, walker);
+  }
 }

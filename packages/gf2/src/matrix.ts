@@ -39,6 +39,11 @@ export function characteristicPolynomial(matrix: Matrix): Polynomial {
   const wide = matrix.findIndex((row) => degree(row) >= size);
   if (wide >= 0)
     throw new RangeError(`the matrix is not square: row ${wide} has over ${size} bits`);
+  return characteristicOfMap((vector) => applyMatrix(vector, matrix), size);
+}
+
+/** The characteristic polynomial of a linear map M on vectors of `size` bits. */
+export function characteristicOfMap(map: (vector: bigint) => bigint, size: number): Polynomial {
   // Follow v, vM, vM^2, ... until it depends on what has been seen. The low bits of each vector
   // record the powers that it is made of, so the dependency reads off as one factor.
   const record = BigInt(size + 1);
@@ -46,7 +51,7 @@ export function characteristicPolynomial(matrix: Matrix): Polynomial {
   let product = 1n;
   for (let start = 0n; basis.size < size; start++) {
     let vector = 1n << start;
-    for (let power = 1n; ; power <<= 1n, vector = applyMatrix(vector, matrix)) {
+    for (let power = 1n; ; power <<= 1n, vector = map(vector)) {
       const rest = eliminate((vector << record) | power, basis);
       if (rest >> record === 0n) {
         product = multiply(product, rest);

@@ -4,12 +4,7 @@
  * @module
  */
 export { type LinearGenerator, linearForm, outputsAsState } from './linear-form.js';
-export {
-  type LinearParts,
-  type LinearTheory,
-  linearParts,
-  recurrenceOfStep,
-} from './linear-step.js';
+export { jumpLinearly, recurrenceOfStep, type StepRecurrence } from './linear-step.js';
 export { fromWords as packedToBigInt } from './polynomial.js';
 export { RegisterEngine, type WordRecurrence } from './register-engine.js';
 export {

@@ -5,6 +5,7 @@ import { type Design, LcgEngine } from './lcg-engine.js';
 import { type Congruence, isPowerOfTwo } from './parameters.js';
 import type { Arithmetic } from './residues/residue.js';
 import { uniformWords } from './uniform-words.js';
+import { naturalToBigInt } from './wide-word.js';
 
 /** Makes generators with one set of parameters. */
 export interface LcgFactory {
@@ -34,15 +35,21 @@ const seedIsState: IntegerSeeding = {
 /** Any seed of up to `bits` bits. */
 export const seedsOfBits = (bits: bigint) => () => ({ least: 0n, most: (1n << bits) - 1n });
 
-function seededState(seed: unknown, seeding: IntegerSeeding, congruence: Congruence): bigint {
-  const { least, most, odd } = seeding.seeds(congruence);
-  if (isWhole(seed) && seed >= least && seed <= most && !(odd && BigInt(seed) % 2n === 0n)) {
-    return seeding.state(BigInt(seed), congruence);
-  }
+type Seeds = ReturnType<IntegerSeeding['seeds']>;
+
+/** The seed as a `bigint`. Throws unless it is one of `seeds`. */
+function checkedInteger(seed: unknown, seeds: Seeds): bigint {
+  const whole = isWhole(seed) && seed >= 0 ? naturalToBigInt(seed) : -1n;
+  if (whole >= seeds.least && whole <= seeds.most && !(seeds.odd && whole % 2n === 0n))
+    return whole;
+  throw badSeed(seed, seeds);
+}
+
+function badSeed(seed: unknown, { least, most, odd }: Seeds): RangeError {
   const cause = seed === 0 || seed === 0n ? ' (it locks a multiplicative generator at zero)' : '';
   const end = most > 2 ** 31 && isPowerOfTwo(most + 1n) ? `2^${bitLength(most)} - 1` : most;
   const size = most > Number.MAX_SAFE_INTEGER ? ' (a bigint from 2^53)' : '';
-  throw new RangeError(
+  return new RangeError(
     `bad seed ${String(seed)}${cause}: pass ${odd ? 'an odd' : 'a whole'} number from ${least} to ${end}${size}, or a string`,
   );
 }
@@ -90,12 +97,13 @@ export interface Blueprint {
 /** A factory that does no work until it is first called. */
 export function defineFactory(blueprint: Blueprint): LcgFactory {
   const { listing, parameters, seeding = seedIsState } = blueprint;
+  const seeds = seeding.seeds(parameters);
   let design: Design | undefined;
   const factory = (seed = checkSeed(undefined)): RandomGenerator => {
     const x =
       typeof seed === 'string'
         ? hashedState(seed, parameters)
-        : seededState(seed, seeding, parameters);
+        : seeding.state(checkedInteger(seed, seeds), parameters);
     design ??= { ...blueprint.design(parameters), name: listing?.name };
     return new RandomGenerator(new LcgEngine(design, x), seed, factory);
   };

@@ -50,7 +50,7 @@ const withIncrement = (c: bigint, listing?: Listing) =>
     listing,
     parameters: { a: 6364136223846793005n, c, m: 1n << 64n },
     design,
-    seeding: { seeds: seedsOfBits(64n), state: (seed, { m }) => (seed + c) % m },
+    seeding: { seeds: seedsOfBits(64n), state: (seed) => BigInt.asUintN(64, seed + c) },
   });
 
 /**

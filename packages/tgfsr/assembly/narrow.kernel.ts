@@ -11,5 +11,9 @@ export function twist(
   t: i32,
   l: i32,
 ): void {
-  twistLanes<u32>(bytes, n, m, masks, u, s, t, l);
+  // V8 moves a variable shift count to a vector register at every use. So the shifts of mt19937, whose
+  // s and t are those of tt800 too, get code of their own.
+  const isUsual = u === 11 && s === 7 && t === 15 && l === 18;
+  if (isUsual) inline.always(twistLanes<u32>(bytes, n, m, masks, 11, 7, 15, 18));
+  else twistLanes<u32>(bytes, n, m, masks, u, s, t, l);
 }

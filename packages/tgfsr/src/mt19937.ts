@@ -1,5 +1,6 @@
 import { defineFactory } from './factory.js';
-import { narrow } from './narrow.js';
+import { binary } from './generated/mt19937.js';
+import { narrowStepper } from './narrow.js';
 
 /** The reference code's `init_genrand`, which C++ and NumPy's `RandomState` also use. */
 function standardWords(seed: bigint): Uint32Array {
@@ -48,6 +49,6 @@ export const mt19937 = /* @__PURE__ */ defineFactory({
     r: 31,
     tempering: { u: 11, d: 0xffffffffn, s: 7, b: 0x9d2c5680n, t: 15, c: 0xefc60000n, l: 18 },
   },
-  width: narrow,
+  width: { limbs: 1, kernel: binary, stepper: narrowStepper },
   seeding: { bits: 32, window: (seed) => new Int32Array(standardWords(seed).buffer) },
 });

@@ -46,7 +46,8 @@ export function twistedRecurrence(
     aligned(l ? ones(w) : 0),
   ];
   const masks = new Int32Array(new BigUint64Array(constants).buffer);
-  const shifts = [u, s, t, l];
+  // A shift whose mask is zero may be any, and the kernel is quickest with those of mt19937.
+  const shifts = [d ? u : 11, s, t, l || 18];
   // A vector of new words must not depend on itself, and the window must fit.
   const vectorizes = (n - m) * limbs >= 4 && (n + 2 * BLOCK + 4) * limbs < MASKS_AT;
   const extend: WordRecurrence['extend'] = (scratch, count) => {

@@ -1,8 +1,15 @@
 /**
  * Writes `count` outputs from address 0, and advances the four words at `state`. A 64-bit output has
- * its halves exchanged, since the high one is the first word.
+ * its halves exchanged, since the high one is the first word. With `asFloats`, its top 53 bits
+ * times `floatStep` are written instead.
  */
-export function xoshiro<Word>(count: i32, state: i32, multiplies: bool): void {
+export function xoshiro<Word>(
+  count: i32,
+  state: i32,
+  multiplies: bool,
+  asFloats: bool = false,
+  floatStep: f64 = 0,
+): void {
   const size = sizeof<Word>();
   const isWide = size === 8;
   let s0 = load<Word>(state);
@@ -14,7 +21,8 @@ export function xoshiro<Word>(count: i32, state: i32, multiplies: bool): void {
     const output = multiplies
       ? rotl<Word>(s1 * 5, 7) * 9
       : rotl<Word>(s0 + s3, isWide ? 23 : 7) + s0;
-    store<Word>(at, isWide ? rotl<Word>(output, 32) : output);
+    if (asFloats) store<f64>(at, <f64>(<i64>(<u64>output >> 11)) * floatStep);
+    else store<Word>(at, isWide ? rotl<Word>(output, 32) : output);
     const shifted = s1 << (isWide ? 17 : 9);
     s2 ^= s0;
     s3 ^= s1;

@@ -6,8 +6,8 @@ import {
   type Listing,
   type StateWords,
 } from '@prng/core';
-import { checkDefinition, checkSeed } from '@prng/core/engine';
-import { type LinearParts, linearParts, recurrenceOfStep } from '@prng/gf2/register';
+import { checkDefinition } from '@prng/core/engine';
+import { jumpLinearly, recurrenceOfStep, type StepRecurrence } from '@prng/gf2/register';
 import { splitMix64 } from './split-mix.js';
 
 export const FORMAT = '@prng/xorshift';
@@ -21,26 +21,29 @@ export interface XorshiftFactory extends GeneratorFactory {
 }
 
 export interface Blueprint<State extends StateWords>
-  extends Pick<GeneratorDefinition<State>, 'name' | 'words' | 'step' | 'kernel'> {
+  extends Pick<GeneratorDefinition<State>, 'name' | 'words' | 'step' | 'seed' | 'kernel'> {
   wordBits: number;
   listing?: Listing;
   shifts?: { a: number; b: number; c: number };
 }
 
-/** Fills the state from SplitMix64. Narrow words take its halves, the low one first. */
-function seedState(state: StateWords, seed: bigint, wordBits: number): void {
-  checkSeed(seed, 64);
-  const next = splitMix64(seed);
-  const isWide = state instanceof BigUint64Array;
-  // Only a state of 64 bits or fewer can come out all zero.
-  while (!state.some(Boolean)) {
-    let output = 0n;
-    for (let i = 0; i < state.length; i++) {
-      output = isWide || i % 2 === 0 ? next() : output >> 32n;
-      const word = BigInt.asUintN(wordBits, output);
-      state[i] = isWide ? word : Number(word);
-    }
+const outputs = /* @__PURE__ */ new BigUint64Array(2);
+const halves = /* @__PURE__ */ (() => new Uint32Array(outputs.buffer))();
+
+function isZero(state: StateWords): boolean {
+  // A loop, since `some` on a typed array takes longer than all the rest of seeding.
+  for (let i = 0; i < state.length; i++) if (state[i]) return false;
+  return true;
+}
+
+/** Fills the state from SplitMix64. Words of 32 bits take its halves, the low one first. */
+function seedState(state: StateWords, seed: bigint): void {
+  if (state instanceof BigUint64Array) {
+    splitMix64(state, seed);
+    return;
   }
+  splitMix64(outputs, seed);
+  for (let i = 0; i < state.length; i++) state[i] = halves[i];
 }
 
 /** A factory that works out its theory only when it is first needed. */
@@ -51,28 +54,25 @@ export function defineFactory<State extends StateWords>(
   const { words, wordBits } = parts;
   const definition = checkDefinition({ ...parts, name });
   const parameters = Object.freeze({ words, wordBits, ...shifts });
-  let derived: LinearParts<State> | undefined;
+  let derived: StepRecurrence | undefined;
   const theory = () => {
-    // Only Marsaglia's generators give their state as it is.
-    const outputIsLinear = shifts !== undefined;
-    derived ??= linearParts(definition, { ...recurrenceOfStep(definition), outputIsLinear });
+    derived ??= recurrenceOfStep(definition);
     return derived;
   };
   const create = defineGenerator<State>({
     ...definition,
     format: FORMAT,
-    seed: (state, seed) => seedState(state, seed, wordBits),
-    isDead: (state) => !state.some(Boolean),
-    jump: (state, steps) => theory().jump(state, steps),
+    seed: blueprint.seed ?? seedState,
+    seedBits: 64,
+    isDead: isZero,
+    jump: (state, steps) => jumpLinearly(definition, theory(), state, steps),
     period: () => listing && (1n << BigInt(words * wordBits)) - 1n,
-    describe() {
-      const { transition, output } = theory().describe();
-      return {
-        parameters,
-        output,
-        transition: { kind: 'linear', polynomial: transition.polynomial },
-      };
-    },
+    describe: () => ({
+      parameters,
+      transition: { kind: 'linear', polynomial: theory().polynomial },
+      // Only Marsaglia's generators give their state as it is.
+      output: { kind: shifts ? 'linear' : 'scramble' },
+    }),
   });
   return Object.assign(create, { parameters, listing });
 }

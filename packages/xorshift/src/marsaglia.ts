@@ -1,7 +1,9 @@
 // Marsaglia, "Xorshift RNGs" (2003): one word, xored with itself shifted left, right and left.
+import type { StateWords } from '@prng/core';
 import { integerIn } from '@prng/core/engine';
 import { defineFactory, type XorshiftFactory } from './factory.js';
 import { binary } from './generated/marsaglia.js';
+import { splitMix64 } from './split-mix.js';
 
 /** A word of `w` bits, and its three shifts: `a` left, `b` right and `c` left. */
 export interface XorshiftParameters {
@@ -9,6 +11,16 @@ export interface XorshiftParameters {
   a: number;
   b: number;
   c: number;
+}
+
+/** The low `w` bits of the first output of SplitMix64 in which they are not all zero. */
+function seedWord(state: StateWords, seed: bigint, w: number): void {
+  for (let tries = 1; !state[0]; tries++) {
+    const outputs = new BigUint64Array(tries);
+    splitMix64(outputs, seed);
+    const word = BigInt.asUintN(w, outputs[tries - 1]);
+    state[0] = w > 32 ? word : Number(word);
+  }
 }
 
 /**
@@ -28,6 +40,7 @@ export function xorshift(parameters: XorshiftParameters): XorshiftFactory {
     words: 1,
     wordBits: w,
     shifts: { a, b, c },
+    seed: (state: StateWords, seed: bigint) => seedWord(state, seed, w),
     kernel: w % 32 === 0 ? { binary, name: `xorshift${w}`, constants: [a, b, c] } : undefined,
   };
   if (w <= 32) {

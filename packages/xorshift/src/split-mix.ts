@@ -1,15 +1,16 @@
-import { wrap64 } from './words.js';
+// SplitMix64, of Steele, Lea and Flood, "Fast Splittable Pseudorandom Number Generators" (2014): a
+// counter under a hash. Blackman and Vigna advise it for seeding, since near seeds give unrelated words.
 
-/**
- * SplitMix64, of Steele, Lea and Flood, "Fast Splittable Pseudorandom Number Generators" (2014): a
- * counter under a hash. Blackman and Vigna advise it for seeding, since near seeds give unrelated words.
- */
-export function splitMix64(seed: bigint): () => bigint {
-  let counter = seed;
-  return () => {
-    counter = wrap64(counter + 0x9e3779b97f4a7c15n);
-    let z = wrap64((counter ^ (counter >> 30n)) * 0xbf58476d1ce4e5b9n);
-    z = wrap64((z ^ (z >> 27n)) * 0x94d049bb133111ebn);
-    return z ^ (z >> 31n);
-  };
+/** Stored in an array, a value is cut to 64 bits, and V8 needs to make no bigint of it. */
+const counter = /* @__PURE__ */ new BigUint64Array(1);
+
+/** Fills `outputs` with the first outputs for this seed. */
+export function splitMix64(outputs: BigUint64Array, seed: bigint): void {
+  counter[0] = seed;
+  for (let i = 0; i < outputs.length; i++) {
+    counter[0] += 0x9e3779b97f4a7c15n;
+    outputs[i] = (counter[0] ^ (counter[0] >> 30n)) * 0xbf58476d1ce4e5b9n;
+    outputs[i] = (outputs[i] ^ (outputs[i] >> 27n)) * 0x94d049bb133111ebn;
+    outputs[i] ^= outputs[i] >> 31n;
+  }
 }

@@ -1,7 +1,6 @@
 // Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators" (2021).
 import { defineFactory, type XorshiftFactory } from './factory.js';
 import { binary } from './generated/pairs.js';
-import { rotateLeft64 } from './words.js';
 
 /**
  * xoroshiro128+ with the shifts 24, 16 and 37, and period 2^128 - 1. Its lowest bits are linear, so it
@@ -17,10 +16,10 @@ export const xoroshiro128p: XorshiftFactory = /* @__PURE__ */ defineFactory<BigU
   words: 2,
   wordBits: 64,
   step(s) {
-    const output = s[0] + s[1];
-    const mixed = s[0] ^ s[1];
-    s[0] = rotateLeft64(s[0], 24n) ^ mixed ^ (mixed << 16n);
-    s[1] = rotateLeft64(mixed, 37n);
+    const output = BigInt.asUintN(64, s[0] + s[1]);
+    const mixed = BigInt.asUintN(64, s[0] ^ s[1]);
+    s[0] = ((s[0] << 24n) | (s[0] >> 40n)) ^ mixed ^ (mixed << 16n);
+    s[1] = (mixed << 37n) | (mixed >> 27n);
     return output;
   },
   kernel: { binary, name: 'xoroshiro' },

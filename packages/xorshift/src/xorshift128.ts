@@ -1,7 +1,6 @@
 // Vigna, "Further scramblings of Marsaglia's xorshift generators" (2017).
 import { defineFactory, type XorshiftFactory } from './factory.js';
 import { binary } from './generated/pairs.js';
-import { wrap64 } from './words.js';
 
 /**
  * xorshift128+ with the shifts 23, 17 and 26, which browsers took up, and period 2^128 - 1. The output
@@ -17,10 +16,10 @@ export const xorshift128p: XorshiftFactory = /* @__PURE__ */ defineFactory<BigUi
   words: 2,
   wordBits: 64,
   step(s) {
-    const mixed = s[0] ^ wrap64(s[0] << 23n);
+    const mixed = BigInt.asUintN(64, s[0] ^ (s[0] << 23n));
     s[0] = s[1];
     s[1] ^= mixed ^ (mixed >> 17n) ^ (s[1] >> 26n);
-    return s[0] + s[1];
+    return BigInt.asUintN(64, s[0] + s[1]);
   },
   kernel: { binary, name: 'xorshift' },
 });

@@ -1,8 +1,10 @@
 // Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators" (2021): one linear step on
 // four 32-bit words, with two ways to make an output that is not linear.
 import { defineFactory, type XorshiftFactory } from './factory.js';
-import { binary } from './generated/xoshiro128.js';
-import { rotateLeft32 } from './words.js';
+import { binary as plusPlus } from './generated/xoshiro128pp.js';
+import { binary as starStar } from './generated/xoshiro128ss.js';
+
+const rotateLeft32 = (x: number, by: number) => (x << by) | (x >>> (32 - by));
 
 function advance(s: Uint32Array): void {
   const shifted = s[1] << 9;
@@ -36,7 +38,7 @@ export const xoshiro128pp: XorshiftFactory = /* @__PURE__ */ defineFactory<Uint3
     advance(s);
     return output;
   },
-  kernel: { binary, name: 'plusPlus' },
+  kernel: { binary: plusPlus, name: 'words' },
 });
 
 /** xoshiro128**: {@link xoshiro128pp} with an output made by multiplications. */
@@ -49,5 +51,5 @@ export const xoshiro128ss: XorshiftFactory = /* @__PURE__ */ defineFactory<Uint3
     advance(s);
     return output;
   },
-  kernel: { binary, name: 'starStar' },
+  kernel: { binary: starStar, name: 'words' },
 });

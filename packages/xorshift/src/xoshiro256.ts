@@ -1,17 +1,27 @@
 // Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators" (2021): one linear step on
 // four 64-bit words, with two ways to make an output that is not linear.
+//
+// V8 keeps a bigint in a register only if the same function cuts it to 64 bits, by `asUintN` or by
+// storing it. With helpers for that and for the rotations, a step takes thirty times as long.
 import { defineFactory, type XorshiftFactory } from './factory.js';
-import { binary } from './generated/xoshiro256.js';
-import { rotateLeft64, wrap64 } from './words.js';
+import { binary as plusPlus } from './generated/xoshiro256pp.js';
+import { binary as starStar } from './generated/xoshiro256ss.js';
+
+const kernelOf = (binary: string) => ({
+  binary,
+  name: 'words',
+  floats: 'floats',
+  constants: [2 ** -53],
+});
 
 function advance(s: BigUint64Array): void {
-  const shifted = s[1] << 17n;
+  const shifted = BigInt.asUintN(64, s[1] << 17n);
   s[2] ^= s[0];
   s[3] ^= s[1];
   s[1] ^= s[2];
   s[0] ^= s[3];
   s[2] ^= shifted;
-  s[3] = rotateLeft64(s[3], 45n);
+  s[3] = (s[3] << 45n) | (s[3] >> 19n);
 }
 
 /**
@@ -27,11 +37,12 @@ export const xoshiro256pp: XorshiftFactory = /* @__PURE__ */ defineFactory<BigUi
   words: 4,
   wordBits: 64,
   step(s) {
-    const output = rotateLeft64(wrap64(s[0] + s[3]), 23n) + s[0];
+    const sum = BigInt.asUintN(64, s[0] + s[3]);
+    const output = BigInt.asUintN(64, ((sum << 23n) | (sum >> 41n)) + s[0]);
     advance(s);
     return output;
   },
-  kernel: { binary, name: 'plusPlus' },
+  kernel: /* @__PURE__ */ kernelOf(plusPlus),
 });
 
 /** xoshiro256**: {@link xoshiro256pp} with an output made by multiplications. */
@@ -40,9 +51,10 @@ export const xoshiro256ss: XorshiftFactory = /* @__PURE__ */ defineFactory<BigUi
   words: 4,
   wordBits: 64,
   step(s) {
-    const output = rotateLeft64(wrap64(s[1] * 5n), 7n) * 9n;
+    const product = BigInt.asUintN(64, s[1] * 5n);
+    const output = BigInt.asUintN(64, ((product << 7n) | (product >> 57n)) * 9n);
     advance(s);
     return output;
   },
-  kernel: { binary, name: 'starStar' },
+  kernel: /* @__PURE__ */ kernelOf(starStar),
 });

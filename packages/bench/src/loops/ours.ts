@@ -23,6 +23,7 @@ import {
   newcomers,
   on,
   oneAfterAnother,
+  storedFloats,
   WORDS,
 } from './shapes.js';
 
@@ -90,6 +91,7 @@ export const OURS = {
 
   nextUint32: () => on(first(1), (rng) => integers(() => rng.nextUint32())),
   toMathRandom: () => floats(toMathRandom(first(1))),
+  'toMathRandom, stored': () => storedFloats(toMathRandom(first(1))),
   zigguratNormal: () => on(first(1), (rng) => floats(() => zigguratNormal(rng))),
   'in turn': () => crowd(first, nextWord),
   'create and draw': () => newcomers(1, first, nextWord),

@@ -1,7 +1,7 @@
 // The JavaScript peers. Each is loaded only by the process that measures it.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { crowd, fillsByCalls, floats, integers, newcomers, on } from './shapes.js';
+import { crowd, fillsByCalls, floats, integers, newcomers, on, storedFloats } from './shapes.js';
 import { mulberry32Snippet, xoshiro128Snippet } from './snippets.js';
 
 const pureRand = async () => (await import('pure-rand/generator/mersenne')).mersenne(1);
@@ -61,5 +61,6 @@ export const PEERS = {
     floats((await import('@stdlib/random-base-improved-ziggurat')).default.factory({ seed: 1 })),
   'd3-random normal': async () => floats((await import('d3-random')).randomNormal()),
   'seedrandom double': async () => floats((await import('seedrandom')).default('1').double),
+  'Math.random, stored': () => storedFloats(Math.random),
   'Math.random': () => floats(Math.random),
 };

@@ -55,6 +55,13 @@ export function floats(next: () => number): Loop {
   };
 }
 
+/** Unlike a sum, this leaves no call waiting for the one before. */
+export function storedFloats(next: () => number): Loop {
+  return fills(new Float64Array(WORDS), (target) => {
+    for (let i = 0; i < WORDS; i++) target[i] = next();
+  });
+}
+
 /** One call site sees each of the generators for a long time. */
 export function oneAfterAnother<Source>(sources: Source[], next: (source: Source) => number): Loop {
   return {

@@ -1,14 +1,12 @@
 // Arrays of variates. Each holds what so many calls of its single form give.
+import { kindOf, type NumberArray } from '../array-kinds.js';
+import { engineFor } from './batches.js';
+import { fillIntegersByBatches } from './integer-batches.js';
 import type { Randomness } from './source.js';
 import { uniformInt } from './uniform.js';
-import { checkNormal, checkRate } from './variates.js';
-import { drawFrom, exponentialZiggurat, normalZiggurat } from './ziggurat.js';
-
-/** An array or a typed array of numbers. */
-export interface NumberArray {
-  readonly length: number;
-  [index: number]: number;
-}
+import { checkNormal, checkRate, zigguratExponential, zigguratNormal } from './variates.js';
+import { exponentialZiggurat, normalZiggurat } from './ziggurat.js';
+import { fillZigguratByBatches } from './ziggurat-batches.js';
 
 /** The least and greatest integers between which each kind of array holds all exactly. */
 const CAPACITIES: Record<string, [number, number] | undefined> = {
@@ -23,9 +21,6 @@ const CAPACITIES: Record<string, [number, number] | undefined> = {
   Float64Array: [-9007199254740991, 9007199254740991],
   Array: [-9007199254740991, 9007199254740991],
 };
-
-const kindOf = (target: unknown): string =>
-  Array.isArray(target) ? 'Array' : Object(target)[Symbol.toStringTag];
 
 function checkHoldsReals(target: NumberArray): void {
   if (!['Array', 'Float64Array', 'Float32Array'].includes(kindOf(target))) {
@@ -53,7 +48,9 @@ export function fillInt<Target extends NumberArray>(
   if (min < capacity[0] || max > capacity[1]) {
     throw new RangeError(`${kindOf(target)} cannot hold the integers from ${min} to ${max}`);
   }
-  for (let i = 0; i < target.length; i++) target[i] = uniformInt(source, min, max);
+  const engine = engineFor(source, target.length);
+  if (engine) fillIntegersByBatches(engine, target, min, max);
+  else for (let i = 0; i < target.length; i++) target[i] = uniformInt(source, min, max);
   return target;
 }
 
@@ -66,9 +63,13 @@ export function fillNormal<Target extends NumberArray>(
 ): Target {
   checkHoldsReals(target);
   checkNormal(mean, deviation);
-  const ziggurat = normalZiggurat();
-  for (let i = 0; i < target.length; i++)
-    target[i] = mean + deviation * drawFrom(source, ziggurat, 1);
+  const engine = engineFor(source, target.length);
+  const adjust = (variates: Float64Array, count: number) => {
+    if (mean === 0 && deviation === 1) return;
+    for (let i = 0; i < count; i++) variates[i] = mean + deviation * variates[i];
+  };
+  if (engine) fillZigguratByBatches(engine, target, normalZiggurat(), adjust);
+  else for (let i = 0; i < target.length; i++) target[i] = zigguratNormal(source, mean, deviation);
   return target;
 }
 
@@ -80,7 +81,11 @@ export function fillExponential<Target extends NumberArray>(
 ): Target {
   checkHoldsReals(target);
   checkRate(rate);
-  const ziggurat = exponentialZiggurat();
-  for (let i = 0; i < target.length; i++) target[i] = drawFrom(source, ziggurat, 0) / rate;
+  const engine = engineFor(source, target.length);
+  const adjust = (variates: Float64Array, count: number) => {
+    if (rate !== 1) for (let i = 0; i < count; i++) variates[i] /= rate;
+  };
+  if (engine) fillZigguratByBatches(engine, target, exponentialZiggurat(), adjust);
+  else for (let i = 0; i < target.length; i++) target[i] = zigguratExponential(source, rate);
   return target;
 }

@@ -81,16 +81,3 @@ export function randomBoolean(source: Randomness, probability = 0.5): boolean {
   if (probability >= 0 && probability <= 1) return drawFloat(source) < probability;
   throw new RangeError(`the probability must be from 0 to 1, not ${probability}`);
 }
-
-/** `length` bytes, four from each word, the low byte first. Throws on a negative or broken length. */
-export function randomBytes(source: Randomness, length: number): Uint8Array {
-  if (!Number.isSafeInteger(length) || length < 0) {
-    throw new RangeError(`the length must be a whole number from 0 up, not ${length}`);
-  }
-  const bytes = new Uint8Array(length);
-  for (let i = 0, word = 0; i < length; i++, word >>>= 8) {
-    if (i % 4 === 0) word = drawWord(source);
-    bytes[i] = word;
-  }
-  return bytes;
-}

@@ -41,11 +41,11 @@ export function exponential(source: Randomness, rate = 1): number {
 /** {@link normal} by the ziggurat method, which is several times as fast, and has a stream of its own. */
 export function zigguratNormal(source: Randomness, mean = 0, deviation = 1): number {
   checkNormal(mean, deviation);
-  return mean + deviation * drawFrom(source, normalZiggurat(), 1);
+  return mean + deviation * drawFrom(source, normalZiggurat());
 }
 
 /** {@link exponential} by the ziggurat method, which is faster, and has a stream of its own. */
 export function zigguratExponential(source: Randomness, rate = 1): number {
   checkRate(rate);
-  return drawFrom(source, exponentialZiggurat(), 0) / rate;
+  return drawFrom(source, exponentialZiggurat()) / rate;
 }

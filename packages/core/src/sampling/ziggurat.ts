@@ -16,6 +16,10 @@ interface Law {
   tailStart: number;
   tailHeight: number;
   boxArea: number;
+  /** Whether the law is this density and its mirror image. */
+  isMirrored: boolean;
+  /** The most that |f''| / f can be between 0 and x. */
+  bending(x: number): number;
   /** The x at which f has this height. */
   inverse(height: number): number;
   fromTail(source: Randomness): number;
@@ -26,6 +30,12 @@ export interface Ziggurat {
   /** Each box's width and the height of its floor, and after the last those of the peak. */
   widths: Float64Array;
   floors: Float64Array;
+  /** How far, as a share of its height, the curve may be from the diagonal of each box's edge. */
+  slacks: Float64Array;
+  /** For each box and sign: the width times 2^-53, with that sign if the law has signs. */
+  steps: Float64Array;
+  /** For each box and sign: a point whose top 23 bits are below this is left of the box above. */
+  limits: Int32Array;
 }
 
 /** It uses only arithmetic and square roots, and so is the same on every platform. */
@@ -39,7 +49,22 @@ function build(law: Law): Ziggurat {
     widths[box] = law.inverse(floors[box]);
   }
   floors[BOXES] = 1;
-  return { law, widths, floors };
+  // A curve is within max |f''| w^2 / 8 of its chord over a width w. Dividing by 7 allows for rounding.
+  const slacks = widths.subarray(0, BOXES).map((width, box) => {
+    const edge = width - widths[box + 1];
+    const distance = (law.bending(width) * floors[box + 1] * edge * edge) / 7;
+    return distance / (floors[box + 1] - floors[box]);
+  });
+  const steps = new Float64Array(2 * BOXES);
+  const limits = new Int32Array(2 * BOXES);
+  for (let box = 0; box < BOXES; box++) {
+    const step = widths[box] * 2 ** -53;
+    steps.set([step, law.isMirrored ? -step : step], 2 * box);
+    // One less than the quotient allows for its rounding.
+    const limit = Math.max(0, Math.floor((2 ** 23 * widths[box + 1]) / widths[box]) - 1);
+    limits.set([limit, limit], 2 * box);
+  }
+  return { law, widths, floors, slacks, steps, limits };
 }
 
 const standardExponential = (source: Randomness) => -portableLog(1 - drawFloat(source));
@@ -50,6 +75,8 @@ const NORMAL: Law = {
   tailStart: NORMAL_TAIL,
   tailHeight: 0.001260285930498598,
   boxArea: 0.004928673233974658,
+  isMirrored: true,
+  bending: (x) => Math.max(1, x * x - 1),
   inverse: (height) => Math.sqrt(-2 * portableLog(height)),
   // Marsaglia, "Generating a Variable from the Tail of the Normal Distribution" (1964).
   fromTail(source) {
@@ -67,6 +94,8 @@ const EXPONENTIAL: Law = {
   tailStart: EXPONENTIAL_TAIL,
   tailHeight: 0.0004541343538414966,
   boxArea: 0.003949659822581557,
+  isMirrored: false,
+  bending: () => 1,
   inverse: (height) => -portableLog(height),
   // The law has no memory, so its tail is the whole law again.
   fromTail: (source) => EXPONENTIAL_TAIL + standardExponential(source),
@@ -85,28 +114,52 @@ export function exponentialZiggurat(): Ziggurat {
   return exponential;
 }
 
+/**
+ * A try takes two words: 8 bits for the box, 1 for the sign and 53 for the point. It leaves out the
+ * lowest two, which are the weakest in many generators.
+ */
+function placeOf(first: number, second: number, steps: Float64Array): number {
+  return ((first & 0x7fffff) * 2 ** 30 + (second >>> 2)) * steps[first >>> 23];
+}
+
 /** For a point that is right of the box above: its variate, or -1 if it lies over the curve. */
-function atEdge(source: Randomness, { law, floors }: Ziggurat, box: number, x: number): number {
+function atEdge(source: Randomness, ziggurat: Ziggurat, box: number, x: number): number {
+  const { law, widths, floors, slacks } = ziggurat;
   if (box === 0) return law.fromTail(source);
-  const height = floors[box] + (floors[box + 1] - floors[box]) * drawFloat(source);
+  const share = drawFloat(source);
+  // Far from the diagonal, a point is on the same side of the curve, and that saves a logarithm.
+  const aboveDiagonal = share - (widths[box] - x) / (widths[box] - widths[box + 1]);
+  if (Math.abs(aboveDiagonal) > slacks[box]) return aboveDiagonal < 0 ? x : -1;
+  const height = floors[box] + (floors[box + 1] - floors[box]) * share;
   return x < law.inverse(height) ? x : -1;
 }
 
-/**
- * A variate, with a random sign if `signs` is 1. A try takes two words: 53 bits for the point, 8 for
- * the box and 1 for the sign. It leaves out the lowest two, which are the weakest in many generators.
- */
-export function drawFrom(source: Randomness, ziggurat: Ziggurat, signs: 0 | 1): number {
-  const { widths } = ziggurat;
+/** Goes on from a try that may have fallen at an edge. */
+function drawFromEdge(
+  source: Randomness,
+  ziggurat: Ziggurat,
+  firstWord: number,
+  secondWord: number,
+): number {
+  const { widths, steps } = ziggurat;
+  let first = firstWord;
+  let second = secondWord;
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const first = drawWord(source);
-    const second = drawWord(source);
     const box = first >>> 24;
-    const point = (first & 0x7fffff) * 2 ** -23 + (second >>> 2) * 2 ** -53;
-    const x = point * widths[box];
+    const x = Math.abs(placeOf(first, second, steps));
     const variate = x < widths[box + 1] ? x : atEdge(source, ziggurat, box, x);
-    // A branch on the sign could not be predicted.
-    if (variate >= 0) return variate * (1 - 2 * ((first >>> 23) & signs));
+    if (variate >= 0) return variate * Math.sign(steps[first >>> 23]);
+    first = drawWord(source);
+    second = drawWord(source);
   }
   throw stuckSource();
+}
+
+/** A variate. All but the usual case is left to another function, so that this one can be inlined. */
+export function drawFrom(source: Randomness, ziggurat: Ziggurat): number {
+  const first = drawWord(source) | 0;
+  const second = drawWord(source) | 0;
+  return (first & 0x7fffff) < ziggurat.limits[first >>> 23]
+    ? placeOf(first, second, ziggurat.steps)
+    : drawFromEdge(source, ziggurat, first, second);
 }

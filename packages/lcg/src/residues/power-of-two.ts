@@ -1,5 +1,6 @@
 import type { Scratch } from '@prng/core/engine';
 import { bitLength } from '@prng/core/integers';
+import { halves, wideWord } from '../wide-word.js';
 import { type Arithmetic, lanes, type Residue } from './residue.js';
 
 /** Modulo a power of two up to 2^64, with x against the top of two words. */
@@ -16,11 +17,15 @@ export class PowerOfTwoResidue implements Residue {
   }
 
   get value(): bigint {
-    return ((BigInt(this.high >>> 0) << 32n) | BigInt(this.low >>> 0)) >> this.spareBits;
+    halves[0] = this.low;
+    halves[1] = this.high;
+    return wideWord[0] >> this.spareBits;
   }
 
   set value(x: bigint) {
-    [this.high, this.low] = halves(x << this.spareBits);
+    wideWord[0] = this.spareBits === 0n ? x : x << this.spareBits;
+    this.low = halves[0];
+    this.high = halves[1];
   }
 
   advance(): number {
@@ -53,7 +58,7 @@ export class PowerOfTwoResidue implements Residue {
   }
 }
 
-function halves(x: bigint): number[] {
+function highAndLow(x: bigint): number[] {
   return [Number(BigInt.asIntN(32, x >> 32n)), Number(BigInt.asIntN(32, x))];
 }
 
@@ -61,7 +66,7 @@ function halves(x: bigint): number[] {
 export function powerOfTwo(Kind = PowerOfTwoResidue): Arithmetic {
   return ({ a, c, m }) => {
     const spareBits = BigInt(64 - bitLength(m - 1n));
-    const constants = Int32Array.of(...halves(a), ...halves(c << spareBits));
+    const constants = Int32Array.of(...highAndLow(a), ...highAndLow(c << spareBits));
     return () => new Kind(constants, spareBits);
   };
 }

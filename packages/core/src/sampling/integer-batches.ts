@@ -1,0 +1,32 @@
+import type { NumberArray } from '../array-kinds.js';
+import type { BlockEngine } from '../block-engine.js';
+import { binary } from '../generated/integers.js';
+import { BLOCK, withScratch } from '../scratch.js';
+import { Batch, copyInto } from './batches.js';
+import { uniformInt } from './uniform.js';
+
+interface IntegerKernel {
+  integers(count: number, span: number, least: number): number;
+}
+
+/** Fills `target` with what `uniformInt` gives, for a range that has been checked. */
+export function fillIntegersByBatches(
+  engine: BlockEngine,
+  target: NumberArray,
+  min: number,
+  max: number,
+): void {
+  const span = max - min + 1;
+  const fitsLanes = min >= -(2 ** 31) && max < 2 ** 31 && span < 2 ** 32;
+  withScratch((scratch) => {
+    const kernel = fitsLanes ? scratch.kernel<IntegerKernel>(binary) : undefined;
+    const batch = new Batch(scratch.words, engine);
+    for (let filled = 0; filled < target.length; ) {
+      batch.renew(scratch, Math.min(BLOCK, target.length - filled));
+      batch.at = kernel?.integers(batch.end, span, min) ?? 0;
+      copyInto(target, filled, scratch.first(batch.at));
+      filled += batch.at;
+      while (batch.at < batch.end) target[filled++] = uniformInt(batch, min, max);
+    }
+  });
+}

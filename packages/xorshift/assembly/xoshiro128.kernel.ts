@@ -1,9 +1,0 @@
-import { xoshiro } from './xoshiro';
-
-export function plusPlus(count: i32, state: i32): void {
-  inline.always(xoshiro<u32>(count, state, false));
-}
-
-export function starStar(count: i32, state: i32): void {
-  inline.always(xoshiro<u32>(count, state, true));
-}

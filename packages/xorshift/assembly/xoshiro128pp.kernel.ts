@@ -1,0 +1,7 @@
+import { xoshiro } from './xoshiro';
+import { ROUND, xoshiroLanes } from './xoshiro128-lanes';
+
+export function words(count: i32, state: i32): void {
+  if (count === ROUND) inline.always(xoshiroLanes(state, false));
+  else inline.always(xoshiro<u32>(count, state, false));
+}
