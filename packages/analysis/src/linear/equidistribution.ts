@@ -1,6 +1,7 @@
 import type { RandomGenerator } from '@prng/core';
-import { integerIn } from '@prng/core/engine';
+import { integerIn, type Scratch, withScratch } from '@prng/core/engine';
 import { type LinearGenerator, linearForm } from '@prng/gf2/register';
+import { type StatePool, statePool } from './state-pool.js';
 
 /** How evenly successive outputs fill space, at each accuracy v = 1, 2, ..., w (index v - 1). */
 export interface Equidistribution {
@@ -21,6 +22,8 @@ export interface Equidistribution {
  */
 interface SeriesVector {
   state: Uint32Array;
+  /** The state's place in its pool. */
+  index: number;
   depth: number;
   high: number;
   low: number;
@@ -58,19 +61,13 @@ function normalize(vector: SeriesVector, generator: LinearGenerator, v: number):
   }
 }
 
-function addState(target: Uint32Array, source: Uint32Array): void {
-  let i = 0;
-  for (; i + 4 <= target.length; i += 4) {
-    target[i] ^= source[i];
-    target[i + 1] ^= source[i + 1];
-    target[i + 2] ^= source[i + 2];
-    target[i + 3] ^= source[i + 3];
-  }
-  for (; i < target.length; i++) target[i] ^= source[i];
-}
-
 /** Mulders and Storjohann's reduction: absorbs one more vector into a basis with distinct pivots. */
-function absorb(basis: SeriesVector[], extra: SeriesVector, generator: LinearGenerator): void {
+function absorb(
+  basis: SeriesVector[],
+  extra: SeriesVector,
+  generator: LinearGenerator,
+  pool: StatePool,
+): void {
   let vector = extra;
   while (normalize(vector, generator, basis.length)) {
     const pivot = pivotOf(vector);
@@ -80,7 +77,7 @@ function absorb(basis: SeriesVector[], extra: SeriesVector, generator: LinearGen
       vector = shorter;
       shorter = basis[pivot];
     }
-    addState(vector.state, shorter.state);
+    pool.add(vector.index, shorter.index);
     vector.high ^= shorter.high;
     vector.low ^= shorter.low;
   }
@@ -110,26 +107,47 @@ export function equidistribution(
   source: RandomGenerator | LinearGenerator,
   onProgress?: (fraction: number) => void,
 ): Equidistribution {
-  const generator = 'next' in source ? source : linearForm(source);
+  return withLinearForm(source, (generator, scratch) => reduce(generator, scratch, onProgress));
+}
+
+/** A step of the caller's own may view its state's whole buffer, so it is lent no scratch to share. */
+function withLinearForm(
+  source: RandomGenerator | LinearGenerator,
+  work: (generator: LinearGenerator, scratch?: Scratch) => Equidistribution,
+): Equidistribution {
+  return 'next' in source
+    ? work(source)
+    : withScratch((scratch) => work(linearForm(source), scratch));
+}
+
+function reduce(
+  generator: LinearGenerator,
+  scratch?: Scratch,
+  onProgress?: (fraction: number) => void,
+): Equidistribution {
   const wordBits = integerIn(generator.wordBits, 'wordBits', 1, 64);
   const stateBits = integerIn(generator.stateBits, 'stateBits', 1, 32 * generator.state.length);
   checkLinear(generator);
+  const pool = statePool(wordBits + 1, generator.state.length, scratch);
+  pool.states[wordBits].set(generator.state);
   const basis = Array.from({ length: wordBits }, (_, i) => ({
-    state: new Uint32Array(generator.state.length),
+    state: pool.states[i],
+    index: i,
     depth: 0,
     high: i < 32 ? 1 << (31 - i) : 0,
     low: i < 32 ? 0 : 1 << (63 - i),
   }));
   const k: number[] = [];
   let extra: SeriesVector | undefined = {
-    state: generator.state.slice(),
+    state: pool.states[wordBits],
+    index: wordBits,
     depth: 0,
     high: 0,
     low: 0,
   };
   // Dropping the last coordinate leaves the other vectors reduced, and one to absorb again.
   for (; extra && basis.length > 0; extra = basis.pop()) {
-    absorb(basis, extra, generator);
+    absorb(basis, extra, generator, pool);
     k.unshift(Math.min(...basis.map((vector) => vector.depth)));
     onProgress?.(k.length / wordBits);
   }
@@ -147,7 +165,13 @@ export function lowEquidistribution(
   source: RandomGenerator | LinearGenerator,
   bits: number,
 ): Equidistribution {
-  const generator = 'next' in source ? source : linearForm(source);
+  return withLinearForm(source, (generator, scratch) =>
+    reduce(lowBitsOf(generator, bits), scratch),
+  );
+}
+
+/** The generator whose outputs are the lowest bits of these, in reverse order. */
+function lowBitsOf(generator: LinearGenerator, bits: number): LinearGenerator {
   const wordBits = integerIn(bits, 'the number of low bits', 1, Math.min(32, generator.wordBits));
   const next = (state: Uint32Array) => {
     const output = generator.next(state);
@@ -156,12 +180,7 @@ export function lowEquidistribution(
     for (let bit = 0; bit < wordBits; bit++) reversed = (reversed << 1) | ((low >>> bit) & 1);
     return reversed >>> 0;
   };
-  return equidistribution({
-    stateBits: generator.stateBits,
-    state: generator.state,
-    wordBits,
-    next,
-  });
+  return { stateBits: generator.stateBits, state: generator.state, wordBits, next };
 }
 
 /**

@@ -1,6 +1,7 @@
 // The tests of SmallCrush that give each block one score, and compare the scores with their law.
 
 import { popcount } from '../counting/popcount.js';
+import { countWeights } from '../counting/vectors.js';
 import { binomialLaw } from '../laws/binomial.js';
 import { chiSquare, type Measurement, mergedChiSquare } from '../measurement.js';
 import { blockTest, type StatisticalTest } from '../tally.js';
@@ -55,15 +56,16 @@ export function poker(blocks = 400_000): StatisticalTest {
 /** The number of 256 words whose bits 4 to 2 are all zero. */
 export function weightDistribution(blocks = 200_000): StatisticalTest {
   const plan = { name: 'weight-distribution', blockLength: 256, blocks };
-  const isHit = (word: number) => ((word & 28) - 1) >>> 31;
-  return scoredTest(plan, binomialLaw(256, 1 / 8), (words, at) => {
-    let hits = 0;
-    for (let i = at; i < at + 256; i += 4) {
-      hits =
-        (hits + isHit(words[i]) + isHit(words[i + 1]) + isHit(words[i + 2]) + isHit(words[i + 3])) |
-        0;
-    }
-    return hits;
+  // Shifted to the top, those bits are not all zero in a word that is at least 2^29.
+  const weighing = { blockLength: plan.blockLength, shift: 27, cut: 2 ** 29 };
+  return blockTest({ ...plan, statistics: ['chi-square'], bits: 30 }, () => {
+    const byMisses = new Float64Array(plan.blockLength + 1);
+    return {
+      read: (words, start, end) => countWeights(words.subarray(start, end), weighing, byMisses),
+      conclude: () => [
+        mergedChiSquare('chi-square', Int32Array.from(byMisses).reverse(), binomialLaw(256, 1 / 8)),
+      ],
+    };
   });
 }
 
