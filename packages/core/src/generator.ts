@@ -34,8 +34,8 @@ export class RandomGenerator implements RandomSource {
 
   /** @internal It stands at the end of the block, if there is one. */
   readonly source: Engine;
-  /** @internal */
-  readonly floatSplit: number = 0;
+  /** @internal Only declared, since V8 compiles in the value of a field that is written just once. */
+  declare readonly floatSplit: number;
   /** @internal */
   block: Int32Array = NO_WORDS;
   /** @internal The next word of the block. */
