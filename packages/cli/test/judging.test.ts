@@ -189,6 +189,7 @@ test('a page shows what applies, for as many generators as it takes', () => {
   const { document, topics } = pageOf('page.html');
   expect(document.querySelector('h3').textContent).toMatch(/randu is rejected/);
   expect(topics).toEqual([
+    'Bit positions',
     'Successive pairs',
     'Successive triples',
     'Spectral test',

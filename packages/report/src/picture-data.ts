@@ -22,3 +22,14 @@ export function attachPictureData(report: Report, data: PictureData): Report {
 export function pictureDataOf(report: Report): PictureData {
   return Reflect.get(report, KEY) ?? { sample: new Float64Array(0), results: report.results };
 }
+
+/**
+ * A copy of a report that keeps all its pictures through `postMessage` and `structuredClone`, so that
+ * one thread can judge and another draw. Unlike the report itself, it is not plain JSON.
+ *
+ * @example
+ * postMessage(withPictures(await report('randu')));
+ */
+export function withPictures(report: Report): Report {
+  return Object.assign({ [KEY]: pictureDataOf(report) }, report);
+}

@@ -17,6 +17,7 @@ export { ValueError, type Values } from './input/scale.js';
 export { chiSquareTails, type Tails } from './laws/gamma.js';
 export { kolmogorovTails } from './laws/kolmogorov.js';
 export type { Measurement, Outcome, Unmeasured } from './measurement.js';
+export { FAILING } from './measurement.js';
 export { appendixSeeds } from './papers/appendix-seeds.js';
 export {
   frequencyTest,

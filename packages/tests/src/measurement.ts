@@ -25,6 +25,8 @@ export interface Measurement extends Tails {
   where?: string;
   /** The bit positions that fail, counted from the lowest. */
   bits?: number[];
+  /** For a statistic that looks at every bit position: the highest that the values have. */
+  highestBit?: number;
   /** The recurrences that it shows. */
   structure?: Structure[];
   /** Whether its small tail shows only structure, and so is no failure. */

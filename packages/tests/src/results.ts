@@ -49,7 +49,7 @@ function verdictOn({ left, right, harmless }: Measurement, suspectBelow: number)
 }
 
 export function judge(
-  test: Pick<StatisticalTest, 'name' | 'setting' | 'suspectBelow'>,
+  test: Pick<StatisticalTest, 'name' | 'setting' | 'suspectBelow' | 'positions'>,
   outcomes: Outcome[],
   valuesRead: number,
 ): TestResult[] {
@@ -59,12 +59,9 @@ export function judge(
       const nothing = { value: null, p: null, left: null, right: null };
       return { ...names, ...outcome, ...nothing, verdict: 'skipped', valuesRead: 0 };
     }
-    return {
-      ...names,
-      ...outcome,
-      verdict: verdictOn(outcome, test.suspectBelow ?? SUSPECT),
-      valuesRead,
-    };
+    const verdict = verdictOn(outcome, test.suspectBelow ?? SUSPECT);
+    const blamed = verdict === 'fail' && test.positions && { bits: test.positions };
+    return { ...names, ...outcome, ...blamed, verdict, valuesRead };
   });
 }
 

@@ -31,6 +31,8 @@ export interface StatisticalTest {
   readonly cheap?: boolean;
   /** The tail below which its statistics are suspect; 1e-4 by default. */
   readonly suspectBelow?: number;
+  /** For a test that reads only some bit positions: those, which fail together if it fails. */
+  readonly positions?: number[];
   /** Begins a repetition. */
   start(): Tally;
 }

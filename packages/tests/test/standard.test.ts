@@ -50,7 +50,7 @@ test.each([
     'between neighbours',
     4000,
     (x, i, w) => (oneIn(5, i) ? withBit(x, 3, w[i - 1] >> 20) : x),
-    { where: 'bits 20 and 3' },
+    { where: 'bit 20 then 3' },
   ],
   ['bit-dependence', 'redundant bits', 100, (x) => withBit(x, 0, parity(x >>> 1)), { value: 1 }],
   [

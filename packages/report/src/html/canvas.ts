@@ -1,7 +1,16 @@
 import type * as PlotModule from '@observablehq/plot';
 import { Html } from './html.js';
 
-export const INK = { data: '#1f5fbf', theory: '#1c2230', bad: '#c0262d', faint: '#c9d6ec' };
+/** The page's style gives each of these a light and a dark colour. */
+export const INK = {
+  data: 'var(--data)',
+  theory: 'var(--text)',
+  bad: 'var(--fail)',
+  notable: 'var(--notable)',
+  faint: 'var(--faint)',
+  band: 'var(--band)',
+  paper: 'var(--paper)',
+};
 
 /** The plotting library, and a way to turn its options into SVG. */
 export interface Canvas {

@@ -1,37 +1,56 @@
 import { Html, html } from './html.js';
 
 const STYLE = `
-:root { color-scheme: light; --pass: #1a7f4b; --suspect: #a15c00; --fail: #c0262d; --skipped: #667; }
-body { font: 16px/1.5 system-ui, sans-serif; color: #1c2230; background: #fff; max-width: 68rem; margin: 0 auto; padding: 1.5rem 1rem 3rem; overflow-wrap: anywhere; }
+:root {
+  color-scheme: light dark;
+  --text: #1c2230; --quiet: #454c5c; --paper: #fff; --panel: #f5f6f9; --band: #e4e7ee;
+  --pass: #1a7f4b; --suspect: #a15c00; --fail: #c0262d; --skipped: #667;
+  --data: #1f5fbf; --faint: #c9d6ec; --notable: #d97700;
+}
+@media screen and (prefers-color-scheme: dark) {
+  :root {
+    --text: #e6e9f0; --quiet: #b4bccc; --paper: #14171e; --panel: #1f2430; --band: #303747;
+    --pass: #5fd197; --suspect: #f0b45a; --fail: #ff7b80; --skipped: #a4acbd;
+    --data: #7fb0ff; --faint: #3a4f75; --notable: #f0a33a;
+  }
+}
+body { font: 16px/1.5 system-ui, sans-serif; color: var(--text); background: var(--paper); max-width: 68rem; margin: 0 auto; padding: 1.5rem 1rem 3rem; overflow-wrap: anywhere; }
 h1 { font-size: 1.8rem; line-height: 1.2; margin: 0 0 1rem; }
 h2 { font-size: 1.25rem; margin: 2.2rem 0 .2rem; break-after: avoid; }
 h3 { font-size: 1.05rem; margin: 0 0 .3rem; }
 sup { line-height: 0; }
-section > p { max-width: 46rem; margin: 0 0 .9rem; color: #454c5c; break-after: avoid; }
+section > p { max-width: 46rem; margin: 0 0 .9rem; color: var(--quiet); break-after: avoid; }
 .row { display: grid; gap: 1.2rem 2rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 24rem), 1fr)); }
-.verdict { border-left: .35rem solid var(--tone); background: #f5f6f9; padding: .8rem 1rem; }
-.verdict:only-child { grid-column: 1 / -1; }
+.verdict { border-left: .35rem solid var(--tone); background: var(--panel); padding: .8rem 1rem; }
 .verdict h3 { color: var(--tone); font-size: 1.2rem; }
 .verdict ul { margin: 0; padding-left: 1.1rem; }
 ${['pass', 'suspect', 'fail', 'skipped'].map((verdict) => `.${verdict} { --tone: var(--${verdict}); }`).join('\n')}
 figure { margin: 0; break-inside: avoid; }
 figure svg { display: block; width: 100%; max-width: 32rem; height: auto; }
-figcaption { font-size: .9rem; color: #454c5c; margin-top: .3rem; }
+figcaption { font-size: .9rem; color: var(--quiet); margin-top: .3rem; }
 table { border-collapse: collapse; width: 100%; font-size: .85rem; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
 th, td { text-align: left; padding: .15rem .35rem; vertical-align: top; }
 th { border-bottom: 1px solid #889; }
 tr { break-inside: avoid; }
-tr.first td { border-top: 1px solid #e1e3ea; }
+tr.first td { border-top: 1px solid var(--band); }
 .figure { text-align: right; white-space: nowrap; }
 td.tone { color: var(--tone); font-weight: 600; }
 td.statistic { white-space: nowrap; }
 td.long { overflow-wrap: anywhere; }
 td[rowspan] small { display: block; }
-small { color: #566; }
-pre { background: #f5f6f9; padding: .8rem; white-space: pre-wrap; }
+small { color: var(--quiet); }
+pre { background: var(--panel); padding: .8rem; white-space: pre-wrap; }
+@media (min-width: 52rem), print {
+  .row > :last-child:nth-child(odd) { grid-column: 1 / -1; }
+  .row > figure:last-child:nth-child(odd) { justify-self: center; width: 32rem; }
+  .lone { display: grid; grid-template: auto 1fr / 1fr 1fr; column-gap: 2rem; }
+  .lone > figure { grid-area: 1 / 2 / 3; margin-top: 2.2rem; }
+}
 @media (max-width: 30rem) {
   table { font-size: .72rem; }
   th, td { padding: .15rem .2rem; }
+  td.statistic { white-space: normal; }
+  td[rowspan] { overflow-wrap: anywhere; }
 }
 @media print {
   table { font-size: 7.5pt; }

@@ -16,6 +16,13 @@ function latticeOf(report: Report): CongruentialTransition | undefined {
   return onLattice && transition?.kind === 'congruential' ? transition : undefined;
 }
 
+/** For a lattice that was recovered from the numbers: a sentence that says so. */
+function originOf({ structure }: Report): string {
+  const found = structure.find((one) => one.kind === 'congruential' && one.increment !== undefined);
+  if (found?.kind !== 'congruential' || !found.multiplier || !found.modulus) return '';
+  return ` This lattice was recovered from the numbers: its multiplier is ${found.multiplier}, and its modulus ${integerText(found.modulus)}.`;
+}
+
 function tuples(values: ArrayLike<number>, size: number, most: number): Vector[] {
   const length = Math.min(most, Math.floor(values.length / size));
   return Array.from({ length }, (_, i) =>
@@ -53,7 +60,7 @@ export function pairsFigure(canvas: Canvas, report: Report, budget: number): Fig
         : 'the whole square';
     return {
       picture: square(canvas, points, side),
-      caption: `${complete ? 'All pairs' : 'A sample of the pairs'} in ${zoom}.`,
+      caption: `${complete ? 'All pairs' : 'A sample of the pairs'} in ${zoom}.${originOf(report)}`,
     };
   }
   const { sample, description } = pictureDataOf(report);

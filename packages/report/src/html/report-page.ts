@@ -3,6 +3,7 @@ import type { Report } from '../outcome.js';
 import { realText } from '../text/figures.js';
 import { P_MEANING, pText, testName } from '../text/results.js';
 import { type Figure, openCanvas } from './canvas.js';
+import { bitsFigure, evidenceFigure } from './findings.js';
 import { type Html, html, prose } from './html.js';
 import { type PageOptions, page } from './page.js';
 import { pairsFigure, triplesFigure } from './points.js';
@@ -23,6 +24,18 @@ async function topicsFor(reports: Report[]): Promise<Topic[]> {
   const budget = Math.min(3000, Math.floor(POINTS / reports.length));
   const setting = worstWeightSetting(reports);
   return [
+    {
+      title: 'Evidence as the test goes on',
+      meaning:
+        'Each dot is the least likely result at that length. An evidence of 6 means that chance gives it once in a million times. A flaw makes the dots climb, and from the dashed line up a test fails. Chance alone keeps them low.',
+      figure: (report) => evidenceFigure(canvas, report),
+    },
+    {
+      title: 'Bit positions',
+      meaning:
+        'Each cell is one bit of an output. A test fails the red ones, alone or together, and some tests name only their worst. Orange ones follow a linear recurrence, which matters to few uses. If only low bits fail, remainders such as x % 6 suffer most.',
+      figure: (report) => bitsFigure(canvas, report),
+    },
     {
       title: 'Successive pairs',
       meaning:
@@ -120,7 +133,7 @@ export async function reportPage(
   }
   const several = reports.length > 1;
   const label = (report: Report) => several && html`<h3>${nameOf(report)}</h3>`;
-  const sections = (await topicsFor(reports)).flatMap(({ title, meaning, figure }) => {
+  const topics = (await topicsFor(reports)).flatMap(({ title, meaning, figure }) => {
     const figures = reports.flatMap((report) => {
       const drawn = figure(report);
       return drawn
@@ -129,17 +142,20 @@ export async function reportPage(
           ]
         : [];
     });
-    if (figures.length === 0) return [];
-    return [
-      html`<section class="pictures"><h2>${title}</h2><p>${meaning}</p>${several ? html`<div class="row">${figures}</div>` : figures}</section>\n`,
-    ];
+    return figures.length === 0 ? [] : [{ title, meaning, figures }];
+  });
+  // One generator's topics stand two abreast; several generators stand abreast within each topic.
+  const sections = topics.map(({ title, meaning, figures }, i) => {
+    const isLone = several ? figures.length === 1 : i % 2 === 0 && i === topics.length - 1;
+    const pictures = figures.length > 1 ? html`<div class="row">${figures}</div>` : figures;
+    // A picture that has its row to itself stands beside its text.
+    return html`<section class="pictures${isLone && ' lone'}"><h2>${title}</h2><p>${meaning}</p>${pictures}</section>\n`;
   });
   const tables = reports.map((report) => resultTable(report, label(report)));
-  const tests = html`<section><h2>Statistical tests</h2><p>${P_MEANING}</p>${several ? html`<div class="row">${tables}</div>` : tables}</section>`;
-  // One generator's topics stand two abreast; several generators stand abreast within each topic.
+  const tests = html`<section><h2>Statistical tests</h2><p>${P_MEANING}</p><div class="row">${tables}</div></section>`;
   const body = several
     ? html`${sections}${tests}`
-    : html`<div class="row">${sections}${tests}</div>`;
+    : html`<div class="row">${sections}</div>${tests}`;
   return page(
     `Report on ${reports.map(nameOf).join(' and ')}`,
     html`<div class="row">${reports.map(verdictBox)}</div>${body}`,

@@ -49,7 +49,7 @@ async function correlationPicture(results: MultiplierResult[]): Promise<Html> {
         fill: INK.data,
         fillOpacity: 0.6,
       }),
-      Plot.dot(points.slice(0, BEST), { r: 3.5, fill: INK.bad, stroke: '#fff' }),
+      Plot.dot(points.slice(0, BEST), { r: 3.5, fill: INK.bad, stroke: INK.paper }),
     ],
   });
   const thinned =

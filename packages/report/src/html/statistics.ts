@@ -66,7 +66,7 @@ export function weightFigure(
     x: { domain, label: 'weight', tickFormat: 'd', ticks: 6 },
     y: { domain: [-reach, reach], ticks: 5, label: 'excess, in standard deviations' },
     marks: [
-      Plot.rect([0], { x1: domain[0], x2: domain[1], y1: -2, y2: 2, fill: '#eceef3' }),
+      Plot.rect([0], { x1: domain[0], x2: domain[1], y1: -2, y2: 2, fill: INK.band }),
       Plot.rectY(classes, {
         ...bars,
         y: 'residual',
@@ -96,7 +96,7 @@ export function runsFigure({ Plot, draw }: Canvas, report: Report): Figure | und
   const observed = pooled.map(({ samples = [] }) =>
     grid.map((v) => [v, samples.filter((sample) => sample <= v).length / samples.length]),
   );
-  const colours = [INK.data, '#e07b00'];
+  const colours = [INK.data, INK.notable];
   const picture = draw('The distribution of the run statistic against chi-square', {
     x: { domain: [0, 20], label: 'V' },
     y: { domain: [0, 1], grid: true, label: 'share of blocks up to V' },

@@ -78,7 +78,7 @@ export function correlationFigure({ Plot, draw }: Canvas, report: Report): Figur
         y: 'size',
         r: 4,
         stroke: INK.data,
-        fill: ({ value }) => (value > 0 ? INK.data : '#fff'),
+        fill: ({ value }) => (value > 0 ? INK.data : INK.paper),
       }),
     ],
   });

@@ -5,7 +5,7 @@ import { judge, type TestResult } from '../results.js';
 import { STRICTER_SUSPICION } from '../standard/battery.js';
 import { BIT_BIAS, bitBias } from '../standard/bit-bias.js';
 import { COINCIDENCES, CoincidenceCounter, coincidenceOutcomes } from '../standard/coincidences.js';
-import { LOW_WEIGHTS } from '../standard/low-bits.js';
+import { LOW_WEIGHTS, lowPositions } from '../standard/low-bits.js';
 import {
   LOW_8_BITS,
   LOW_16_BITS,
@@ -109,9 +109,10 @@ function ongoingTests(): OngoingTest[] {
     ...LOW_WEIGHTS.map(({ blockLength, threshold }) =>
       weightTest('weight', blockLength, threshold, 0),
     ),
-    ...LOW_WEIGHTS.map(({ blockLength, threshold, bits }) =>
-      weightTest('low-weight', blockLength, threshold, 32 - bits),
-    ),
+    ...LOW_WEIGHTS.map(({ blockLength, threshold, bits }) => ({
+      ...weightTest('low-weight', blockLength, threshold, 32 - bits),
+      positions: lowPositions(bits),
+    })),
     // A counter under a weak hash shows in the top bits, within 2^24 words.
     coincidenceTest('top 16 bits of words', 16, sampling(1 / 32, 2 * WINDOW, 2 ** 24)),
     coincidenceTest('low 16 bits of words', 0, sampling(1 / 32, 2 * WINDOW)),

@@ -19,6 +19,8 @@ export interface Counts {
 export interface OngoingTest {
   name: string;
   setting?: string;
+  /** As in a `StatisticalTest`. */
+  positions?: number[];
   /** The part of the segment that it reads; `undefined` to pass over this one. */
   sample(segment: Segment): Uint32Array | undefined;
   count(words: Uint32Array): Float64Array;

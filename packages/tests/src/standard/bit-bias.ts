@@ -19,8 +19,9 @@ export function bitBias(ones: number[], count: number, lowestBit = 0): Measureme
   const total = ones.reduce((sum, hits) => sum + hits);
   const trials = count * ones.length;
   const where = bitsText(bits.length > 0 ? bits : [worst.bit]);
+  const highestBit = lowestBit + ones.length - 1;
   return [
-    { ...mostExtreme('each bit', worst.value, worst.tail, ones.length), where, bits },
+    { ...mostExtreme('each bit', worst.value, worst.tail, ones.length), where, bits, highestBit },
     measured('all bits', total / trials, binomialTails(trials, total)),
   ];
 }

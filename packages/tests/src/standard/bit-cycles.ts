@@ -48,8 +48,10 @@ function strongestEcho(columns: Column[], count: number): Measurement {
     return [...distances([stretch(words, 0, length)], later)];
   });
   const { index, tail } = largestImbalance(changes, length);
-  const where = `${bitsText([columns[Math.floor(index / LAGS)].bit])} at lag ${1 + (index % LAGS)}`;
-  return { ...mostExtreme('agreement', 1 - changes[index] / length, tail, changes.length), where };
+  const { bit } = columns[Math.floor(index / LAGS)];
+  const where = `${bitsText([bit])} at lag ${1 + (index % LAGS)}`;
+  const result = mostExtreme('agreement', 1 - changes[index] / length, tail, changes.length);
+  return { ...result, where, bits: result.right < FAILING ? [bit] : [] };
 }
 
 /** Whether some bit position runs in a short cycle, exactly or nearly. */

@@ -3,7 +3,7 @@ import { packedToBigInt } from '@prng/gf2/register';
 import { distances } from '../counting/vectors.js';
 import { fairBitsOf } from '../input/chunk.js';
 import { largestImbalance } from '../laws/binomial.js';
-import { type Measurement, mostExtreme } from '../measurement.js';
+import { FAILING, type Measurement, mostExtreme } from '../measurement.js';
 import type { Supply } from '../quick.js';
 import type { StatisticalTest } from '../tally.js';
 import { type Column, columnTests, stretch } from './columns.js';
@@ -30,8 +30,14 @@ function closestPair(
     length,
   );
   const { first, second, changes } = pairs[index];
-  const where = `bits ${first.bit} and ${second.bit}`;
-  return { ...mostExtreme(statistic, 1 - changes / length, tail, pairs.length), where };
+  const where =
+    lag === 0 ? `bits ${first.bit} and ${second.bit}` : `bit ${first.bit} then ${second.bit}`;
+  const result = mostExtreme(statistic, 1 - changes / length, tail, pairs.length);
+  return {
+    ...result,
+    where,
+    bits: result.right < FAILING ? [...new Set([first.bit, second.bit])] : [],
+  };
 }
 
 /** Enough values to settle the rank of 64 positions beyond any doubt. */

@@ -86,6 +86,7 @@ function leastComplexity(columns: Column[], count: number): Measurement {
     left: result.right,
     right: 1,
     where: bitsText(structure[0]?.bits ?? [least.column.bit]),
+    bits: structure.flatMap(({ degree, bits }) => (degree <= LONGEST_FAILING ? bits : [])),
     structure,
     harmless: found.length > 0 && least.degree > LONGEST_FAILING,
   };

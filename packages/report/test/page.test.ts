@@ -1,0 +1,59 @@
+import { pcg32 } from '@prng/lcg';
+import { expect, test } from 'vitest';
+import { reportPage, withPictures } from '../src/html.js';
+import { report } from '../src/index.js';
+
+const goodWords = () => pcg32(1).fill(new Uint32Array(4000));
+const count = (page, pattern) => page.split(pattern).length - 1;
+const sectionOf = (page, title) =>
+  page.split('<section').find((part) => part.includes(`<h2>${title}`));
+
+test('the bits that fail are named and marked, and good bits get no picture', async () => {
+  const stuck = goodWords().map((word) => word | 0b100001000);
+  const section = sectionOf(await reportPage(await report(stuck, { bits: 32 })), 'Bit positions');
+  // The first row is that of bit-bias, from bit 31 down.
+  const cells = section.match(/<rect[^>]*>/g);
+  const marked = cells.slice(0, 32).flatMap((cell, i) => (cell.includes('--fail') ? [31 - i] : []));
+  expect(marked).toEqual([8, 3]);
+  expect(await reportPage(await report(goodWords()))).not.toContain('Bit positions');
+});
+
+test("tt800's untempered low bits are the ones that fail", async () => {
+  expect(await reportPage(await report('tt800', { limit: 2 ** 24 }))).toMatch(
+    /Failing: bits? 0(-1)?\./,
+  );
+});
+
+test('a recovered lattice is drawn, and said to be recovered', async () => {
+  let x = 1;
+  const values = Array.from({ length: 2000 }, () => {
+    x = (x * 65539) % 2 ** 31;
+    return x;
+  });
+  const result = await report(values);
+  const page = await reportPage(result);
+  expect(page).toContain('recovered from the numbers: its multiplier is 65539');
+  expect(sectionOf(page, 'Successive triples')).toContain('15 planes');
+  expect(await reportPage(structuredClone(withPictures(result)))).toBe(page);
+  expect(await reportPage(await report('randu', { limit: 2000 }))).not.toContain('recovered');
+});
+
+test('deep has a dot for each length', async () => {
+  const result = await report(goodWords(), { battery: 'deep' });
+  const section = sectionOf(await reportPage(result), 'Evidence');
+  expect(count(section, '<circle')).toBe(result.steps.length);
+});
+
+test('a picture that has a row to itself stands beside its text', async () => {
+  const [lattice, register] = [
+    await report('randu', { limit: 2000 }),
+    await report('t800', { limit: 2000 }),
+  ];
+  const page = await reportPage([lattice, register]);
+  expect(sectionOf(page, 'Spectral test')).toContain('class="pictures lone"');
+  expect(sectionOf(page, 'Successive pairs')).not.toContain('lone');
+  for (const one of [lattice, register]) {
+    const alone = await reportPage(one);
+    expect(count(alone, 'pictures lone')).toBe(count(alone, '<section class="pictures') % 2);
+  }
+});
