@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { parseSeed } from '@prng/report/text';
 import { expect, test } from 'vitest';
-import { parseSeed } from '../src/arguments/values.js';
 import { command, commandLine } from './run.js';
 
 const { prng, lines, write, expectRefusal } = commandLine();

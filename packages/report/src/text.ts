@@ -9,5 +9,6 @@ export { parseCount, parseInteger } from './text/integer.js';
 export { planeEquation, worstDimension } from './text/planes.js';
 export { P_MEANING, pText, tallySentence, testName, worstResult } from './text/results.js';
 export { meaningOf, resultRows, type SearchKind, type SearchResults } from './text/searches.js';
+export { parseRange, parseReal, parseSeed } from './text/settings.js';
 export { parseChoice } from './text/suggestion.js';
 export { visible, visibleJson } from './text/visible.js';

@@ -1,15 +1,16 @@
 // Options that several commands share, and the parsers that check them as they are read.
 
-import { INPUT_FORMATS, parseChoice, parseCount, parseInteger } from '@prng/report/text';
-import { Option } from 'commander';
 import {
-  parseBytes,
-  parseFactors,
+  INPUT_FORMATS,
+  parseChoice,
+  parseCount,
+  parseInteger,
   parseRange,
   parseReal,
-  parseSeconds,
   parseSeed,
-} from './values.js';
+} from '@prng/report/text';
+import { Option } from 'commander';
+import { parseBytes, parseFactors, parseSeconds } from './values.js';
 
 type Parser = (text: string, flag: string) => unknown;
 

@@ -1,7 +1,6 @@
-import { parseChoice, parseCount, parseInteger } from '@prng/report/text';
+import { parseChoice, parseCount, parseInteger, parseReal, parseSeed } from '@prng/report/text';
 import type { Option } from 'commander';
 import { choice, count, factors, html, json, option, threads } from './options.js';
-import { parseReal, parseSeed } from './values.js';
 
 function parseShard(text: string): { index: number; count: number } {
   const parts = text.split('/');
