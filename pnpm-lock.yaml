@@ -179,6 +179,21 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/playground:
+    dependencies:
+      '@prng/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prng/report':
+        specifier: workspace:^
+        version: link:../report
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      acorn-walk:
+        specifier: ^8.3.4
+        version: 8.3.5
+
   packages/report:
     dependencies:
       '@observablehq/plot':

@@ -4,7 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureKernels } from './kernels.js';
 import { isFresh, stamp } from './stamps.js';
-import { manifestOf, packages, root } from './workspace.js';
+import { manifestOf, published, root } from './workspace.js';
 
 const FILES = [
   'dist',
@@ -12,7 +12,7 @@ const FILES = [
   'scripts/command.js',
   'scripts/constants.js',
   'packages/cli/package.json',
-  ...packages.map((directory) => `${directory}/src`),
+  ...published.map((directory) => `${directory}/src`),
 ];
 
 export async function ensureCommand() {

@@ -18,9 +18,10 @@ const mayImport = {
   report: [...generators, 'analysis', 'tests'],
   cli: [...generators, 'analysis', 'tests', 'report'],
   bench: [...generators, 'analysis', 'tests', 'report'],
+  playground: [...generators, 'analysis', 'tests', 'report'],
 };
 /** Only these may use Node's modules and outside packages. */
-const applications = ['cli', 'bench'];
+const applications = ['cli', 'bench', 'playground'];
 
 /**
  * The outside packages that a library may use all the same, each with the only directory that may.

@@ -3,9 +3,8 @@ import { createServer } from 'node:http';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { expect, inject, test } from 'vitest';
-import { shell } from './outside.js';
+import { launchChromium } from './chromium.js';
 
 const { app } = inject('outside');
 
@@ -88,15 +87,7 @@ test.each([
     response.end(isScript ? code : '<script src="program.js"></script>');
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const browser = await chromium.launch({
-    executablePath: shell('command -v chromium', app).stdout.trim(),
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--disable-quic',
-    ],
-  });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/`, { timeout: 120_000 });

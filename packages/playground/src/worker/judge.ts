@@ -1,0 +1,60 @@
+import { deepReports, type Report, report, type Stage } from '@prng/report';
+import { withPictures } from '@prng/report/html';
+import type { Reply, Subject } from '../messages.js';
+import { type Candidate, candidatesOf } from './sources.js';
+
+type Send = (reply: Reply) => void;
+type Listener = (fraction: number, stage: Stage) => void;
+
+/** Passes on each further hundredth. A file's reading and its tests both report, so it never falls. */
+function progressListener(send: Send): Listener {
+  let sent = 0;
+  return (fraction, stage) => {
+    if (fraction < sent + 0.01) return;
+    sent = fraction;
+    send({ type: 'progress', fraction, stage });
+  };
+}
+
+async function judgeOnce(candidates: Candidate[], listen: Listener): Promise<Report[]> {
+  const reports: Report[] = [];
+  for (const { source, options } of candidates) {
+    const onProgress: Listener = (fraction, stage) =>
+      listen((reports.length + fraction) / candidates.length, stage);
+    reports.push(await report(source, { ...options, onProgress }));
+  }
+  return reports;
+}
+
+/** The reports at each length. Several generators take turns, since a good one would never end. */
+async function* judgeDeeply(
+  candidates: Candidate[],
+  signal: AbortSignal,
+): AsyncGenerator<Report[]> {
+  const runs = candidates.map(({ source, options }) => deepReports(source, { ...options, signal }));
+  const latest: Report[] = [];
+  for (;;) {
+    let hasNews = false;
+    for (const [i, run] of runs.entries()) {
+      const { done, value } = await run.next();
+      if (done) continue;
+      latest[i] = value;
+      hasNews = true;
+    }
+    if (!hasNews) return;
+    yield latest;
+  }
+}
+
+export async function judge(
+  subject: Subject,
+  isDeep: boolean,
+  send: Send,
+  signal: AbortSignal,
+): Promise<void> {
+  const listen = progressListener(send);
+  const candidates = await candidatesOf(subject, (share) => listen(share, 'testing'));
+  const results = isDeep ? judgeDeeply(candidates, signal) : [await judgeOnce(candidates, listen)];
+  for await (const reports of results)
+    send({ type: 'reports', reports: reports.map(withPictures) });
+}
