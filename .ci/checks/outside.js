@@ -54,3 +54,13 @@ export function shell(script, cwd, { bin, ...variables } = {}) {
 /** Makes any attempt to fetch an @prng name from a registry fail, without leaving the machine. */
 export const NO_REGISTRY =
   "echo '@prng:registry=http://127.0.0.1:9/' > .npmrc; echo 'fetch-retries=0' >> .npmrc";
+
+/** A line `expression; // => text` must give what Node prints as that text. */
+export function withAssertions(code) {
+  const checked = code.replace(
+    /^(.+); +\/\/ => (.+)$/gm,
+    (_line, expression, text) => `assertShown(${expression}, ${JSON.stringify(text)});`,
+  );
+  return `import { strictEqual } from 'node:assert'; import { inspect as show } from 'node:util';
+    const assertShown = (value, text) => strictEqual(show(value, { breakLength: 999, compact: 9 }), text);\n${checked}`;
+}

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { blocksOf, directory, documented, root, shell } from './outside.js';
+import { blocksOf, directory, documented, root, shell, withAssertions } from './outside.js';
 
 const { app, clone } = inject('outside');
 const bin = join(app, 'node_modules/.bin');
@@ -12,16 +12,6 @@ const pages = shell(
 )
   .stdout.trim()
   .split('\n');
-
-/** A line `expression; // => text` must give what Node prints as that text. */
-function withAssertions(code) {
-  const checked = code.replace(
-    /^(.+); +\/\/ => (.+)$/gm,
-    (_line, expression, text) => `assertShown(${expression}, ${JSON.stringify(text)});`,
-  );
-  return `import { strictEqual } from 'node:assert'; import { inspect as show } from 'node:util';
-    const assertShown = (value, text) => strictEqual(show(value, { breakLength: 999, compact: 9 }), text);\n${checked}`;
-}
 
 // A sample may well show a generator being rejected.
 const ALLOW_REJECTION = 'prng() { command prng "$@" || [ $? -eq 1 ]; }';

@@ -1,6 +1,12 @@
 import type { RandomSource, Seed } from './contract.js';
 
-/** A function like `Math.random` that draws from `source`, such as d3-random's `source` takes. */
+/**
+ * A function like `Math.random` that draws from `source`, such as d3-random's `source` takes.
+ *
+ * @example
+ * const random = toMathRandom(xoshiro256pp(1));
+ * random();
+ */
 export function toMathRandom(source: RandomSource): () => number {
   return () => source.nextFloat();
 }
@@ -16,7 +22,13 @@ export interface Randomizer {
 const isNatural = (seed: unknown): seed is number =>
   Number.isSafeInteger(seed) && (seed as number) >= 0;
 
-/** A {@link Randomizer} on the generators that `create` makes, such as `tt800`. */
+/**
+ * A {@link Randomizer} on the generators that `create` makes, such as `tt800`.
+ *
+ * @example
+ * const randomizer = toRandomizer(xoshiro256pp, 42);
+ * randomizer.next();
+ */
 export function toRandomizer(create: (seed?: Seed) => RandomSource, seed?: Seed): Randomizer {
   const start = (given?: Seed) => {
     try {

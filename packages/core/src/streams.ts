@@ -34,6 +34,9 @@ function defaultLength(share: bigint): bigint {
  * Cuts `count` stretches from the generator's cycle, the first starting where it stands. It is not
  * advanced. The length is 2^128 by default, or less if the period demands. Throws if the period is
  * unknown, or too short for the request.
+ *
+ * @example
+ * splitStreams(xoshiro256pp(1), 8).streams.length; // => 8
  */
 export function splitStreams(
   generator: RandomGenerator,

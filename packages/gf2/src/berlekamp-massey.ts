@@ -58,6 +58,9 @@ const bytesFor = (bits: number) => 16 * Math.ceil(bits / 128);
  * Beside each of its two working polynomials it keeps that polynomial's product with the sequence.
  * Whether the recurrence holds at a place is then one bit of the product, and mending it is the
  * same shifted sum for polynomial and product.
+ *
+ * @example
+ * formatPolynomial(berlekampMassey([1, 0, 1, 1, 1, 0, 0]).polynomial); // => 'x^3+x+1'
  */
 export function berlekampMassey(
   bits: ArrayLike<number>,

@@ -14,7 +14,12 @@ export interface PolynomialDescription extends Primitivity, PolynomialFactors {
   order: bigint | null;
 }
 
-/** Irreducibility, primitivity, factors and order. Throws for a constant polynomial. */
+/**
+ * Irreducibility, primitivity, factors and order. Throws for a constant polynomial.
+ *
+ * @example
+ * describePolynomial(parsePolynomial('x^17+x^2+1')).order; // => 114681n
+ */
 export function describePolynomial(
   f: Polynomial,
   options: ProofOptions = {},

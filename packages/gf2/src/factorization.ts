@@ -88,6 +88,9 @@ function factorByDegree(f: Polynomial, onProgress?: ProgressListener): Polynomia
 /**
  * The irreducible factors: all of them up to degree 5,000, and beyond that the small ones.
  * Throws for the zero polynomial.
+ *
+ * @example
+ * factorPolynomial(parsePolynomial('x^17+x^2+1'));
  */
 export function factorPolynomial(f: Polynomial, onProgress?: ProgressListener): PolynomialFactors {
   if (checkedDegree(f) < 0) throw new RangeError('the zero polynomial has no factors');

@@ -48,7 +48,14 @@ function frobenius(
   return power;
 }
 
-/** Whether `f` has positive degree and no proper factor. */
+/**
+ * Whether `f` has positive degree and no proper factor.
+ *
+ * Source: Rabin, "Probabilistic Algorithms in Finite Fields" (1980).
+ *
+ * @example
+ * isIrreducible(parsePolynomial('x^4+x^2+1')); // => false
+ */
 export function isIrreducible(f: Polynomial, onProgress?: ProgressListener): boolean {
   const n = checkedDegree(f);
   if (n < 2) return n === 1;

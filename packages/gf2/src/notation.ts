@@ -83,6 +83,9 @@ function parseNumber(
 /**
  * Reads `x^17+x^3+1`, `1 + z**3 + z**17`, `X¹⁷+X³+1`, the exponents `17,3,0`, or the bits
  * `0x20009`. Throws on a list or number without a constant term, unless an option explains it.
+ *
+ * @example
+ * parsePolynomial('x^3+x+1'); // => 11n
  */
 export function parsePolynomial(text: string, options: NotationOptions = {}): Polynomial {
   const trimmed = text.trim();

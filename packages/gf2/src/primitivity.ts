@@ -41,7 +41,14 @@ export function primitivityOfIrreducible(f: Polynomial, factors?: readonly Integ
   return { irreducible: true, primitive: null, order: null, reason };
 }
 
-/** Decides whether `f` is irreducible and, where 2^n - 1 is factored, whether it is primitive. */
+/**
+ * Decides whether `f` is irreducible and, where 2^n - 1 is factored, whether it is primitive.
+ *
+ * Source: Rabin, "Probabilistic Algorithms in Finite Fields" (1980).
+ *
+ * @example
+ * primitivity(parsePolynomial('x^17+x^3+1')).primitive; // => true
+ */
 export function primitivity(f: Polynomial, options: ProofOptions = {}): Primitivity {
   const n = checkedDegree(f);
   // Wrong factors are refused at once, whatever the polynomial turns out to be.

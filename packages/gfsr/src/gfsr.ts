@@ -36,6 +36,12 @@ export function gfsrLayout(parameters: Checked<GfsrParameters>): Layout {
 /**
  * Describes a GFSR generator; call the result with a seed. With `'lewis-payne'`, the seed 0 gives
  * their published start of p ones. Throws if a parameter is out of range.
+ *
+ * Source: Lewis and Payne, "Generalized Feedback Shift Register Pseudorandom Number Algorithm"
+ * (1973).
+ *
+ * @example
+ * gfsr({ polynomial: 'x^521+x^489+1', w: 32 })('run 1').nextUint32();
  */
 export function gfsr(parameters: GfsrParameters): RegisterFactory<GfsrParameters> {
   const checked = checkGfsr(parameters);

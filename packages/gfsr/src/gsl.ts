@@ -23,14 +23,24 @@ function triangulate(words: Uint32Array, first: number, spacing: number): void {
 const afterTable = (create: typeof r250, words: Uint32Array) =>
   create.fromWords(words).jump(words.length).engine;
 
-/** `gsl_rng_r250` after `gsl_rng_set(seed)`, for a seed below 2^32. GSL takes 0 for 1. */
+/**
+ * `gsl_rng_r250` after `gsl_rng_set(seed)`, for a seed below 2^32. GSL takes 0 for 1.
+ *
+ * @example
+ * r250Gsl(42).nextNative();
+ */
 export function r250Gsl(seed: Integer): RandomGenerator {
   const words = Uint32Array.from({ length: 250 }, congruential(seed, 1));
   triangulate(words, 3, 7);
   return new RandomGenerator(afterTable(r250, words), seed, r250Gsl);
 }
 
-/** `gsl_rng_gfsr4` after `gsl_rng_set(seed)`, for a seed below 2^32. GSL takes 0 for 4357. */
+/**
+ * `gsl_rng_gfsr4` after `gsl_rng_set(seed)`, for a seed below 2^32. GSL takes 0 for 4357.
+ *
+ * @example
+ * gfsr4Gsl(42).nextNative();
+ */
 export function gfsr4Gsl(seed: Integer): RandomGenerator {
   const next = congruential(seed, 4357);
   const ring = Uint32Array.from({ length: 16384 }, () => {

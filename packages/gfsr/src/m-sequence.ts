@@ -32,6 +32,11 @@ function sampledBits(
 /**
  * `length` bits of the polynomial's recurrence: an m-sequence, if it is primitive. Mind that the
  * reciprocal polynomial, which Fushimi's paper writes, gives the sequence backwards.
+ *
+ * Source: Fushimi, "Algorithms for Generating Uniform Random Numbers" (1983).
+ *
+ * @example
+ * mSequence('x^3+x+1', 7).join(''); // => '1011100'
  */
 export function mSequence(
   given: PolynomialLike,

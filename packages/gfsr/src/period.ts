@@ -14,6 +14,11 @@ import {
 /**
  * The period of the words. For a Tausworthe generator, the polynomial is that of every
  * `step`-th bit, and a step that shares a factor with 2^p - 1 shortens the period.
+ *
+ * Source: Fushimi, "Algorithms for Generating Uniform Random Numbers" (1983).
+ *
+ * @example
+ * gfsrPeriod(f521.parameters).maximal; // => true
  */
 export function gfsrPeriod(
   parameters: GfsrParameters | TauswortheParameters,

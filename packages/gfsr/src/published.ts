@@ -21,7 +21,15 @@ const delayed = (terms: number[], listing: Listing): RegisterFactory<GfsrParamet
     zeroMeansAllOnes: true,
   });
 
-/** Lewis and Payne's generator of 1973, x^98 + x^27 + 1. The seed 0 gives their published stream. */
+/**
+ * Lewis and Payne's generator of 1973, x^98 + x^27 + 1. The seed 0 gives their published stream.
+ *
+ * Source: Lewis and Payne, "Generalized Feedback Shift Register Pseudorandom Number Algorithm"
+ * (1973).
+ *
+ * @example
+ * lewisPayne(0).nextUint32(); // => 1587561535
+ */
 export const lewisPayne = /* @__PURE__ */ delayed([98, 27, 0], {
   name: 'lewis-payne',
   bits: 32,
@@ -29,7 +37,14 @@ export const lewisPayne = /* @__PURE__ */ delayed([98, 27, 0], {
   summary: 'the first GFSR, of 1973; flawed',
 });
 
-/** x^521 + x^158 + 1 with Lewis and Payne's initialisation. The seed 0 starts from all ones. */
+/**
+ * x^521 + x^158 + 1 with Lewis and Payne's initialisation. The seed 0 starts from all ones.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR Generators" (1992).
+ *
+ * @example
+ * l521('run 1').fill(new Float64Array(1000));
+ */
 export const l521 = /* @__PURE__ */ delayed([521, 158, 0], {
   name: 'l521',
   bits: 32,
@@ -37,7 +52,14 @@ export const l521 = /* @__PURE__ */ delayed([521, 158, 0], {
   summary: 'trinomial GFSR, Lewis-Payne start; flawed',
 });
 
-/** Fushimi's a[t] = a[t-521] xor a[t-32], which is x^521 + x^489 + 1, with his initialisation. */
+/**
+ * Fushimi's a[t] = a[t-521] xor a[t-32], which is x^521 + x^489 + 1, with his initialisation.
+ *
+ * Source: Fushimi, "Algorithms for Generating Uniform Random Numbers" (1983).
+ *
+ * @example
+ * f521('run 1').fill(new Float64Array(1000));
+ */
 export const f521 = /* @__PURE__ */ fushimi([521, 489, 0], {
   name: 'f521',
   bits: 32,
@@ -45,7 +67,14 @@ export const f521 = /* @__PURE__ */ fushimi([521, 489, 0], {
   summary: "Fushimi's trinomial GFSR; flawed",
 });
 
-/** A pentanomial of degree 89, with Fushimi's initialisation. */
+/**
+ * A pentanomial of degree 89, with Fushimi's initialisation.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR Generators" (1992).
+ *
+ * @example
+ * pf89('run 1').fill(new Float64Array(1000));
+ */
 export const pf89 = /* @__PURE__ */ fushimi([89, 72, 53, 17, 0], {
   name: 'pf89',
   bits: 32,
@@ -53,7 +82,14 @@ export const pf89 = /* @__PURE__ */ fushimi([89, 72, 53, 17, 0], {
   summary: 'pentanomial GFSR',
 });
 
-/** A pentanomial of degree 521, with Fushimi's initialisation. */
+/**
+ * A pentanomial of degree 521, with Fushimi's initialisation.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR Generators" (1992).
+ *
+ * @example
+ * pf521('run 1').fill(new Float64Array(1000));
+ */
 export const pf521 = /* @__PURE__ */ fushimi([521, 424, 236, 111, 0], {
   name: 'pf521',
   bits: 32,
@@ -61,7 +97,15 @@ export const pf521 = /* @__PURE__ */ fushimi([521, 424, 236, 111, 0], {
   summary: 'pentanomial GFSR',
 });
 
-/** Kirkpatrick and Stoll's x^250 + x^103 + 1, with Fushimi's initialisation. See also `r250Gsl`. */
+/**
+ * Kirkpatrick and Stoll's x^250 + x^103 + 1, with Fushimi's initialisation. See also `r250Gsl`.
+ *
+ * Source: Kirkpatrick and Stoll, "A Very Fast Shift-Register Sequence Random Number Generator"
+ * (1981).
+ *
+ * @example
+ * r250('run 1').fill(new Float64Array(1000));
+ */
 export const r250 = /* @__PURE__ */ fushimi([250, 103, 0], {
   name: 'r250',
   bits: 32,
@@ -69,7 +113,14 @@ export const r250 = /* @__PURE__ */ fushimi([250, 103, 0], {
   summary: "Kirkpatrick and Stoll's trinomial; flawed",
 });
 
-/** Ziff's lags 471, 1586, 6988 and 9689, with Fushimi's initialisation. See also `gfsr4Gsl`. */
+/**
+ * Ziff's lags 471, 1586, 6988 and 9689, with Fushimi's initialisation. See also `gfsr4Gsl`.
+ *
+ * Source: Ziff, "Four-Tap Shift-Register-Sequence Random-Number Generators" (1998).
+ *
+ * @example
+ * gfsr4('run 1').fill(new Float64Array(1000));
+ */
 export const gfsr4 = /* @__PURE__ */ fushimi([9689, 9218, 8103, 2701, 0], {
   name: 'gfsr4',
   bits: 32,
@@ -77,7 +128,14 @@ export const gfsr4 = /* @__PURE__ */ fushimi([9689, 9218, 8103, 2701, 0], {
   summary: "Ziff's four-tap GFSR",
 });
 
-/** Tootill's Tausworthe generator a[t] = a[t-607] xor a[t-273]: 23 bits of every 512. */
+/**
+ * Tootill's Tausworthe generator a[t] = a[t-607] xor a[t-273]: 23 bits of every 512.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR Generators" (1992).
+ *
+ * @example
+ * g607('run 1').fill(new Float64Array(1000));
+ */
 export const g607: RegisterFactory<TauswortheParameters> = /* @__PURE__ */ defineFactory({
   listing: {
     name: 'g607',

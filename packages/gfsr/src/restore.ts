@@ -10,6 +10,10 @@ let last: WordRecurrence | undefined;
 /**
  * The generator that `JSON.stringify` or `toJSON` saved, from the text or the object.
  * Throws if the state is damaged, dead, or another package's.
+ *
+ * @example
+ * const saved = JSON.stringify(pf521(1));
+ * restore(saved).nextUint32() === pf521(1).nextUint32(); // => true
  */
 export function restore(saved: unknown): RandomGenerator {
   const fields = openState(saved, FORMAT);

@@ -45,6 +45,12 @@ export function complementDesign(congruence: Congruence): Design {
 /**
  * Describes a complement-type generator, whose outputs are odd numbers below m/2 and whose serial
  * correlation is about the square of the plain generator's. An integer seed must be odd.
+ *
+ * Source: Sosiroda, "On the Serial Correlation of the Multiplicative Congruential Method"
+ * (undated).
+ *
+ * @example
+ * complement({ a: 1083, m: 2 ** 16 })(1).nextNative(); // => 1083n
  */
 export function complement(parameters: ComplementParameters): LcgFactory {
   return defineFactory({

@@ -24,6 +24,11 @@ export function generalDesign(checked: Congruence): Design {
 /**
  * Describes a congruential generator; call the result with a seed. An integer seed is x0, and
  * the first output is x1. Throws if a parameter is out of range.
+ *
+ * Source: Knuth, "The Art of Computer Programming", volume 2 (1969).
+ *
+ * @example
+ * lcg({ a: 69069, c: 1, m: 2 ** 32 })(1).nextNative(); // => 69070n
  */
 export function lcg(parameters: LcgParameters): LcgFactory {
   return defineFactory({ parameters: congruence(parameters), design: generalDesign });

@@ -11,7 +11,14 @@ const primitiveRoot = (a: bigint, listing: Listing) =>
     design: (congruence) => stateDesign(congruence, mersenne, congruence.m - 1n),
   });
 
-/** The "minimal standard" 16807 x mod 2^31 - 1: C++'s `minstd_rand0`. */
+/**
+ * The "minimal standard" 16807 x mod 2^31 - 1: C++'s `minstd_rand0`.
+ *
+ * Source: Park and Miller, "Random Number Generators: Good Ones Are Hard to Find" (1988).
+ *
+ * @example
+ * minstd(1).jump(9999).nextNative(); // => 1043618065n
+ */
 export const minstd = /* @__PURE__ */ primitiveRoot(16807n, {
   name: 'minstd',
   bits: 31,
@@ -19,7 +26,14 @@ export const minstd = /* @__PURE__ */ primitiveRoot(16807n, {
   summary: '16807 x mod 2^31 - 1',
 });
 
-/** Its revision 48271 x mod 2^31 - 1: C++'s `minstd_rand`. */
+/**
+ * Its revision 48271 x mod 2^31 - 1: C++'s `minstd_rand`.
+ *
+ * Source: Park, Miller and Stockmeyer, "Technical Correspondence" (1993).
+ *
+ * @example
+ * minstd48271(1).nextNative(); // => 48271n
+ */
 export const minstd48271 = /* @__PURE__ */ primitiveRoot(48271n, {
   name: 'minstd-48271',
   bits: 31,
@@ -27,7 +41,14 @@ export const minstd48271 = /* @__PURE__ */ primitiveRoot(48271n, {
   summary: '48271 x mod 2^31 - 1',
 });
 
-/** Kurita's (1976) 2100005341 x mod 2^31 - 1, called LM in the papers on twisted GFSR. */
+/**
+ * Kurita's (1976) 2100005341 x mod 2^31 - 1, called LM in the papers on twisted GFSR.
+ *
+ * Source: Kurita, "Consideration of Pseudo-random Number Generators" (1976).
+ *
+ * @example
+ * lm(1).nextNative(); // => 2100005341n
+ */
 export const lm = /* @__PURE__ */ primitiveRoot(2100005341n, {
   name: 'lm',
   bits: 31,
@@ -35,7 +56,15 @@ export const lm = /* @__PURE__ */ primitiveRoot(2100005341n, {
   summary: "Kurita's 2100005341 x mod 2^31 - 1",
 });
 
-/** IBM's 65539 x mod 2^31, whose triples lie on 15 planes. For teaching only. */
+/**
+ * IBM's 65539 x mod 2^31, whose triples lie on 15 planes. For teaching only.
+ *
+ * Source: IBM's Scientific Subroutine Package, as discussed in Fushimi, "Algorithms for Generating
+ * Uniform Random Numbers" (1983).
+ *
+ * @example
+ * randu(1).nextNative(); // => 65539n
+ */
 export const randu = /* @__PURE__ */ defineFactory({
   listing: {
     name: 'randu',

@@ -56,6 +56,12 @@ const withIncrement = (c: bigint, listing?: Listing) =>
 /**
  * A small generator that is not linear over GF(2), with period 2^64. An integer seed is below
  * 2^64, and gives the numbers of `pcg32(seed)` in the reference C++ library.
+ *
+ * Source: O'Neill, "PCG: A Family of Simple Fast Space-Efficient Statistically Good Algorithms for
+ * Random Number Generation" (2014).
+ *
+ * @example
+ * pcg32('run 1').fill(new Float64Array(1000));
  */
 export const pcg32: LcgFactory = /* @__PURE__ */ withIncrement(1442695040888963407n, {
   name: 'pcg32',
@@ -67,6 +73,12 @@ export const pcg32: LcgFactory = /* @__PURE__ */ withIncrement(14426950408889634
 /**
  * {@link pcg32} with another increment: the reference code's `pcg32_srandom(seed, sequence)`.
  * Throws unless `sequence` is below 2^64. As there, its top bit has no effect.
+ *
+ * Source: O'Neill, "PCG: A Family of Simple Fast Space-Efficient Statistically Good Algorithms for
+ * Random Number Generation" (2014).
+ *
+ * @example
+ * pcg32Sequence(42, 54).nextUint32().toString(16); // => 'a15c02b7'
  */
 export function pcg32Sequence(seed: Seed | undefined, sequence: Integer): RandomGenerator {
   const checked = bigIntIn(sequence, 'the sequence', 0n, 2n ** 64n - 1n);

@@ -88,6 +88,9 @@ function define(): Pcg64Factory {
  * NumPy's default generator, with period 2^128. An integer seed may have any size, and gives the
  * numbers of `numpy.random.default_rng(seed)`.
  *
+ * Source: O'Neill, "PCG: A Family of Simple Fast Space-Efficient Statistically Good Algorithms for
+ * Random Number Generation" (2014).
+ *
  * @example
  * pcg64(42).nextFloat(); // 0.7739560485559633
  * const streams = pcg64.spawn(42, 8);

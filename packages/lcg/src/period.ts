@@ -100,6 +100,11 @@ function shortestReturn(
 /**
  * The exact period for any parameters and seed, with the conditions that fail if it is not
  * maximal. Where factoring outruns its budget the answer is unknown, and `factors` can supply it.
+ *
+ * Source: Knuth, "The Art of Computer Programming", volume 2 (1969).
+ *
+ * @example
+ * lcgPeriod({ a: 69069, c: 1, m: 2 ** 32 }).maximal; // => true
  */
 export function lcgPeriod(parameters: LcgParameters, options: PeriodOptions = {}): LcgPeriod {
   const checked = congruence(parameters);

@@ -12,6 +12,11 @@ const fullPeriod = (congruence: Congruence) => stateDesign(congruence, powerOfTw
 /**
  * POSIX `drand48` after `srand48(seed)`, for a seed below 2^32. C's value is
  * `Number(rng.nextNative()) / 2 ** 48`, and `mrand48` is `rng.nextUint32() | 0`.
+ *
+ * Source: the POSIX standard's page on `drand48`.
+ *
+ * @example
+ * Number(drand48(42).nextNative()) / 2 ** 48;
  */
 export const drand48 = /* @__PURE__ */ defineFactory({
   listing: { name: 'drand48', bits: 48, period: '2^48', summary: 'POSIX drand48' },
@@ -35,6 +40,11 @@ function javaDesign(congruence: Congruence): Design {
 /**
  * `java.util.Random`: `nextUint32() | 0` is its `nextInt()`, and `nextFloat()` its `nextDouble()`.
  * A seed is below 2^48. `@prng/lcg/java` takes any `long`, and has Java's other methods.
+ *
+ * Source: the Java specification of `java.util.Random`.
+ *
+ * @example
+ * java(42).nextUint32() | 0; // => -1170105035
  */
 export const java = /* @__PURE__ */ defineFactory({
   listing: { name: 'java', bits: 32, period: '2^48', summary: 'java.util.Random' },

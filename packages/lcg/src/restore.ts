@@ -26,6 +26,10 @@ function designOf(tag: unknown, checked: Congruence): Design {
 /**
  * The generator that `JSON.stringify` or `toJSON` saved, from the text or the object.
  * Throws if the state is damaged, dead, or another package's.
+ *
+ * @example
+ * const saved = JSON.stringify(pcg32(1));
+ * restore(saved).nextUint32() === pcg32(1).nextUint32(); // => true
  */
 export function restore(saved: unknown): RandomGenerator {
   const fields = openState(saved, FORMAT);

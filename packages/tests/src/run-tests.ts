@@ -28,6 +28,9 @@ function drawValues(next: () => number | bigint, count: number, offset: number):
 /**
  * Tests one of our generators, a function such as `Math.random`, or an array of values. Reals are
  * expected in [0, 1] unless a range is given. Throws if the range of integers is unclear.
+ *
+ * @example
+ * runTests(randu(1)).verdict; // => 'fail'
  */
 export function runTests(
   source: RandomGenerator | (() => number | bigint) | Values,
@@ -54,7 +57,13 @@ export function runTests(
   return session.finish();
 }
 
-/** Tests chunks of values as they arrive, and stops reading once the tests have enough. */
+/**
+ * Tests chunks of values as they arrive, and stops reading once the tests have enough.
+ *
+ * @example
+ * const chunks = [new Uint8Array(500), new Uint8Array(500)];
+ * (await testChunks(chunks, { bits: 8 })).verdict; // => 'fail'
+ */
 export async function testChunks(
   chunks: AsyncIterable<Values> | Iterable<Values>,
   options: SessionOptions & DeepOptions = {},

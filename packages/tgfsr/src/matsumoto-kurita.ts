@@ -5,7 +5,14 @@ import { defineFactory } from './factory.js';
 import { narrow } from './narrow.js';
 import { wide } from './wide.js';
 
-/** T400: 16-bit words, period 2^400 - 1. Untempered, so its top two bits are poorly spread. */
+/**
+ * T400: 16-bit words, period 2^400 - 1. Untempered, so its top two bits are poorly spread.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR Generators" (1992).
+ *
+ * @example
+ * t400('run 1').fill(new Float64Array(1000));
+ */
 export const t400 = /* @__PURE__ */ defineFactory({
   listing: {
     name: 't400',
@@ -17,7 +24,14 @@ export const t400 = /* @__PURE__ */ defineFactory({
   width: narrow,
 });
 
-/** TT400: T400, tempered to the best equidistribution that its recurrence allows. */
+/**
+ * TT400: T400, tempered to the best equidistribution that its recurrence allows.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR: A New Method of Random Number Generation" (1993).
+ *
+ * @example
+ * tt400('run 1').fill(new Float64Array(1000));
+ */
 export const tt400 = /* @__PURE__ */ defineFactory({
   listing: {
     name: 'tt400',
@@ -35,7 +49,14 @@ export const tt400 = /* @__PURE__ */ defineFactory({
   width: narrow,
 });
 
-/** T403: 31-bit words, period 2^403 - 1. Untempered, so its top two bits are poorly spread. */
+/**
+ * T403: 31-bit words, period 2^403 - 1. Untempered, so its top two bits are poorly spread.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR Generators" (1992).
+ *
+ * @example
+ * t403('run 1').fill(new Float64Array(1000));
+ */
 export const t403 = /* @__PURE__ */ defineFactory({
   listing: {
     name: 't403',
@@ -47,7 +68,14 @@ export const t403 = /* @__PURE__ */ defineFactory({
   width: narrow,
 });
 
-/** TT403: T403, tempered to the best equidistribution that its recurrence allows. */
+/**
+ * TT403: T403, tempered to the best equidistribution that its recurrence allows.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR: A New Method of Random Number Generation" (1993).
+ *
+ * @example
+ * tt403('run 1').fill(new Float64Array(1000));
+ */
 export const tt403 = /* @__PURE__ */ defineFactory({
   listing: {
     name: 'tt403',
@@ -65,7 +93,14 @@ export const tt403 = /* @__PURE__ */ defineFactory({
   width: narrow,
 });
 
-/** T775: 31-bit words, period 2^775 - 1. Untempered, so its top two bits are poorly spread. */
+/**
+ * T775: 31-bit words, period 2^775 - 1. Untempered, so its top two bits are poorly spread.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR Generators" (1992).
+ *
+ * @example
+ * t775('run 1').fill(new Float64Array(1000));
+ */
 export const t775 = /* @__PURE__ */ defineFactory({
   listing: {
     name: 't775',
@@ -77,7 +112,14 @@ export const t775 = /* @__PURE__ */ defineFactory({
   width: narrow,
 });
 
-/** TT775: T775, tempered to the best equidistribution that its recurrence allows. */
+/**
+ * TT775: T775, tempered to the best equidistribution that its recurrence allows.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR: A New Method of Random Number Generation" (1993).
+ *
+ * @example
+ * tt775('run 1').fill(new Float64Array(1000));
+ */
 export const tt775 = /* @__PURE__ */ defineFactory({
   listing: {
     name: 'tt775',
@@ -95,7 +137,14 @@ export const tt775 = /* @__PURE__ */ defineFactory({
   width: narrow,
 });
 
-/** T800: 32-bit words, period 2^800 - 1. Untempered, so its top two bits are poorly spread. */
+/**
+ * T800: 32-bit words, period 2^800 - 1. Untempered, so its top two bits are poorly spread.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR Generators" (1992).
+ *
+ * @example
+ * t800('run 1').fill(new Float64Array(1000));
+ */
 export const t800 = /* @__PURE__ */ defineFactory({
   listing: {
     name: 't800',
@@ -107,7 +156,14 @@ export const t800 = /* @__PURE__ */ defineFactory({
   width: narrow,
 });
 
-/** TT800: T800, tempered to the best equidistribution that its recurrence allows. */
+/**
+ * TT800: T800, tempered to the best equidistribution that its recurrence allows.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR: A New Method of Random Number Generation" (1993).
+ *
+ * @example
+ * tt800('run 1').fill(new Float64Array(1000));
+ */
 export const tt800 = /* @__PURE__ */ defineFactory({
   listing: {
     name: 'tt800',
@@ -125,7 +181,14 @@ export const tt800 = /* @__PURE__ */ defineFactory({
   width: narrow,
 });
 
-/** T1600: 64-bit words, period 2^1600 - 1. Untempered, so its top two bits are poorly spread. */
+/**
+ * T1600: 64-bit words, period 2^1600 - 1. Untempered, so its top two bits are poorly spread.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR Generators" (1992).
+ *
+ * @example
+ * t1600('run 1').fill(new Float64Array(1000));
+ */
 export const t1600 = /* @__PURE__ */ defineFactory({
   listing: {
     name: 't1600',
@@ -137,7 +200,15 @@ export const t1600 = /* @__PURE__ */ defineFactory({
   width: wide,
 });
 
-/** The 1996 revision of TT800, which is GSL's. It adds y ^= y >> 16, for better low bits. */
+/**
+ * The 1996 revision of TT800, which is GSL's. It adds y ^= y >> 16, for better low bits.
+ *
+ * Source: Matsumoto's program of 1996, which follows Matsumoto and Kurita, "Twisted GFSR: A New
+ * Method of Random Number Generation" (1993).
+ *
+ * @example
+ * tt800_1996('run 1').fill(new Float64Array(1000));
+ */
 export const tt800_1996 = /* @__PURE__ */ defineFactory({
   listing: {
     name: 'tt800-1996',

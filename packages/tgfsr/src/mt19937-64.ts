@@ -15,6 +15,12 @@ function standardWindow(seed: bigint): Int32Array {
 /**
  * The 64-bit Mersenne Twister, with period 2^19937 - 1. An integer seed is from 0 to 2^64 - 1,
  * and gives the numbers of C++'s `std::mt19937_64`.
+ *
+ * Source: Nishimura, "Tables of 64-bit Mersenne Twisters" (2000), with the parameters of the C++
+ * standard.
+ *
+ * @example
+ * mt19937_64(5489).jump(9999).nextNative(); // => 9981545732273789042n
  */
 export const mt19937_64 = /* @__PURE__ */ defineFactory({
   listing: {

@@ -33,6 +33,12 @@ export function wordsFromKey(key: readonly number[]): Uint32Array {
 /**
  * Matsumoto and Nishimura's Mersenne Twister (1998), with period 2^19937 - 1. An integer seed is
  * from 0 to 2^32 - 1, and gives the numbers of C++'s `std::mt19937` and NumPy's `RandomState`.
+ *
+ * Source: Matsumoto and Nishimura, "Mersenne Twister: A 623-Dimensionally Equidistributed Uniform
+ * Pseudo-Random Number Generator" (1998).
+ *
+ * @example
+ * mt19937(42).nextFloat(); // => 0.3745401188473625
  */
 export const mt19937 = /* @__PURE__ */ defineFactory({
   listing: {

@@ -7,6 +7,9 @@ import { mt19937, wordsFromKey } from './mt19937.js';
 /**
  * CPython's `random.Random(seed)`, for an integer of any size: `nextFloat` is its `random()`, and
  * `nextUint32` its `getrandbits(32)`. Python drops a seed's sign; here a negative one throws.
+ *
+ * @example
+ * mt19937Python(42).nextFloat(); // => 0.6394267984578837
  */
 export function mt19937Python(seed: Integer): RandomGenerator {
   let rest = toBigInt(seed, "a seed for Python's seeding");
@@ -22,7 +25,12 @@ export function mt19937Python(seed: Integer): RandomGenerator {
 
 const gslSeed = (seed: Integer) => bigIntIn(seed, "a seed for GSL's seeding", 0n, 0xffffffffn);
 
-/** `gsl_rng_mt19937` after `gsl_rng_set(seed)`: the standard seeding, but GSL takes 0 for 4357. */
+/**
+ * `gsl_rng_mt19937` after `gsl_rng_set(seed)`: the standard seeding, but GSL takes 0 for 4357.
+ *
+ * @example
+ * mt19937Gsl(42).nextNative();
+ */
 export function mt19937Gsl(seed: Integer): RandomGenerator {
   return new RandomGenerator(mt19937(gslSeed(seed) || 4357n).engine, seed, mt19937Gsl);
 }
@@ -35,7 +43,12 @@ const PAPER_STATE = [
   0xa6b7aadb,
 ];
 
-/** `gsl_rng_tt800` after `gsl_rng_set(seed)`, for a seed below 2^32. The seed 0 loads the paper's state. */
+/**
+ * `gsl_rng_tt800` after `gsl_rng_set(seed)`, for a seed below 2^32. The seed 0 loads the paper's state.
+ *
+ * @example
+ * tt800Gsl(42).nextNative();
+ */
 export function tt800Gsl(seed: Integer): RandomGenerator {
   const words = new Uint32Array(25).fill(Number(gslSeed(seed)));
   for (let i = 1; i < words.length; i++) words[i] = Math.imul(69069, words[i - 1]);

@@ -14,6 +14,9 @@ export function characteristicPolynomial(parameters: TgfsrParameters): Polynomia
 /**
  * The period by Theorem 1 of Matsumoto and Kurita (1992): it is maximal exactly when the
  * characteristic polynomial is primitive.
+ *
+ * @example
+ * tgfsrPeriod(tt800.parameters).maximal; // => true
  */
 export function tgfsrPeriod(parameters: TgfsrParameters, options?: ProofOptions): RegisterPeriod {
   return registerPeriod(characteristicPolynomial(parameters), options);

@@ -23,6 +23,10 @@ let last: WordRecurrence | undefined;
 /**
  * The generator that `JSON.stringify` or `toJSON` saved, from the text or the object.
  * Throws if the state is damaged, dead, or another package's.
+ *
+ * @example
+ * const saved = JSON.stringify(mt19937(1));
+ * restore(saved).nextUint32() === mt19937(1).nextUint32(); // => true
  */
 export function restore(saved: unknown): RandomGenerator {
   const fields = openState(saved, FORMAT);

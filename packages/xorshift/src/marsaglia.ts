@@ -27,6 +27,8 @@ function seedWord(state: StateWords, seed: bigint, w: number): void {
  * Marsaglia's xorshift, for a word of 2 to 64 bits. Only some shifts give the period 2^w - 1, and
  * `inspect` of `@prng/report` proves which. Throws unless each is from 1 to w - 1.
  *
+ * Source: Marsaglia, "Xorshift RNGs" (2003).
+ *
  * @example
  * xorshift({ w: 32, a: 13, b: 17, c: 5 }).fromWords([2463534242]).nextUint32(); // 723471715
  */

@@ -7,6 +7,10 @@ import * as named from './named.js';
 /**
  * The generator that `JSON.stringify` or `toJSON` saved, from the text or the object.
  * Throws if the state is damaged, dead, or another package's.
+ *
+ * @example
+ * const saved = JSON.stringify(xoshiro256pp(1));
+ * restore(saved).nextUint32() === xoshiro256pp(1).nextUint32(); // => true
  */
 export function restore(saved: unknown): RandomGenerator {
   const name = String(openState(saved, FORMAT).generator);

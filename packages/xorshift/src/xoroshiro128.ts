@@ -5,6 +5,11 @@ import { binary } from './generated/pairs.js';
 /**
  * xoroshiro128+ with the shifts 24, 16 and 37, and period 2^128 - 1. Its lowest bits are linear, so it
  * is meant for floats. An integer seed is below 2^64, and goes through SplitMix64.
+ *
+ * Source: Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators" (2021).
+ *
+ * @example
+ * xoroshiro128p('run 1').fill(new Float64Array(1000));
  */
 export const xoroshiro128p: XorshiftFactory = /* @__PURE__ */ defineFactory<BigUint64Array>({
   listing: {

@@ -5,6 +5,11 @@ import { binary } from './generated/pairs.js';
 /**
  * xorshift128+ with the shifts 23, 17 and 26, which browsers took up, and period 2^128 - 1. The output
  * is the sum of the new words. An integer seed is below 2^64, and goes through SplitMix64.
+ *
+ * Source: Vigna, "Further scramblings of Marsaglia's xorshift generators" (2017).
+ *
+ * @example
+ * xorshift128p('run 1').fill(new Float64Array(1000));
  */
 export const xorshift128p: XorshiftFactory = /* @__PURE__ */ defineFactory<BigUint64Array>({
   listing: {

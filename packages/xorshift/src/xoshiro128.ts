@@ -21,6 +21,8 @@ function advance(s: Uint32Array): void {
  * `fromWords` sets the four words. For parallel work use `splitStreams`, or `jump(2n ** 64n)`, which is
  * the authors' jump.
  *
+ * Source: Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators" (2021).
+ *
  * @example
  * xoshiro128pp(42).fill(new Float64Array(1000));
  */
@@ -41,7 +43,14 @@ export const xoshiro128pp: XorshiftFactory = /* @__PURE__ */ defineFactory<Uint3
   kernel: { binary: plusPlus, name: 'words' },
 });
 
-/** xoshiro128**: {@link xoshiro128pp} with an output made by multiplications. */
+/**
+ * xoshiro128**: {@link xoshiro128pp} with an output made by multiplications.
+ *
+ * Source: Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators" (2021).
+ *
+ * @example
+ * xoshiro128ss('run 1').fill(new Float64Array(1000));
+ */
 export const xoshiro128ss: XorshiftFactory = /* @__PURE__ */ defineFactory<Uint32Array>({
   listing: { name: 'xoshiro128ss', bits: 32, period: '2^128 - 1', summary: 'xoshiro128**' },
   words: 4,

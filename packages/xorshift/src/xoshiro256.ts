@@ -29,6 +29,8 @@ function advance(s: BigUint64Array): void {
  * `fromWords` sets the four words. For parallel work use `splitStreams`, or `jump(2n ** 128n)`, which is
  * the authors' jump.
  *
+ * Source: Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators" (2021).
+ *
  * @example
  * xoshiro256pp(42).fill(new Float64Array(1000));
  */
@@ -45,7 +47,14 @@ export const xoshiro256pp: XorshiftFactory = /* @__PURE__ */ defineFactory<BigUi
   kernel: /* @__PURE__ */ kernelOf(plusPlus),
 });
 
-/** xoshiro256**: {@link xoshiro256pp} with an output made by multiplications. */
+/**
+ * xoshiro256**: {@link xoshiro256pp} with an output made by multiplications.
+ *
+ * Source: Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators" (2021).
+ *
+ * @example
+ * xoshiro256ss('run 1').fill(new Float64Array(1000));
+ */
 export const xoshiro256ss: XorshiftFactory = /* @__PURE__ */ defineFactory<BigUint64Array>({
   listing: { name: 'xoshiro256ss', bits: 64, period: '2^256 - 1', summary: 'xoshiro256**' },
   words: 4,

@@ -23,6 +23,12 @@ function approximate(multiplier: bigint, m: bigint): number {
  * (a x - m f) + (g - f)(m - 2 a x + 2 m f). Since g - f is 0 or 1, it equals its square, so
  * 2 f (g - f) = g^2 - f^2 - (g - f). That leaves a x - m f - 2 a x (g - f) + m (g^2 - f^2), in
  * which no term has both floors.
+ *
+ * Source: Sosiroda, "On the Serial Correlation of the Multiplicative Congruential Method"
+ * (undated).
+ *
+ * @example
+ * complementCorrelation({ a: 1083, m: 2 ** 16 }).value;
  */
 export function complementCorrelation(
   parameters: ComplementParameters,

@@ -80,6 +80,12 @@ function allButFixedPoint({ a, c, m }: Congruence): Progression[] {
  * default). It covers prime moduli, full-period mixed generators, and the moduli 2^l and 10^l.
  * Modulo a prime, the sum runs over all states but the fixed point, as in Sosiroda's paper: that
  * is one period if a is a primitive root, and all cycles together otherwise.
+ *
+ * Source: Sosiroda, "On the Serial Correlation of the Multiplicative Congruential Method"
+ * (undated).
+ *
+ * @example
+ * serialCorrelation({ a: 5, m: 41 }, 1).exact; // => { numerator: 1n, denominator: 13n }
  */
 export function serialCorrelation(
   parameters: LcgParameters,

@@ -77,7 +77,14 @@ function notesOn({ a, c, m }: Congruence): string[] {
 const checkDimensions = (dimensions: number) =>
   integerIn(dimensions, 'dimensions', 2, MAX_DIMENSION);
 
-/** The spectral test, exact in every dimension from 2 up. Throws if an option is out of range. */
+/**
+ * The spectral test, exact in every dimension from 2 up. Throws if an option is out of range.
+ *
+ * Source: Knuth, "The Art of Computer Programming", volume 2 (1969).
+ *
+ * @example
+ * spectralTest(randu.parameters).dimensions[1].hyperplanes.count; // => 15n
+ */
 export function spectralTest(parameters: LcgParameters, options: SpectralOptions = {}): Spectral {
   const checked = congruence(parameters);
   const { m } = checked;
@@ -113,7 +120,15 @@ export function spectralTest(parameters: LcgParameters, options: SpectralOptions
   return { latticeModulus: h, dimensions, minScore, harmonicScore, notes: notesOn(checked) };
 }
 
-/** Only the exact nu_t^2 and the scores, quickly, for a multiplier and a lattice modulus h. */
+/**
+ * Only the exact nu_t^2 and the scores, quickly, for a multiplier and a lattice modulus h.
+ *
+ * Source: Steele and Vigna, "Computationally Easy, Spectrally Good Multipliers for Congruential
+ * Pseudorandom Number Generators" (2022).
+ *
+ * @example
+ * spectralScores(69069, 2 ** 32).minScore;
+ */
 export function spectralScores(
   a: Integer,
   h: Integer,

@@ -102,6 +102,9 @@ function checkLinear(generator: LinearGenerator): void {
  * for F2-linear pseudorandom number generators using Mulders and Storjohann algorithm" (2011).
  * If the period is not maximal, the figures are those of the span of the given state's cycle.
  * Throws if the generator is found not to be linear. The generator is not advanced.
+ *
+ * @example
+ * equidistribution(t800(1)).k[1]; // => 25
  */
 export function equidistribution(
   source: RandomGenerator | LinearGenerator,

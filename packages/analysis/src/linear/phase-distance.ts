@@ -6,6 +6,11 @@ import { mod } from '@prng/core/integers';
  * Fushimi's s0: the least distance, round the cycle, between the phases of two bit columns. After
  * s0 outputs one column starts to repeat another, and autocorrelation appears; so draw fewer.
  * A single column repeats only after the period. `phaseOffsets` of @prng/gfsr gives the offsets.
+ *
+ * Source: Fushimi, "Algorithms for Generating Uniform Random Numbers" (1983).
+ *
+ * @example
+ * phaseDistance([0, 10, 25], 31); // => 6n
  */
 export function phaseDistance(offsets: readonly Integer[], period: Integer): bigint {
   const cycle = toBigInt(period, 'the period');

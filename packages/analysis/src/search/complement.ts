@@ -35,7 +35,15 @@ export interface ComplementResult {
   serialCorrelation: (ComplementCorrelation & { lag: number })[];
 }
 
-/** Sosiroda's selection, but by exact correlations: the largest of them should be least. */
+/**
+ * Sosiroda's selection, but by exact correlations: the largest of them should be least.
+ *
+ * Source: Sosiroda, "On the Serial Correlation of the Multiplicative Congruential Method"
+ * (undated).
+ *
+ * @example
+ * runSearch(complementSearch({ modulus: 2 ** 10 }))[0].spec;
+ */
 export function complementSearch(options: ComplementOptions): Search<ComplementResult> {
   const { m } = complement({ a: 1, m: options.modulus }).parameters;
   const lags = integerIn(options.lags ?? 10, 'the number of lags', 1, 10_000);

@@ -71,7 +71,12 @@ function describe(key: string): ModulusResult {
   };
 }
 
-/** Kurita's steps P1 and P2 (1976): the primes 2^a - 2^b ± 1 that fit a register, largest first. */
+/**
+ * Kurita's steps P1 and P2 (1976): the primes 2^a - 2^b ± 1 that fit a register, largest first.
+ *
+ * @example
+ * runSearch(modulusSearch({ bits: 36, signed: true }));
+ */
 export function modulusSearch({
   bits,
   signed = false,

@@ -130,7 +130,15 @@ function settle(options: MultiplierOptions, scope: Scope) {
   };
 }
 
-/** Searches for multipliers of maximal period with a good lattice. Throws if an option is unfit. */
+/**
+ * Searches for multipliers of maximal period with a good lattice. Throws if an option is unfit.
+ *
+ * Source: Kurita, "Consideration of Pseudo-random Number Generators" (1976), and Harada, "Optimal
+ * Multipliers for the Spectral Test of Random Number Generators" (1974).
+ *
+ * @example
+ * runSearch(multiplierSearch({ modulus: 65521 }))[0].spec;
+ */
 export function multiplierSearch(options: MultiplierOptions): Search<MultiplierResult> {
   const { c, m } = congruence({ a: 1, c: options.mixed ? 1 : 0, m: options.modulus });
   const h = latticeModulus({ a: 1, c, m });

@@ -83,6 +83,11 @@ function trinomials(
 /**
  * Searches for primitive polynomials. Swan's theorem and a sieve of small factors come before the
  * proof. Throws at once if the factors of 2^degree - 1 are not known.
+ *
+ * Source: Swan, "Factorization of Polynomials over Finite Fields" (1962).
+ *
+ * @example
+ * runSearch(polynomialSearch({ degree: 89, terms: 3 }));
  */
 export function polynomialSearch(options: PolynomialOptions): Search<PolynomialResult> {
   const { terms = 'dense', factors } = options;

@@ -89,7 +89,12 @@ export class Gathering {
   }
 }
 
-/** Runs a whole search on this thread. The results come best first. */
+/**
+ * Runs a whole search on this thread. The results come best first.
+ *
+ * @example
+ * const [best] = runSearch(multiplierSearch({ modulus: 65521 }));
+ */
 export function runSearch<Result>(search: Search<Result>): Result[] {
   const gathering = new Gathering(search);
   for (let slice = 0; slice < search.slices && !gathering.settled; slice++)

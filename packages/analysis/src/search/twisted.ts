@@ -66,6 +66,11 @@ function maskSearch({ w, n, m, a }: TgfsrParameters): Search<TwistedResult> {
 /**
  * Searches for tempering that reaches k(v) = n floor(w/v) for every v, or else comes nearest.
  * Any tempering in `parameters` is ignored. Throws unless the period is proved maximal.
+ *
+ * Source: Matsumoto and Kurita, "Twisted GFSR: A New Method of Random Number Generation" (1993).
+ *
+ * @example
+ * runSearch(temperingSearch(t800.parameters))[0].equidistribution.k[1]; // => 400
  */
 export function temperingSearch(
   parameters: TgfsrParameters & { factors?: readonly Integer[] },
@@ -116,6 +121,9 @@ function checkFeasible(w: number, n: number, factors?: readonly Integer[]): void
  * Section 3 of Matsumoto and Kurita (1992): new generators of maximal period. Their characteristic
  * polynomials are all different, so that each process of a simulation can have its own. There are
  * fewer than `count` only if no more exist. Throws at once, suggesting other n, if none can be proved.
+ *
+ * @example
+ * runSearch(tgfsrSearch({ w: 16, n: 8, count: 2 })).length; // => 2
  */
 export function tgfsrSearch(options: TgfsrOptions): Search<TwistedResult> {
   const { temper = false, factors } = options;

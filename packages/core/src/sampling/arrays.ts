@@ -31,6 +31,11 @@ function checkHoldsReals(target: NumberArray): void {
 /**
  * Fills `target` with integers from `min` to `max`, both included, as {@link uniformInt} gives them.
  * Throws unless the target can hold them all.
+ *
+ * Source: Lemire, "Fast Random Integer Generation in an Interval" (2019).
+ *
+ * @example
+ * const dice = fillInt(xoshiro256pp(1), new Uint8Array(1000), 1, 6);
  */
 export function fillInt<Target extends NumberArray>(
   source: Randomness,
@@ -54,7 +59,14 @@ export function fillInt<Target extends NumberArray>(
   return target;
 }
 
-/** Fills `target` with the normal variates that {@link zigguratNormal} gives. */
+/**
+ * Fills `target` with the normal variates that {@link zigguratNormal} gives.
+ *
+ * Source: Marsaglia and Tsang, "The Ziggurat Method for Generating Random Variables" (2000).
+ *
+ * @example
+ * const heights = fillNormal(xoshiro256pp(1), new Float64Array(1000), 170, 8);
+ */
 export function fillNormal<Target extends NumberArray>(
   source: Randomness,
   target: Target,
@@ -73,7 +85,14 @@ export function fillNormal<Target extends NumberArray>(
   return target;
 }
 
-/** Fills `target` with the exponential variates that {@link zigguratExponential} gives. */
+/**
+ * Fills `target` with the exponential variates that {@link zigguratExponential} gives.
+ *
+ * Source: Marsaglia and Tsang, "The Ziggurat Method for Generating Random Variables" (2000).
+ *
+ * @example
+ * const waits = fillExponential(xoshiro256pp(1), new Float64Array(1000), 2);
+ */
 export function fillExponential<Target extends NumberArray>(
   source: Randomness,
   target: Target,

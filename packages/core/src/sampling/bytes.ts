@@ -2,7 +2,12 @@ import { BLOCK, withScratch } from '../scratch.js';
 import { engineFor } from './batches.js';
 import { drawWord, type Randomness } from './source.js';
 
-/** `length` bytes, four from each word, the low byte first. Throws on a negative or broken length. */
+/**
+ * `length` bytes, four from each word, the low byte first. Throws on a negative or broken length.
+ *
+ * @example
+ * randomBytes(xoshiro256pp(1), 16).length; // => 16
+ */
 export function randomBytes(source: Randomness, length: number): Uint8Array {
   if (!Number.isSafeInteger(length) || length < 0) {
     throw new RangeError(`the length must be a whole number from 0 up, not ${length}`);

@@ -11,6 +11,11 @@ type Writable = unknown[] | { length: number; [index: number]: unknown; concat?:
 /**
  * Puts `items` in a random order, in place (Fisher and Yates), and returns them.
  * Throws if they are frozen.
+ *
+ * Source: Knuth, "The Art of Computer Programming", volume 2 (1969).
+ *
+ * @example
+ * shuffle(xoshiro256pp(1), ['ace', 'king', 'queen']);
  */
 export function shuffle<Items extends Writable>(source: Randomness, items: Items): Items {
   if (items.length > 1 && Object.isFrozen(items)) {
@@ -25,7 +30,12 @@ export function shuffle<Items extends Writable>(source: Randomness, items: Items
   return items;
 }
 
-/** One of `items`, each as likely. Throws if there are none. */
+/**
+ * One of `items`, each as likely. Throws if there are none.
+ *
+ * @example
+ * choice(xoshiro256pp(1), ['heads', 'tails']);
+ */
 export function choice<Item>(source: Randomness, items: ArrayLike<Item>): Item {
   if (items.length === 0) throw new RangeError('cannot choose from an empty list');
   return items[uniformInt(source, 0, items.length - 1)];
@@ -34,6 +44,9 @@ export function choice<Item>(source: Randomness, items: ArrayLike<Item>): Item {
 /**
  * One of `items`, with chances in proportion to `weights`. Throws unless there is a finite,
  * non-negative weight for each item, and one at least is positive.
+ *
+ * @example
+ * weightedChoice(xoshiro256pp(1), ['common', 'rare'], [9, 1]);
  */
 export function weightedChoice<Item>(
   source: Randomness,
@@ -64,6 +77,9 @@ export function weightedChoice<Item>(
 /**
  * `count` of `items` without replacement, in random order. The time does not depend on the number
  * of items, which are left as they are. Throws if there are too few.
+ *
+ * @example
+ * sample(xoshiro256pp(1), ['a', 'b', 'c', 'd'], 2).length; // => 2
  */
 export function sample<Item>(source: Randomness, items: ArrayLike<Item>, count: number): Item[] {
   const length = integerIn(count, 'the size of the sample', 0, items.length);

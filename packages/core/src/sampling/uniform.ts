@@ -43,7 +43,12 @@ function belowBig(source: Randomness, span: bigint): bigint {
   throw stuckSource();
 }
 
-/** A `bigint` from `min` to `max`, both included, without bias. Throws if `max` is below `min`. */
+/**
+ * A `bigint` from `min` to `max`, both included, without bias. Throws if `max` is below `min`.
+ *
+ * @example
+ * uniformBigInt(xoshiro256pp(1), 0n, 10n ** 30n);
+ */
 export function uniformBigInt(source: Randomness, min: Integer, max: Integer): bigint {
   const least = toBigInt(min, 'min');
   const span = toBigInt(max, 'max') - least + 1n;
@@ -54,6 +59,11 @@ export function uniformBigInt(source: Randomness, min: Integer, max: Integer): b
 /**
  * An integer from `min` to `max`, both included, without bias: the same one that
  * {@link uniformBigInt} gives. Throws unless both are safe integers, in order.
+ *
+ * Source: Lemire, "Fast Random Integer Generation in an Interval" (2019).
+ *
+ * @example
+ * const die = uniformInt(xoshiro256pp(1), 1, 6);
  */
 export function uniformInt(source: Randomness, min: number, max: number): number {
   const span = max - min + 1;
@@ -63,7 +73,12 @@ export function uniformInt(source: Randomness, min: number, max: number): number
   return Number(uniformBigInt(source, min, max));
 }
 
-/** A float in [min, max). Throws unless they are finite and `min` is the lower. */
+/**
+ * A float in [min, max). Throws unless they are finite and `min` is the lower.
+ *
+ * @example
+ * const angle = uniformFloat(xoshiro256pp(1), 0, 2 * Math.PI);
+ */
 export function uniformFloat(source: Randomness, min: number, max: number): number {
   if (!(min < max && Number.isFinite(max - min))) {
     throw new RangeError(`the range from ${min} to ${max} is empty or not finite`);
@@ -76,7 +91,12 @@ export function uniformFloat(source: Randomness, min: number, max: number): numb
   throw stuckSource();
 }
 
-/** `true` with the given probability. Throws unless that is from 0 to 1. */
+/**
+ * `true` with the given probability. Throws unless that is from 0 to 1.
+ *
+ * @example
+ * const isCriticalHit = randomBoolean(xoshiro256pp(1), 0.1);
+ */
 export function randomBoolean(source: Randomness, probability = 0.5): boolean {
   if (probability >= 0 && probability <= 1) return drawFloat(source) < probability;
   throw new RangeError(`the probability must be from 0 to 1, not ${probability}`);

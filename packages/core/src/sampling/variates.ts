@@ -19,6 +19,11 @@ export function checkRate(rate: number): void {
 /**
  * A normal variate, by Marsaglia's polar method. Its second variate is dropped, so that a saved
  * generator holds all there is to save. Throws unless both are finite and `deviation` is not negative.
+ *
+ * Source: Marsaglia and Bray, "A Convenient Method for Generating Normal Variables" (1964).
+ *
+ * @example
+ * const height = normal(xoshiro256pp(1), 170, 8);
  */
 export function normal(source: Randomness, mean = 0, deviation = 1): number {
   checkNormal(mean, deviation);
@@ -32,19 +37,40 @@ export function normal(source: Randomness, mean = 0, deviation = 1): number {
   throw stuckSource();
 }
 
-/** An exponential variate with mean 1 / rate, from 0 up. Throws unless the rate is finite and positive. */
+/**
+ * An exponential variate with mean 1 / rate, from 0 up. Throws unless the rate is finite and positive.
+ *
+ * Source: Knuth, "The Art of Computer Programming", volume 2 (1969).
+ *
+ * @example
+ * const wait = exponential(xoshiro256pp(1), 2);
+ */
 export function exponential(source: Randomness, rate = 1): number {
   checkRate(rate);
   return Math.abs(portableLog(1 - drawFloat(source))) / rate;
 }
 
-/** {@link normal} by the ziggurat method, which is several times as fast, and has a stream of its own. */
+/**
+ * {@link normal} by the ziggurat method, which is several times as fast, and has a stream of its own.
+ *
+ * Source: Marsaglia and Tsang, "The Ziggurat Method for Generating Random Variables" (2000).
+ *
+ * @example
+ * const height = zigguratNormal(xoshiro256pp(1), 170, 8);
+ */
 export function zigguratNormal(source: Randomness, mean = 0, deviation = 1): number {
   checkNormal(mean, deviation);
   return mean + deviation * drawFrom(source, normalZiggurat());
 }
 
-/** {@link exponential} by the ziggurat method, which is faster, and has a stream of its own. */
+/**
+ * {@link exponential} by the ziggurat method, which is faster, and has a stream of its own.
+ *
+ * Source: Marsaglia and Tsang, "The Ziggurat Method for Generating Random Variables" (2000).
+ *
+ * @example
+ * const wait = zigguratExponential(xoshiro256pp(1), 2);
+ */
 export function zigguratExponential(source: Randomness, rate = 1): number {
   checkRate(rate);
   return drawFrom(source, exponentialZiggurat()) / rate;

@@ -105,6 +105,10 @@ export function shiftedWeightTest(size: WeightSize, shift: number): StatisticalT
  * The weight distribution test of Matsumoto and Kurita (1992, 1993): the number of values in a
  * block from `threshold` up, 1/2 by default, should be binomial. Its third moment is a statistic
  * of its own, since it exposes trinomials and untempered generators far sooner than chi-square.
+ *
+ * @example
+ * const tests = [weightTest({ blockLength: 256, threshold: 1 / 4, blocks: 200_000 })];
+ * runTests(t800(1), { tests }).verdict; // => 'fail'
  */
 export function weightTest(size: WeightSize): StatisticalTest {
   return shiftedWeightTest(size, 0);
