@@ -18,7 +18,7 @@ const MINSTD = `node -p "require('@prng/lcg').minstd(1).nextNative()"`;
 const git = { PRNG: `git+file://${clone}`, SHA: shell('git rev-parse HEAD', clone).stdout.trim() };
 
 test('npm start sets a fresh clone up, and is silent the second time', () => {
-  expect(firstStart).toContain('xoshiro256pp passes');
+  expect(firstStart).toContain(documented('README.md', 'verdict'));
   shell('npm start --silent -- list', clone);
   const again = shell('npm start --silent -- report xoshiro256pp', clone);
   expect([again.stdout.split('\n')[0], again.stderr]).toEqual(['== xoshiro256pp ==', '']);
