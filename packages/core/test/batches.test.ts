@@ -49,6 +49,11 @@ describe.each([true, false])('with SIMD: %s', (simd) => {
   });
 });
 
+test('a generator whose draws have been replaced is drawn from as it is', () => {
+  const rng = Object.assign(hashedCounter(1), { nextUint32: () => 0x07070707 });
+  expect(randomBytes(rng, 1000)).toEqual(new Uint8Array(1000).fill(7));
+});
+
 test('bytes are those of the words, the low one first', () => {
   const twin = hashedCounter(1);
   const expected = Buffer.alloc(40_004);

@@ -4,16 +4,18 @@ import type { NumberArray } from '../array-kinds.js';
 import { type BlockEngine, isBlockEngine } from '../block-engine.js';
 import type { RandomSource } from '../contract.js';
 import { toFloat } from '../floats.js';
-import { type RandomGenerator, SHORT_FILL } from '../generator.js';
+import { RandomGenerator, SHORT_FILL } from '../generator.js';
 import type { Scratch } from '../scratch.js';
 import type { Randomness } from './source.js';
 
 /** The source's engine at its true position, if it makes words in bulk and `length` values repay that. */
 export function engineFor(source: Randomness, length: number): BlockEngine | undefined {
-  // Not `instanceof`, since the generator may stand on another copy of this package.
-  const generator = source as Partial<RandomGenerator>;
-  if (length < SHORT_FILL || !generator.rewind || !generator.source) return undefined;
-  return isBlockEngine(generator.source) ? (generator.rewind() as BlockEngine) : undefined;
+  const generator = source as RandomGenerator;
+  // Whoever has put draws of their own in place of ours, as a subclass or a spy does, must be asked.
+  const { nextUint32, nextFloat } = RandomGenerator.prototype;
+  const isPlain = generator.nextUint32 === nextUint32 && generator.nextFloat === nextFloat;
+  if (length < SHORT_FILL || !isPlain || !isBlockEngine(generator.source)) return undefined;
+  return generator.rewind() as BlockEngine;
 }
 
 /** A batch of words as a source. A variate that needs more than it holds gets them from the engine. */
