@@ -56,6 +56,7 @@ const headings = () => report().locator('h2').allTextContents();
 /** The status line, once the work has ended and its report is in place. */
 async function outcome() {
   await page.locator('#stop:disabled').waitFor();
+  expect(await page.locator('#drawing-fault').textContent()).toBe('');
   if (await page.locator('#result').isVisible()) await report().locator('table').first().waitFor();
   return page.locator('#status').textContent();
 }

@@ -1,7 +1,7 @@
 import { pcg32 } from '@prng/lcg';
 import { expect, test } from 'vitest';
 import { reportPage, withPictures } from '../src/html.js';
-import { report } from '../src/index.js';
+import { deepReports, report } from '../src/index.js';
 
 const goodWords = () => pcg32(1).fill(new Uint32Array(4000));
 const count = (page, pattern) => page.split(pattern).length - 1;
@@ -38,10 +38,11 @@ test('a recovered lattice is drawn, and said to be recovered', async () => {
   expect(await reportPage(await report('randu', { limit: 2000 }))).not.toContain('recovered');
 });
 
-test('deep has a dot for each length', async () => {
-  const result = await report(goodWords(), { battery: 'deep' });
-  const section = sectionOf(await reportPage(result), 'Evidence');
-  expect(count(section, '<circle')).toBe(result.steps.length);
+test('deep can be drawn at every length, with a dot for each so far', async () => {
+  for await (const result of deepReports(pcg32(1).fill(new Uint32Array(2 ** 17)))) {
+    const section = sectionOf(await reportPage(result), 'Evidence');
+    expect(count(section, '<circle')).toBe(result.steps.length);
+  }
 });
 
 test('a picture that has a row to itself stands beside its text', async () => {

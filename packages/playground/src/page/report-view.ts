@@ -17,6 +17,7 @@ function drawWaiting(): void {
     if (reply.type === 'error')
       fault.textContent = `The report could not be drawn: ${reply.message}`;
     if (reply.type !== 'page') return;
+    fault.textContent = '';
     page = reply.page;
     frame.srcdoc = page;
     element('result').hidden = false;

@@ -76,8 +76,9 @@ export function weightFigure(
     ],
   });
   const [, length, threshold] = /N=(\d+) >=([\d.e-]+)/.exec(setting as string) as string[];
+  // Too few blocks give no moment.
   const skew =
-    moment.value === null
+    moment === undefined || moment.value === null
       ? ''
       : ` The third moment is ${realText(moment.value, 3)}, where chance gives ${realText(moment.expected as number, 3)} ± ${realText(moment.standardError as number, 2)}.`;
   return {
