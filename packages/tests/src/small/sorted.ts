@@ -6,19 +6,19 @@ import { meanCollisions } from '../laws/collisions.js';
 import { chiSquare, measured, type Outcome, poisson } from '../measurement.js';
 import { type BlockPlan, blockTest, type StatisticalTest } from '../tally.js';
 
-/** A test that makes one 64-bit key of each block. */
+/** A test that makes one key of each block, of two words unless `keyWords` says one. */
 function keyedTest(
-  plan: BlockPlan,
+  { keyWords = 2, ...plan }: BlockPlan & { keyWords?: 1 | 2 },
   fill: (words: Uint32Array, start: number, end: number, keys: Uint32Array, at: number) => void,
   conclude: (keys: Uint32Array) => Outcome[],
 ): StatisticalTest {
   return blockTest(plan, () => {
-    const keys = new Uint32Array(2 * plan.blocks);
+    const keys = new Uint32Array(keyWords * plan.blocks);
     let filled = 0;
     return {
       read(words, start, end) {
         fill(words, start, end, keys, filled);
-        filled += (2 * (end - start)) / plan.blockLength;
+        filled += (keyWords * (end - start)) / plan.blockLength;
       },
       conclude: () => conclude(keys),
     };
@@ -46,13 +46,20 @@ export function birthdaySpacings(blocks = 5_000_000): StatisticalTest {
 export function collision(blocks = 5_000_000): StatisticalTest {
   const mean = meanCollisions(blocks, 2 ** 32);
   return keyedTest(
-    { name: 'collision', statistics: ['collisions'], bits: 16, blockLength: 2, blocks },
+    {
+      name: 'collision',
+      statistics: ['collisions'],
+      bits: 16,
+      blockLength: 2,
+      blocks,
+      keyWords: 1,
+    },
     (words, start, end, keys, at) => {
-      for (let i = start, k = at; i < end; i += 2, k += 2) {
-        keys[k + 1] = (words[i] & 0xffff0000) | (words[i + 1] >>> 16);
+      for (let i = start, k = at; i < end; i += 2, k++) {
+        keys[k] = (words[i] & 0xffff0000) | (words[i + 1] >>> 16);
       }
     },
-    (keys) => [poisson('collisions', countRepeats(keys, 2), mean)],
+    (keys) => [poisson('collisions', countRepeats(keys, 1), mean)],
   );
 }
 
