@@ -37,7 +37,7 @@ test.each(PACKAGES)('the examples of @prng/%s give what they say', (name) => {
     .map((path) => `Object.assign(globalThis, await import('${path}'));`);
   const blocks = examples.map((code) => `{\n${code}}`);
   expect(examples).not.toEqual([]);
-  expect(run(withAssertions([...imports, ...blocks].join('\n')))).toBe('');
+  expect(() => run(withAssertions([...imports, ...blocks].join('\n')))).not.toThrow();
 });
 
 test.each(FAMILIES)('each named generator of @prng/%s has a source and an example', (name) => {

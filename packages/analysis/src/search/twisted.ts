@@ -123,7 +123,7 @@ function checkFeasible(w: number, n: number, factors?: readonly Integer[]): void
  * fewer than `count` only if no more exist. Throws at once, suggesting other n, if none can be proved.
  *
  * @example
- * runSearch(tgfsrSearch({ w: 16, n: 8, count: 2 })).length; // => 2
+ * runSearch(tgfsrSearch({ w: 16, n: 7, count: 2 })).length; // => 2
  */
 export function tgfsrSearch(options: TgfsrOptions): Search<TwistedResult> {
   const { temper = false, factors } = options;

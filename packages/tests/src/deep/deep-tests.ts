@@ -32,6 +32,7 @@ export interface DeepStep extends BatteryResult {
  * when the chunks end. It stops at the first failure.
  *
  * @example
+ * const chunks = [xoshiro256pp(1).fill(new Uint32Array(100_000))];
  * for await (const { bytes, verdict } of deepTests(chunks, { maxBytes: 2 ** 30 })) {
  *   console.log(bytes, verdict);
  * }
