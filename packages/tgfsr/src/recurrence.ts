@@ -46,7 +46,7 @@ export function twistedRecurrence(
     aligned(l ? ones(w) : 0),
   ];
   const masks = new Int32Array(new BigUint64Array(constants).buffer);
-  // A shift whose mask is zero may be any, and the kernel is quickest with those of mt19937.
+  // A shift whose mask is zero has no effect. It is set to mt19937's, for which the kernel is quickest.
   const shifts = [d ? u : 11, s, t, l || 18];
   // A vector of new words must not depend on itself, and the window must fit.
   const vectorizes = (n - m) * limbs >= 4 && (n + 2 * BLOCK + 4) * limbs < MASKS_AT;

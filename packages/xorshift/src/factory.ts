@@ -27,6 +27,7 @@ export interface Blueprint<State extends StateWords>
   shifts?: { a: number; b: number; c: number };
 }
 
+/** Two outputs of SplitMix64, and the same memory as the four words of a 32-bit generator. */
 const outputs = /* @__PURE__ */ new BigUint64Array(2);
 const halves = /* @__PURE__ */ (() => new Uint32Array(outputs.buffer))();
 

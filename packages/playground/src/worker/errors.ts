@@ -11,7 +11,7 @@ class FieldError extends Error {
   }
 }
 
-/** Runs `work`, and lays what it throws at the door of `field`. */
+/** Runs `work`. Whatever it throws is shown beside `field`. */
 export function blaming<Result>(field: Field, work: () => Result): Result {
   try {
     return work();

@@ -6,7 +6,10 @@ import { type Candidate, candidatesOf } from './sources.js';
 type Send = (reply: Reply) => void;
 type Listener = (fraction: number, stage: Stage) => void;
 
-/** Passes on each further hundredth. A file's reading and its tests both report, so it never falls. */
+/**
+ * Passes on progress when it has risen by a hundredth. The reading of a file and its tests both report
+ * theirs, and whichever is further on is shown.
+ */
 function progressListener(send: Send): Listener {
   let sent = 0;
   return (fraction, stage) => {

@@ -1,13 +1,19 @@
 // Runs code as people paste it, and finds the generator in it.
 import type { Source } from '@prng/report';
-import { type AnyNode, type Program, parse } from 'acorn';
+import { type AnyNode, type ExpressionStatement, type Program, parse } from 'acorn';
 import { simple as walk } from 'acorn-walk';
+
+/** The variable that stands for a default export without a name. */
+const UNNAMED = '$default';
 
 function parsed(code: string): Program {
   return parse(code, { ecmaVersion: 'latest', allowImportExportEverywhere: true });
 }
 
-/** A function without a name is no statement, but people paste it as one. */
+/**
+ * People paste a function without a name, which is no statement, so it is made the default export.
+ * Throws if the code has any other fault of syntax.
+ */
 function withoutLoneFunction(code: string): string {
   try {
     parsed(code);
@@ -44,11 +50,11 @@ function withoutExports(code: string): string {
     if (statement.type === 'ExportNamedDeclaration') {
       script = replace(statement.declaration?.start ?? end, '');
     } else if (statement.type === 'ExportDefaultDeclaration') {
-      const [name] = namesDeclaredBy(statement.declaration);
       const { declaration } = statement;
-      const assignment = `var $default = (${script.slice(declaration.start, declaration.end)});`;
+      const [name] = namesDeclaredBy(declaration);
+      const assignment = `var ${UNNAMED} = (${script.slice(declaration.start, declaration.end)});`;
       script = name ? replace(declaration.start, '') : replace(end, assignment);
-      last = `\n;${name ?? '$default'}`;
+      last = `\n;${name ?? UNNAMED}`;
     }
   }
   return script + last;
@@ -74,9 +80,8 @@ function canBeDrawnFrom(value: unknown): value is Source {
   return [value, next, nextUint32].some((member) => typeof member === 'function');
 }
 
-/** Runs the script. Gives the value of its last statement if that is an expression, and of each name. */
-function run(script: string, last: AnyNode | undefined, names: string[]): unknown[] {
-  const ending = last?.type === 'ExpressionStatement' ? last : undefined;
+/** Runs the script. Gives the value of the expression that ends it, if one does, and then of each name. */
+function run(script: string, ending: ExpressionStatement | undefined, names: string[]): unknown[] {
   const expression = ending ? script.slice(ending.expression.start, ending.expression.end) : 'null';
   try {
     return new Function(
@@ -95,12 +100,12 @@ export function runPastedCode(code: string): { source: Source; name?: string } {
   const script = withoutExports(withoutLoneFunction(code));
   const program = parsed(script);
   const last = program.body.filter(({ type }) => type !== 'EmptyStatement').at(-1);
+  const ending = last?.type === 'ExpressionStatement' ? last : undefined;
   const names = outermostNames(program);
-  const [result, ...values] = run(script, last, names);
+  const [result, ...values] = run(script, ending, names);
   if (canBeDrawnFrom(result)) {
-    const expression = last?.type === 'ExpressionStatement' ? last.expression : undefined;
-    const name = expression?.type === 'Identifier' ? expression.name : undefined;
-    return { source: result, name: name === '$default' ? undefined : name };
+    const name = ending?.expression.type === 'Identifier' ? ending.expression.name : undefined;
+    return { source: result, name: name === UNNAMED ? undefined : name };
   }
   const found = names.flatMap((name, i) => {
     const source = values[i];

@@ -15,11 +15,25 @@ function bitRows({ results, structure }: Report): BitRow[] {
   const failing = results.filter(({ verdict, bits }) => verdict === 'fail' && bits?.length);
   const rows = [...new Set(failing.map(({ test }) => test))].map((label) => ({
     label,
-    bits: failing.flatMap((result) => (result.test === label && result.bits) || []),
+    bits: failing.filter(({ test }) => test === label).flatMap(({ bits = [] }) => bits),
     fails: true,
   }));
   const linear = structure.flatMap((found) => (found.kind === 'linear' ? found.bits : []));
   return linear.length > 0 ? [...rows, { label: 'linear', bits: linear, fails: false }] : rows;
+}
+
+function bitsOfRows(rows: BitRow[]): string {
+  const distinct = new Set(rows.flatMap(({ bits }) => bits));
+  return bitsText([...distinct].sort((a, b) => a - b));
+}
+
+function bitsCaption(rows: BitRow[]): string {
+  const failing = rows.filter(({ fails }) => fails);
+  const linear = rows.filter(({ fails }) => !fails);
+  const onTests =
+    failing.length > 0 ? `Failing: ${bitsOfRows(failing)}.` : 'No test singles out a position.';
+  if (linear.length === 0) return onTests;
+  return `${onTests} Following a linear recurrence: ${bitsOfRows(linear)}.`;
 }
 
 const ROW_HEIGHT = 34;
@@ -46,15 +60,7 @@ export function bitsFigure({ Plot, draw }: Canvas, report: Report): Figure | und
     y: { domain: rows.map(({ label }) => label), label: null, tickSize: 0 },
     marks: [Plot.cell(cells, { x: 'bit', y: 'label', fill: 'ink' })],
   });
-  const listed = (fails: boolean) => {
-    const bits = rows.flatMap((row) => (row.fails === fails ? row.bits : []));
-    return bits.length > 0 && bitsText([...new Set(bits)].sort((a, b) => a - b));
-  };
-  const sentences = [
-    listed(true) ? `Failing: ${listed(true)}.` : 'No test singles out a position.',
-    listed(false) && `Following a linear recurrence: ${listed(false)}.`,
-  ];
-  return { picture, caption: sentences.filter(Boolean).join(' ') };
+  return { picture, caption: bitsCaption(rows) };
 }
 
 /** Evidence beyond this many powers of ten is drawn at the top. */
