@@ -1,6 +1,17 @@
-import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { defineConfig } from 'tsup';
 import { restoreConstants } from './scripts/constants.js';
+import { ensureKernels } from './scripts/kernels.js';
+
+ensureKernels();
 
 // tsup runs in a package's directory. Each subpath in its `exports` is src/<name>.ts.
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -42,7 +53,7 @@ const common = {
  * Types are declared once, for CommonJS, and the ES modules refer to those. With two sets,
  * a class that came through `require` would not be the class that `import` gives.
  */
-async function shareDeclarations() {
+function shareDeclarations() {
   for (const name of names) writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
 }
 
@@ -55,21 +66,32 @@ async function markNamedAsModule() {
   );
 }
 
-// tsup's own `clean` would let either build remove what the other has written.
-rmSync('dist', { recursive: true, force: true });
+/**
+ * tsup's own `clean` would let each build remove what the others have written.
+ * @param {RegExp} pattern
+ */
+function clean(pattern) {
+  mkdirSync('dist', { recursive: true });
+  for (const file of readdirSync('dist')) if (pattern.test(file)) rmSync(`dist/${file}`);
+}
 
-export default defineConfig([
-  {
-    ...common,
-    format: 'cjs',
-    esbuildPlugins: [keepNamedApart('cjs')],
-    dts: true,
-    onSuccess: markNamedAsModule,
-  },
-  {
-    ...common,
-    format: 'esm',
-    esbuildPlugins: [keepNamedApart('js')],
-    onSuccess: shareDeclarations,
-  },
-]);
+// Declarations take longer than all the rest, and only what is packed needs them.
+export default defineConfig(({ dts }) => {
+  if (dts) {
+    clean(/\.d\.c?ts$/);
+    shareDeclarations();
+    // `typecheck` does the checking, and the packages below have been declared already.
+    const compilerOptions = { noCheck: true, paths: {} };
+    return { ...common, format: 'cjs', dts: { only: true, compilerOptions } };
+  }
+  clean(/\.c?js$/);
+  return [
+    {
+      ...common,
+      format: 'cjs',
+      esbuildPlugins: [keepNamedApart('cjs')],
+      onSuccess: markNamedAsModule,
+    },
+    { ...common, format: 'esm', esbuildPlugins: [keepNamedApart('js')] },
+  ];
+});

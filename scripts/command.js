@@ -1,27 +1,33 @@
-// The command, bundled straight from the source of all packages into the root's dist/.
-// `npm start`, the command's tests and an install from git all run this one.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+// The command, bundled straight from the source of all packages into the root's dist/. That takes a
+// second, where building the packages takes a minute. `npm start` and an install from git use it.
+import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureKernels } from './kernels.js';
-import { isFresh, stamp } from './stamps.js';
 import { manifestOf, published, root } from './workspace.js';
 
-const FILES = [
-  'dist',
-  'pnpm-lock.yaml',
-  'scripts/command.js',
-  'scripts/constants.js',
-  'packages/cli/package.json',
-  ...published.map((directory) => `${directory}/src`),
-];
+const outdir = join(root, 'dist');
+
+/** @param {string} path */
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+function isStale() {
+  const sources = ['scripts', ...published.map((directory) => `${directory}/src`)]
+    .map((folder) => join(root, folder))
+    .flatMap((folder) =>
+      readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
+    );
+  const manifests = [join(root, 'pnpm-lock.yaml'), join(root, 'packages/cli/package.json')];
+  const builtAt = changedAt(join(outdir, 'prng.js'));
+  return [...sources, ...manifests].some((path) => changedAt(path) >= builtAt);
+}
 
 export async function ensureCommand() {
   ensureKernels();
-  if (isFresh('command', FILES)) return;
+  if (!isStale()) return;
+
   // These may have been installed only just now.
   const { build } = await import('esbuild');
   const { restoreConstants } = await import('./constants.js');
-  const outdir = join(root, 'dist');
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: ['packages/cli/src/prng.ts', 'packages/cli/src/worker.ts'],
@@ -37,5 +43,4 @@ export async function ensureCommand() {
   rmSync(outdir, { recursive: true, force: true });
   mkdirSync(outdir);
   for (const { path, text } of outputFiles) writeFileSync(path, restoreConstants(text));
-  stamp('command', FILES);
 }

@@ -1,31 +1,40 @@
-import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { isFresh, stamp } from './stamps.js';
-import { packages, root, run } from './workspace.js';
+// Keeps each package's src/generated/<name>.ts up with its assembly/<name>.kernel.ts.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { manifestOf, packages, root } from './workspace.js';
 
-const COMPILER = 'scripts/compile-kernels.js';
+const COMPILER = join(root, 'scripts/compile-kernels.js');
 
-/** @param {string} directory */
-const filesOf = (directory) => [
-  'package.json',
-  COMPILER,
-  `${directory}/assembly`,
-  `${directory}/src/generated`,
-];
+/**
+ * The kernels of one package. They share code, so each depends on all of their folder.
+ * @param {string} directory
+ */
+function kernelsOf(directory) {
+  const assembly = join(root, directory, 'assembly');
+  const files = existsSync(assembly) ? readdirSync(assembly) : [];
+  const hash = createHash('sha256').update(manifestOf('.').devDependencies.assemblyscript);
+  for (const path of [COMPILER, ...files.map((file) => join(assembly, file))]) {
+    hash.update(readFileSync(path));
+  }
+  const header = `// Compiled from assembly/, whose fingerprint was ${hash.digest('hex')}.\n`;
+  return files
+    .filter((file) => file.endsWith('.kernel.ts'))
+    .map((file) => ({
+      source: `${directory}/assembly/${file}`,
+      target: join(root, directory, 'src/generated', file.replace('.kernel', '')),
+      header,
+    }));
+}
 
-/** @param {string} directory */
-const stampOf = (directory) => `kernels-${basename(directory)}`;
-
-/** Compiles the WebAssembly kernels of the packages in which they have changed. */
+/** Compiles the kernels whose source has changed. */
 export function ensureKernels() {
-  const stale = packages.filter(
-    (directory) =>
-      existsSync(join(root, directory, 'assembly')) &&
-      !isFresh(stampOf(directory), filesOf(directory)),
-  );
+  const stale = packages
+    .flatMap(kernelsOf)
+    .filter(({ target, header }) => !existsSync(target) || !readFileSync(target).includes(header));
   if (stale.length === 0) return;
-  process.stderr.write('Compiling the kernels...\n');
   // The compiler is itself WebAssembly, and V8 takes longer to optimise it than it needs to run.
-  run(process.execPath, ['--liftoff-only', COMPILER, ...stale], { quiet: true });
-  for (const directory of stale) stamp(stampOf(directory), filesOf(directory));
+  const input = JSON.stringify(stale);
+  execFileSync(process.execPath, ['--liftoff-only', COMPILER], { cwd: root, input });
 }

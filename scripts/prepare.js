@@ -1,8 +1,9 @@
-// Builds the command for someone who installs the root from git. By now their installer has
-// fetched the root's own dependencies, which are all that this needs.
+// Runs once an installer has fetched the root's own dependencies, which are all that this needs.
 import { ensureCommand } from './command.js';
+import { ensureKernels } from './kernels.js';
 
-// npm runs only `prepare` for a package from git. pnpm runs it on every install, which must not
-// set off a build, and it runs `prepack` as well.
+// Someone who takes the root from git needs the command. npm then runs only `prepare`, and pnpm
+// `prepack` as well. A contributor's `pnpm install` runs `prepare` too, and needs only the kernels.
 const { npm_lifecycle_event: event, npm_execpath: installer = '' } = process.env;
-if (event !== 'prepare' || !/pnpm[^/\\]*$/.test(installer)) await ensureCommand();
+if (event === 'prepare' && /pnpm[^/\\]*$/.test(installer)) ensureKernels();
+else await ensureCommand();

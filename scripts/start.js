@@ -2,7 +2,7 @@
 import { ensureCommand } from './command.js';
 import { install } from './install.js';
 
-install('command');
+install({ rootOnly: true });
 await ensureCommand();
 // npm moves to the project's root; file names are relative to where the user stands.
 if (process.env.npm_lifecycle_event === 'start' && process.env.INIT_CWD) {

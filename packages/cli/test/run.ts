@@ -4,11 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect } from 'vitest';
+import { bin } from '../package.json';
 
 // The command makes no connections, and loading certificates would double each start.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
-export const command = fileURLToPath(new URL('../../../dist/prng.js', import.meta.url));
+/** The file that is published as `prng`. */
+export const command = fileURLToPath(new URL(`../${bin.prng}`, import.meta.url));
 
 /** The built command, run in a scratch directory that lasts as long as the test file. */
 export function commandLine() {

@@ -1,7 +1,9 @@
-import { ensureCommand } from '../../../scripts/command.js';
+import { execSync } from 'node:child_process';
 
-/** The tests run the command in processes of its own, and Node cannot run TypeScript. */
-export default async function bundleCommand(project) {
-  await ensureCommand();
-  project.onTestsRerun(ensureCommand);
+const build = () => execSync('turbo run build --filter=@prng/cli');
+
+/** The tests run the built command. Where turbo started them, it has seen to that already. */
+export default function buildCommand(project) {
+  if (!process.env.TURBO_HASH) build();
+  project.onTestsRerun(build);
 }

@@ -1,18 +1,12 @@
-// `npm run playground`: the whole page, with its scripts and its style, as one file.
+// Builds the whole page, with its scripts and its style, as one file.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { install } from './install.js';
-import { ensureKernels } from './kernels.js';
-import { root } from './workspace.js';
+import { fileURLToPath } from 'node:url';
+import { build, transform } from 'esbuild';
+import { restoreConstants } from '../../scripts/constants.js';
 
-install('command');
-ensureKernels();
-// These may have been installed only just now.
-const { build, transform } = await import('esbuild');
-const { restoreConstants } = await import('./constants.js');
-
-const home = join(root, 'packages/playground');
+const home = fileURLToPath(new URL('.', import.meta.url));
 
 /** @param {string} entry */
 async function bundle(entry) {
