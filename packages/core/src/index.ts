@@ -1,8 +1,14 @@
-export { type Randomizer, toMathRandom, toRandomizer } from './adapters.js';
-export type { NumberArray } from './array-kinds.js';
-export type { Integer, NativeRange, RandomSource, SavedState, Seed } from './contract.js';
-export { defineGenerator, type GeneratorFactory } from './define-generator.js';
-export type { GeneratorDefinition, StateWords, StepKernel } from './definition.js';
+export type { NumberArray } from './arguments/array-kinds.js';
+export {
+  OptionError,
+  type OptionSpeller,
+  type Wording,
+  wordingOf,
+} from './arguments/option-error.js';
+export { defineGenerator, type GeneratorFactory } from './engines/define-generator.js';
+export type { GeneratorDefinition, StateWords, StepKernel } from './engines/definition.js';
+export { type Randomizer, toMathRandom, toRandomizer } from './generator/adapters.js';
+export type { Integer, NativeRange, RandomSource, SavedState, Seed } from './generator/contract.js';
 export type {
   BitSequence,
   CongruentialTransition,
@@ -11,10 +17,11 @@ export type {
   Listing,
   OutputMap,
   Transition,
-} from './description.js';
-export { simdEnabled } from './floats.js';
-export { RandomGenerator } from './generator.js';
-export { OptionError, type OptionSpeller, type Wording, wordingOf } from './option-error.js';
+} from './generator/description.js';
+export { RandomGenerator } from './generator/generator.js';
+export { type SplitOptions, type Streams, splitStreams } from './generator/streams.js';
+export { simdEnabled } from './kernels/floats.js';
+export { setSimdEnabled } from './kernels/simd.js';
 export { fillExponential, fillInt, fillNormal } from './sampling/arrays.js';
 export { randomBytes } from './sampling/bytes.js';
 export { choice, sample, shuffle, weightedChoice } from './sampling/collections.js';
@@ -26,5 +33,3 @@ export {
   uniformInt,
 } from './sampling/uniform.js';
 export { exponential, normal, zigguratExponential, zigguratNormal } from './sampling/variates.js';
-export { setSimdEnabled } from './simd.js';
-export { type SplitOptions, type Streams, splitStreams } from './streams.js';

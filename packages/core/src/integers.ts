@@ -2,6 +2,6 @@
  * Modular arithmetic, primes and factoring, on `bigint`.
  * @module
  */
-export { type Factorization, type FactorOptions, factor } from './factoring.js';
-export { bitLength, gcd, isqrt, lcm, mod, modInverse, modPow } from './modular.js';
-export { isPrime } from './primes.js';
+export { type Factorization, type FactorOptions, factor } from './arithmetic/factoring.js';
+export { bitLength, gcd, isqrt, lcm, mod, modInverse, modPow } from './arithmetic/modular.js';
+export { isPrime } from './arithmetic/primes.js';

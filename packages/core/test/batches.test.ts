@@ -1,5 +1,6 @@
 // Arrays from a generator are made by batches, and must equal single calls on a plain source.
 import { afterEach, describe, expect, test } from 'vitest';
+import { mixWord } from '../src/generator/seed.js';
 import {
   defineGenerator,
   fillExponential,
@@ -12,7 +13,6 @@ import {
   zigguratNormal,
 } from '../src/index.js';
 import { exponentialZiggurat, normalZiggurat } from '../src/sampling/ziggurat.js';
-import { mixWord } from '../src/seed.js';
 
 const hashedCounter = defineGenerator({ words: 1, step: (state) => mixWord(++state[0]) });
 const constant = (word) => defineGenerator({ words: 1, step: () => word })(1);

@@ -2,15 +2,15 @@
  * Arithmetic and notation alone. Importing it does not load the factor table.
  * @module
  */
-export { compose, divide, gcd, multiply, powMod } from './arithmetic.js';
-export { berlekampMassey, type ShortestRecurrence } from './berlekamp-massey.js';
-export { applyMatrix, characteristicPolynomial, type Matrix, rank } from './matrix.js';
+export { compose, divide, gcd, multiply, powMod } from './polynomials/arithmetic.js';
+export { berlekampMassey, type ShortestRecurrence } from './polynomials/berlekamp-massey.js';
+export { applyMatrix, characteristicPolynomial, type Matrix, rank } from './polynomials/matrix.js';
 export {
   formatPolynomial,
   formatRecurrence,
   type NotationOptions,
   parsePolynomial,
-} from './notation.js';
+} from './polynomials/notation.js';
 export {
   degree,
   exponents,
@@ -18,4 +18,4 @@ export {
   MAX_DEGREE,
   type Polynomial,
   reciprocal,
-} from './polynomial.js';
+} from './polynomials/polynomial.js';

@@ -1,16 +1,16 @@
 export * from './algebra.js';
-export { describePolynomial, type PolynomialDescription } from './description.js';
+export { describePolynomial, type PolynomialDescription } from './proofs/description.js';
 export {
   factorPolynomial,
   type PolynomialFactor,
   type PolynomialFactors,
-} from './factorization.js';
-export { isIrreducible, type ProgressListener } from './irreducibility.js';
+} from './proofs/factorization.js';
+export { isIrreducible, type ProgressListener } from './proofs/irreducibility.js';
+export { MERSENNE_EXPONENTS, type MersenneFactors, mersenneFactors } from './proofs/mersenne.js';
+export { type Primitivity, type ProofOptions, primitivity } from './proofs/primitivity.js';
+export { type RegisterPeriod, registerPeriod } from './proofs/register-period.js';
 export {
   defineLinearGenerator,
   type LinearDefinition,
   type LinearFactory,
-} from './linear-generator.js';
-export { MERSENNE_EXPONENTS, type MersenneFactors, mersenneFactors } from './mersenne.js';
-export { type Primitivity, type ProofOptions, primitivity } from './primitivity.js';
-export { type RegisterPeriod, registerPeriod } from './register-period.js';
+} from './registers/linear-generator.js';

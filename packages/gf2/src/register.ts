@@ -3,13 +3,14 @@
  * factor table.
  * @module
  */
-export { type LinearGenerator, linearForm, outputsAsState } from './linear-form.js';
-export { jumpLinearly, recurrenceOfStep, type StepRecurrence } from './linear-step.js';
-export { fromWords as packedToBigInt } from './polynomial.js';
-export { RegisterEngine, type WordRecurrence } from './register-engine.js';
+
+export { fromWords as packedToBigInt } from './polynomials/polynomial.js';
+export { type LinearGenerator, linearForm, outputsAsState } from './registers/linear-form.js';
+export { jumpLinearly, recurrenceOfStep, type StepRecurrence } from './registers/linear-step.js';
+export { RegisterEngine, type WordRecurrence } from './registers/register-engine.js';
 export {
   engineFromWords,
   expandedEngine,
   restoreEngine,
   startEngine,
-} from './register-start.js';
+} from './registers/register-start.js';

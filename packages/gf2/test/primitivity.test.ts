@@ -7,7 +7,7 @@ import {
   mersenneFactors,
   primitivity,
 } from '../src/index.js';
-import { swanRulesOut } from '../src/swan.js';
+import { swanRulesOut } from '../src/proofs/swan.js';
 import { naiveIsIrreducible, naiveOrder } from './naive.js';
 
 test('every polynomial up to degree 10 agrees with brute force', () => {

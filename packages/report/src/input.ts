@@ -3,5 +3,5 @@
  * @module
  */
 export type { Batch, Input } from './input/batches.js';
-export type { Bytes } from './input/head.js';
+export type { Bytes } from './input/bytes/head.js';
 export { type ReadOptions, readNumbers } from './input/reading.js';

@@ -2,8 +2,8 @@
  * Figures as people write and read them, for programs that put an interface on the report.
  * @module
  */
-export { encodingOf } from './input/encoding.js';
-export { INPUT_FORMATS } from './input/format-names.js';
+export { encodingOf } from './input/bytes/encoding.js';
+export { INPUT_FORMATS } from './input/choosing/format-names.js';
 export { bytesText, integerText, probabilityText, realText } from './text/figures.js';
 export { parseCount, parseInteger } from './text/integer.js';
 export { planeEquation, worstDimension } from './text/planes.js';

@@ -3,8 +3,8 @@ import { pcg32 } from '@prng/lcg';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runBattery } from '../src/index.js';
-import { INPUT_FORMATS } from '../src/input/format-names.js';
-import { TEXT_FORMATS } from '../src/input/text-formats.js';
+import { INPUT_FORMATS } from '../src/input/choosing/format-names.js';
+import { TEXT_FORMATS } from '../src/input/choosing/text-formats.js';
 import { readNumbers } from '../src/input.js';
 import { groups, npy, rows, WRITERS } from './writers.js';
 

@@ -1,5 +1,5 @@
 // Arrays of variates. Each holds what so many calls of its single form give.
-import { kindOf, type NumberArray } from '../array-kinds.js';
+import { kindOf, type NumberArray } from '../arguments/array-kinds.js';
 import { engineFor } from './batches.js';
 import { fillIntegersByBatches } from './integer-batches.js';
 import type { Randomness } from './source.js';

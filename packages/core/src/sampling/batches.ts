@@ -1,11 +1,11 @@
 // Arrays of variates take a generator's words by the batch. A batch is never longer than the variates
 // still to come are sure to use, so the generator ends where single draws would have left it.
-import type { NumberArray } from '../array-kinds.js';
-import { type BlockEngine, isBlockEngine } from '../block-engine.js';
-import type { RandomSource } from '../contract.js';
-import { toFloat } from '../floats.js';
-import { RandomGenerator, SHORT_FILL } from '../generator.js';
-import type { Scratch } from '../scratch.js';
+import type { NumberArray } from '../arguments/array-kinds.js';
+import { type BlockEngine, isBlockEngine } from '../engines/block-engine.js';
+import type { RandomSource } from '../generator/contract.js';
+import { RandomGenerator, SHORT_FILL } from '../generator/generator.js';
+import { toFloat } from '../kernels/floats.js';
+import type { Scratch } from '../kernels/scratch.js';
 import type { Randomness } from './source.js';
 
 /** The source's engine at its true position, if it makes words in bulk and `length` values repay that. */

@@ -1,4 +1,4 @@
-import { BLOCK, withScratch } from '../scratch.js';
+import { BLOCK, withScratch } from '../kernels/scratch.js';
 import { engineFor } from './batches.js';
 import { drawWord, type Randomness } from './source.js';
 

@@ -1,4 +1,4 @@
-import { integerIn } from '../whole-numbers.js';
+import { integerIn } from '../arguments/whole-numbers.js';
 import { drawFloat, type Randomness } from './source.js';
 import { uniformInt } from './uniform.js';
 

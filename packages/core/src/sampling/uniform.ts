@@ -1,5 +1,5 @@
-import type { Integer } from '../contract.js';
-import { toBigInt } from '../whole-numbers.js';
+import { toBigInt } from '../arguments/whole-numbers.js';
+import type { Integer } from '../generator/contract.js';
 import { drawFloat, drawWord, MOST_TRIES, type Randomness, stuckSource } from './source.js';
 
 /**

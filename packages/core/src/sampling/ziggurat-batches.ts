@@ -1,7 +1,7 @@
-import type { NumberArray } from '../array-kinds.js';
-import type { BlockEngine } from '../block-engine.js';
+import type { NumberArray } from '../arguments/array-kinds.js';
+import type { BlockEngine } from '../engines/block-engine.js';
 import { binary } from '../generated/ziggurat.js';
-import { BLOCK, withScratch } from '../scratch.js';
+import { BLOCK, withScratch } from '../kernels/scratch.js';
 import { Batch, copyInto } from './batches.js';
 import { drawFrom, type Ziggurat } from './ziggurat.js';
 

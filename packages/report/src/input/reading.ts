@@ -1,15 +1,15 @@
 import { OptionError, wordingOf } from '@prng/core';
 import type { Input, Reader } from './batches.js';
-import { containerOf } from './containers.js';
-import { decode, encodingOf } from './encoding.js';
-import { INPUT_FORMATS } from './format-names.js';
+import { containerOf } from './bytes/containers.js';
+import { decode, encodingOf } from './bytes/encoding.js';
+import { gunzip, isGzip } from './bytes/gzip.js';
+import { type Bytes, type Peeked, peek } from './bytes/head.js';
+import { INPUT_FORMATS } from './choosing/format-names.js';
+import { chooseFormat, type LayoutOptions } from './choosing/guess.js';
 import { npy } from './formats/npy.js';
 import { packedBits } from './formats/packed-bits.js';
 import { raw } from './formats/raw.js';
-import { chooseFormat, type LayoutOptions } from './guess.js';
-import { gunzip, isGzip } from './gzip.js';
-import { type Bytes, type Peeked, peek } from './head.js';
-import { textOf } from './lines.js';
+import { textOf } from './text/lines.js';
 
 /** Options of {@link readNumbers}. Without them, the format is told from the contents. */
 export interface ReadOptions extends LayoutOptions {
@@ -50,7 +50,7 @@ async function open(file: Peeked, options: LayoutOptions): Promise<Opened> {
     );
   }
   if (isDeclaredBinary) return openBinary(file, options);
-  const { openText } = await import('./text-formats.js');
+  const { openText } = await import('./choosing/text-formats.js');
   const text = textOf(start, isWhole, decode(chunks, encoding));
   return { ...(await openText(text, options)), isText: true };
 }

@@ -1,9 +1,9 @@
 // Base64, in either alphabet: one string that may be wrapped, or one on each line.
 import { lineError, type Reader } from '../batches.js';
-import { bodyWhere, shareMatching } from '../body.js';
-import { decodedReader, RUNS } from '../characters.js';
-import { FIT, type Format } from '../guess.js';
-import { scan, type Text } from '../lines.js';
+import { FIT, type Format } from '../choosing/guess.js';
+import { bodyWhere, shareMatching } from '../text/body.js';
+import { decodedReader, RUNS } from '../text/characters.js';
+import { scan, type Text } from '../text/lines.js';
 
 const LINE = /^\s*[\w+/-]{11,}=*\s*$/;
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';

@@ -1,10 +1,10 @@
 // Strings of 0 and 1.
 import { lineError } from '../batches.js';
-import { bodyOfNumbers } from '../body.js';
-import { characterReader } from '../characters.js';
-import { FIT, type Format } from '../guess.js';
-import type { Text } from '../lines.js';
-import type { Spelling } from '../numerals.js';
+import { FIT, type Format } from '../choosing/guess.js';
+import type { Spelling } from '../spelling/numerals.js';
+import { bodyOfNumbers } from '../text/body.js';
+import { characterReader } from '../text/characters.js';
+import type { Text } from '../text/lines.js';
 
 const BIT: Spelling = {
   description: '',

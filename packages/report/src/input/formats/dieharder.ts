@@ -1,9 +1,9 @@
 // Comments, then the lines "type:", "count:" and "numbit:", and one value on each line.
 import { lineError } from '../batches.js';
-import { FIT, type Format } from '../guess.js';
-import { isBlank, type Text } from '../lines.js';
-import { spellingOf } from '../numerals.js';
-import { radixSpelling } from '../radix.js';
+import { FIT, type Format } from '../choosing/guess.js';
+import { spellingOf } from '../spelling/numerals.js';
+import { radixSpelling } from '../spelling/radix.js';
+import { isBlank, type Text } from '../text/lines.js';
 import { listReader } from './list.js';
 
 /** The letters are those of C's printf. Reals run from 0 to 1. */

@@ -1,11 +1,11 @@
 // Strings of decimal digits, such as rolls of a die written without a gap, or the decimals of pi.
 import { lineError } from '../batches.js';
-import { areCutStrings, bodyOfNumbers, wordsOf } from '../body.js';
-import { characterReader } from '../characters.js';
-import { FIT, type Format } from '../guess.js';
-import { withoutPrefixes } from '../line-prefixes.js';
-import type { Text } from '../lines.js';
-import type { Spelling } from '../numerals.js';
+import { FIT, type Format } from '../choosing/guess.js';
+import type { Spelling } from '../spelling/numerals.js';
+import { areCutStrings, bodyOfNumbers, wordsOf } from '../text/body.js';
+import { characterReader } from '../text/characters.js';
+import { withoutPrefixes } from '../text/line-prefixes.js';
+import type { Text } from '../text/lines.js';
 
 /** No integer that is tested has more: 2^128 has 39. */
 const MOST_DIGITS = 39;

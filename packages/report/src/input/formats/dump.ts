@@ -1,9 +1,9 @@
 // The dumps of xxd, hexdump and od: on each line an offset, some cells, and perhaps the same as text.
 import { type Batcher, lineError, type Reader } from '../batches.js';
-import { bodyWhere } from '../body.js';
-import { decodedReader } from '../characters.js';
-import { FIT, type Format } from '../guess.js';
-import { scan, type Text } from '../lines.js';
+import { FIT, type Format } from '../choosing/guess.js';
+import { bodyWhere } from '../text/body.js';
+import { decodedReader } from '../text/characters.js';
+import { scan, type Text } from '../text/lines.js';
 
 const ROW = /^([\da-f]{6,16})(:?)(?:\s+(.*))?$/i;
 

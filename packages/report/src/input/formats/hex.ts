@@ -1,10 +1,10 @@
 // Hexadecimal without 0x. A word of up to 16 digits is a value, and longer ones are strings of bytes.
 import { lineError, type Reader } from '../batches.js';
-import { bodyWhere, shareMatching } from '../body.js';
-import { decodedReader } from '../characters.js';
-import { FIT, type Format } from '../guess.js';
-import { scan, type Text } from '../lines.js';
-import { areHexadecimal, radixSpelling } from '../radix.js';
+import { FIT, type Format } from '../choosing/guess.js';
+import { areHexadecimal, radixSpelling } from '../spelling/radix.js';
+import { bodyWhere, shareMatching } from '../text/body.js';
+import { decodedReader } from '../text/characters.js';
+import { scan, type Text } from '../text/lines.js';
 import { listReader } from './list.js';
 
 const LINE = /^[\s,;:"\da-f]+$/i;

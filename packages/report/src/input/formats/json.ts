@@ -1,7 +1,9 @@
 // JSON and JSON Lines, in one pass and bounded memory.
 import { OptionError } from '@prng/core';
 import { Batcher, lineError, type Reader } from '../batches.js';
-import { FIT, type Format } from '../guess.js';
+import { FIT, type Format } from '../choosing/guess.js';
+import type { Spelling } from '../spelling/numerals.js';
+import { anySpelling } from '../spelling/spellings.js';
 import {
   candidates,
   chooseLists,
@@ -11,11 +13,9 @@ import {
   Lists,
   severalLists,
   TELLING_VALUES,
-} from '../json-lists.js';
-import { type Container, JsonScanner } from '../json-scanner.js';
-import { isBlank, type Text } from '../lines.js';
-import type { Spelling } from '../numerals.js';
-import { anySpelling } from '../spellings.js';
+} from '../tables/json-lists.js';
+import { type Container, JsonScanner } from '../tables/json-scanner.js';
+import { isBlank, type Text } from '../text/lines.js';
 
 /** The lists in the head. A first pass finds which rows are too long to have columns. */
 function listsInHead({ head, isWhole }: Text): Lists {

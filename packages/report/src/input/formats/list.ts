@@ -1,9 +1,9 @@
 // Text in which every word is a value.
 import type { Reader } from '../batches.js';
-import { bodyOfNumbers } from '../body.js';
-import { FIT, type Format } from '../guess.js';
-import { isBlank, scan, type Text } from '../lines.js';
-import { type Spelling, spellingOf } from '../numerals.js';
+import { FIT, type Format } from '../choosing/guess.js';
+import { type Spelling, spellingOf } from '../spelling/numerals.js';
+import { bodyOfNumbers } from '../text/body.js';
+import { isBlank, scan, type Text } from '../text/lines.js';
 
 const WITH_THOUSANDS = /^"?-?[1-9]\d{0,2}([,.'’\s]\d{3})*"?$|^0$/;
 const FRACTION_WITH_COMMA = /^"?-?(0(,\d+)?|1(,0+)?|\d,\d+e-\d+)"?$/i;

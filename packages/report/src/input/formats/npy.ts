@@ -1,8 +1,8 @@
 // NumPy's .npy: a signature, a version, the length of a header in Python's notation, and the words.
 import { OptionError } from '@prng/core';
-import { FIT, type Format } from '../guess.js';
-import { latin1, type Peeked } from '../head.js';
-import { isReadable, type WordType, wordReader } from '../words.js';
+import { latin1, type Peeked } from '../bytes/head.js';
+import { isReadable, type WordType, wordReader } from '../bytes/words.js';
+import { FIT, type Format } from '../choosing/guess.js';
 
 const SIGNATURE = '\x93NUMPY';
 

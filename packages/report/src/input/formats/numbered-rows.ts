@@ -1,11 +1,11 @@
 // Rows of values that each begin with their number, as in RAND's million digits.
 import { lineError } from '../batches.js';
-import { bodyOfNumbers, wordsOf } from '../body.js';
-import { countsUp } from '../columns.js';
-import { chooseFormat, FIT, type Format } from '../guess.js';
-import { withoutPrefixes } from '../line-prefixes.js';
-import { isBlank, type Text } from '../lines.js';
-import { VALUE_FORMATS } from '../value-formats.js';
+import { chooseFormat, FIT, type Format } from '../choosing/guess.js';
+import { VALUE_FORMATS } from '../choosing/value-formats.js';
+import { countsUp } from '../tables/columns.js';
+import { bodyOfNumbers, wordsOf } from '../text/body.js';
+import { withoutPrefixes } from '../text/line-prefixes.js';
+import { isBlank, type Text } from '../text/lines.js';
 import { table } from './table.js';
 
 const NUMBER = /^\s*(\d+)(?:[:.)]\s+|:|\s+)(?=\S)/;

@@ -1,7 +1,8 @@
 // Eight bits to a byte. Nothing in the bytes tells it from other binary data, so it must be declared.
-import { FIT, type Format } from '../guess.js';
-import type { Peeked } from '../head.js';
-import { wordReader } from '../words.js';
+
+import type { Peeked } from '../bytes/head.js';
+import { wordReader } from '../bytes/words.js';
+import { FIT, type Format } from '../choosing/guess.js';
 
 async function* unpacked(chunks: AsyncIterable<Uint8Array>, topFirst: boolean) {
   const flip = topFirst ? 7 : 0;

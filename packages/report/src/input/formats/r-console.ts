@@ -1,9 +1,10 @@
 // What R prints: each line of a vector or a matrix begins with its place, in brackets.
-import { bodyWhere, shareMatching, wordsOf } from '../body.js';
-import { FIT, type Format } from '../guess.js';
-import { withoutPrefixes } from '../line-prefixes.js';
-import type { Text } from '../lines.js';
-import { anySpelling } from '../spellings.js';
+
+import { FIT, type Format } from '../choosing/guess.js';
+import { anySpelling } from '../spelling/spellings.js';
+import { bodyWhere, shareMatching, wordsOf } from '../text/body.js';
+import { withoutPrefixes } from '../text/line-prefixes.js';
+import type { Text } from '../text/lines.js';
 import { listReader } from './list.js';
 
 const PLACE = /^\s*\[\d+,?\](?=\s+[^\s,\]])/;

@@ -1,9 +1,10 @@
 // Binary words without any header.
-import { RAW_FORMATS } from '../format-names.js';
-import { FIT, type Format } from '../guess.js';
-import type { Peeked } from '../head.js';
-import { guessWordType } from '../word-types.js';
-import { type WordType, wordReader } from '../words.js';
+
+import type { Peeked } from '../bytes/head.js';
+import { guessWordType } from '../bytes/word-types.js';
+import { type WordType, wordReader } from '../bytes/words.js';
+import { RAW_FORMATS } from '../choosing/format-names.js';
+import { FIT, type Format } from '../choosing/guess.js';
 
 /** For a name such as `raw32be`. Plain `raw` is 32 bits, little-endian. */
 function typeNamed(name: string): WordType {

@@ -1,10 +1,11 @@
 // A small set of symbols: characters in a row, as in HTTH, or words, as in True False.
-import { areCutStrings, bodyWhere, wordsOf } from '../body.js';
-import { characterReader } from '../characters.js';
-import { FIT, type Format } from '../guess.js';
-import { isBlank, type Text } from '../lines.js';
-import { looksNumeric, type Spelling } from '../numerals.js';
-import { alphabetOf, recurIn, symbolSpelling, wordSpelling } from '../symbols.js';
+
+import { FIT, type Format } from '../choosing/guess.js';
+import { looksNumeric, type Spelling } from '../spelling/numerals.js';
+import { alphabetOf, recurIn, symbolSpelling, wordSpelling } from '../spelling/symbols.js';
+import { areCutStrings, bodyWhere, wordsOf } from '../text/body.js';
+import { characterReader } from '../text/characters.js';
+import { isBlank, type Text } from '../text/lines.js';
 import { listReader } from './list.js';
 
 interface Layout {

@@ -1,12 +1,10 @@
 // CSV and its kin: one column, or several in turn.
 import { Batcher, lineError, type Reader } from '../batches.js';
-import { bodyOfNumbers } from '../body.js';
-import type { Row } from '../csv.js';
-import { FIT, type Format } from '../guess.js';
-import { SkippedLines, type Text, titleRemark } from '../lines.js';
-import { looksNumeric } from '../numerals.js';
-import { anySpelling } from '../spellings.js';
-import { chooseColumns } from '../table-columns.js';
+import { FIT, type Format } from '../choosing/guess.js';
+import { looksNumeric } from '../spelling/numerals.js';
+import { anySpelling } from '../spelling/spellings.js';
+import type { Row } from '../tables/csv.js';
+import { chooseColumns } from '../tables/table-columns.js';
 import {
   cellsIn,
   cellsOf,
@@ -15,7 +13,9 @@ import {
   type TableHead,
   tableHead,
   valuesInCell,
-} from '../table-head.js';
+} from '../tables/table-head.js';
+import { bodyOfNumbers } from '../text/body.js';
+import { SkippedLines, type Text, titleRemark } from '../text/lines.js';
 import { list, oneNumberALine } from './list.js';
 
 /** Whether rows of several numbers are one list, wrapped, and not the columns of a table. */

@@ -1,0 +1,91 @@
+import { bigIntIn } from '../arguments/whole-numbers.js';
+import type { Integer, Seed } from '../generator/contract.js';
+import { RandomGenerator } from '../generator/generator.js';
+import { openState, savedInteger } from '../generator/saved-state.js';
+import { checkSeed, expandBits, SeedExpander } from '../generator/seed.js';
+import {
+  checkDefinition,
+  type GeneratorDefinition,
+  type StateWords,
+  stateFrom,
+} from './definition.js';
+import { StepEngine } from './step-engine.js';
+
+/** Makes generators from one definition. */
+export interface GeneratorFactory {
+  /** A generator from a seed, or without one from `crypto.getRandomValues`. */
+  (seed?: Seed): RandomGenerator;
+  /** A generator from the words of its state. Throws if they are too few, too wide or dead. */
+  fromWords(words: ArrayLike<Integer>): RandomGenerator;
+  /** The generator that `toJSON` saved. Throws if the state is damaged, or another generator's. */
+  restore(saved: unknown): RandomGenerator;
+}
+
+/** A step for which half of all states are dead still finds a live one in so many tries. */
+const MOST_TRIES = 256;
+
+/**
+ * Makes a full generator of a step function: seeding, floats, fills, clones, jumps and saved states.
+ * For a step that is linear over GF(2), `defineLinearGenerator` in `@prng/gf2` adds the theory.
+ *
+ * @example
+ * const mulberry32 = defineGenerator({
+ *   words: 1,
+ *   step(state) {
+ *     state[0] += 0x6d2b79f5;
+ *     let t = Math.imul(state[0] ^ (state[0] >>> 15), state[0] | 1);
+ *     t ^= t + Math.imul(t ^ (t >>> 7), t | 61);
+ *     return t ^ (t >>> 14);
+ *   },
+ * });
+ * mulberry32('level 3').nextFloat();
+ */
+export function defineGenerator<State extends StateWords = Uint32Array>(
+  given: GeneratorDefinition<State>,
+): GeneratorFactory {
+  const definition = checkDefinition(given);
+  const { name, words: length, wordBits } = definition;
+
+  const start = (state: State, seed?: Seed, lowHalf?: number): RandomGenerator => {
+    if (!definition.isDead?.(state)) {
+      const engine = new StepEngine(definition, state, lowHalf);
+      return new RandomGenerator(engine, seed, seed === undefined ? undefined : factory);
+    }
+    const origin = seed === undefined ? 'these words are' : `the seed ${seed} gives`;
+    throw new RangeError(`${origin} a dead state, which ${name} never leaves`);
+  };
+  const hashedState = (seed: Seed) => {
+    const expander = new SeedExpander(seed);
+    for (let tries = 1; ; tries++) {
+      const words = Array.from({ length }, () => expandBits(expander, wordBits));
+      const state = stateFrom(definition, words);
+      if (tries === MOST_TRIES || !definition.isDead?.(state)) return state;
+    }
+  };
+  const checkedState = (words: ArrayLike<Integer>) => {
+    if (words?.length !== length) {
+      throw new RangeError(`the state needs ${length} words, not ${words?.length}`);
+    }
+    const max = (1n << BigInt(wordBits)) - 1n;
+    const checked = Array.from(words, (word, i) => bigIntIn(word, `word ${i}`, 0n, max));
+    return stateFrom(definition, checked);
+  };
+
+  const factory = (givenSeed?: Seed) => {
+    const seed = checkSeed(givenSeed, definition.seedBits);
+    if (typeof seed === 'string' || !definition.seed) return start(hashedState(seed), seed);
+    const state = (wordBits > 32 ? new BigUint64Array(length) : new Uint32Array(length)) as State;
+    definition.seed(state, BigInt(seed));
+    return start(state, seed);
+  };
+  factory.fromWords = (words: ArrayLike<Integer>) => start(checkedState(words));
+  factory.restore = (saved: unknown) => {
+    const { generator, words, lowHalf } = openState(saved, definition.format);
+    if (generator !== name || !Array.isArray(words)) {
+      throw new RangeError(`the saved state belongs to ${generator}, not to ${name}`);
+    }
+    const state = checkedState(words.map((word) => savedInteger(word, 'a word')));
+    return start(state, undefined, lowHalf as number | undefined);
+  };
+  return factory;
+}

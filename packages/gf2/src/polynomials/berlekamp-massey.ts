@@ -1,0 +1,118 @@
+import { lazyKernel } from '@prng/core/engine';
+import { binary } from '../generated/shifted-sum.js';
+import { exponents, fromExponents, fromWords, type Polynomial } from './polynomial.js';
+
+/** The shortest linear recurrence of a sequence of bits. */
+export interface ShortestRecurrence {
+  /** Its characteristic polynomial. It is the only one if there are 2 `complexity` bits or more. */
+  polynomial: Polynomial;
+  /** Its degree: the linear complexity. */
+  complexity: number;
+  /** The sizes of the steps by which the complexity rose as the bits were read. */
+  jumps: number[];
+}
+
+/** As in the kernel: addresses and bounds are in bytes, and multiples of 16. */
+type AddShifted = (
+  target: number,
+  addend: number,
+  source: number,
+  shift: number,
+  from: number,
+  to: number,
+) => void;
+
+let memory: WebAssembly.Memory;
+
+const kernel = /* @__PURE__ */ lazyKernel<{ addShifted: AddShifted }>(binary, () => {
+  memory = new WebAssembly.Memory({ initial: 0 });
+  return memory;
+});
+
+/** Zeroed words, and the kernel's operation on them. */
+function workingMemory(bytes: number): { words: Int32Array; addShifted: AddShifted } {
+  const compiled = kernel();
+  if (compiled) {
+    memory.grow(Math.max(0, Math.ceil((bytes - memory.buffer.byteLength) / 65536)));
+    return { words: new Int32Array(memory.buffer, 0, bytes / 4).fill(0), ...compiled };
+  }
+  const words = new Int32Array(bytes / 4);
+  const addShifted: AddShifted = (target, addend, source, shift, from, to) => {
+    const start = source / 4 - (shift >> 5);
+    for (let i = to / 4 - 1; i >= from / 4; i--) {
+      // Shift counts are taken modulo 32, so the shift by 32 - (shift & 31) is made in two.
+      const crossing = (words[start + i - 1] >>> 1) >>> (31 - (shift & 31));
+      words[target / 4 + i] = words[addend / 4 + i] ^ (words[start + i] << shift) ^ crossing;
+    }
+  };
+  return { words, addShifted };
+}
+
+/** The bytes, in whole vectors, that hold so many bits. */
+const bytesFor = (bits: number) => 16 * Math.ceil(bits / 128);
+
+/**
+ * Finds the shortest recurrence that generates `bits`, by Massey, "Shift-register synthesis and BCH
+ * decoding" (1969). Throws on a value other than 0 and 1.
+ *
+ * Beside each of its two working polynomials it keeps that polynomial's product with the sequence.
+ * Whether the recurrence holds at a place is then one bit of the product, and mending it is the
+ * same shifted sum for polynomial and product.
+ *
+ * @example
+ * formatPolynomial(berlekampMassey([1, 0, 1, 1, 1, 0, 0]).polynomial); // => 'x^3+x+1'
+ */
+export function berlekampMassey(
+  bits: ArrayLike<number>,
+  onProgress?: (fraction: number) => void,
+): ShortestRecurrence {
+  const count = bits.length;
+  // Each of the four areas has as many zeros below it, from which shifts may read.
+  const area = bytesFor(count + 1) + 32;
+  const { words, addShifted } = workingMemory(8 * area);
+  let current = { polynomial: area, product: 3 * area };
+  let previous = { polynomial: 5 * area, product: 7 * area };
+  for (let i = 0; i < count; i++) {
+    if (bits[i] !== 0 && bits[i] !== 1) throw new RangeError(`bit ${i} is ${bits[i]}, not 0 or 1`);
+    words[current.product / 4 + (i >> 5)] |= bits[i] << i;
+  }
+  words.copyWithin(previous.product / 4, current.product / 4, (current.product + area) / 4);
+  words[current.polynomial / 4] = 1;
+  words[previous.polynomial / 4] = 1;
+
+  let complexity = 0;
+  let lastChange = -1;
+  const jumps: number[] = [];
+  const end = bytesFor(count);
+  for (let i = 0; i < count; i++) {
+    if (i % 4096 === 4095) onProgress?.(i / count);
+    if (((words[current.product / 4 + (i >> 5)] >>> i) & 1) === 0) continue;
+    const grows = 2 * complexity <= i;
+    if (grows) {
+      jumps.push(i + 1 - 2 * complexity);
+      complexity = i + 1 - complexity;
+    }
+    // When the complexity grows, the current polynomial is kept as the previous one.
+    const target = grows ? previous : current;
+    const shift = i - lastChange;
+    addShifted(target.product, current.product, previous.product, shift, 16 * (i >> 7), end);
+    addShifted(
+      target.polynomial,
+      current.polynomial,
+      previous.polynomial,
+      shift,
+      0,
+      bytesFor(complexity + 1),
+    );
+    if (grows) {
+      previous = current;
+      current = target;
+      lastChange = i;
+    }
+  }
+  const connection = fromWords(
+    words.subarray(current.polynomial / 4, (current.polynomial + area) / 4),
+  );
+  const terms = exponents(connection).map((exponent) => complexity - exponent);
+  return { polynomial: fromExponents(terms), complexity, jumps };
+}
