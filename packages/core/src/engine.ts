@@ -8,6 +8,7 @@ export { BlockEngine } from './engines/block-engine.js';
 export { type CheckedDefinition, checkDefinition, stateFrom } from './engines/definition.js';
 export { makePackedWords, packWord } from './engines/packing.js';
 export type { Engine, StateFields } from './generator/contract.js';
+export { defineFactory, type EngineStarts, seededAs } from './generator/factory.js';
 export { openState, savedInteger } from './generator/saved-state.js';
 export { checkSeed, expandBits, mixWord, SeedExpander } from './generator/seed.js';
 export { requireLittleEndian } from './kernels/byte-order.js';

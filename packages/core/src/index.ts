@@ -5,7 +5,7 @@ export {
   type Wording,
   wordingOf,
 } from './arguments/option-error.js';
-export { defineGenerator, type GeneratorFactory } from './engines/define-generator.js';
+export { defineGenerator } from './engines/define-generator.js';
 export type { GeneratorDefinition, StateWords, StepKernel } from './engines/definition.js';
 export { type Randomizer, toMathRandom, toRandomizer } from './generator/adapters.js';
 export type { Integer, NativeRange, RandomSource, SavedState, Seed } from './generator/contract.js';
@@ -18,6 +18,7 @@ export type {
   OutputMap,
   Transition,
 } from './generator/description.js';
+export type { GeneratorFactory } from './generator/factory.js';
 export { RandomGenerator } from './generator/generator.js';
 export { type SplitOptions, type Streams, splitStreams } from './generator/streams.js';
 export { simdEnabled } from './kernels/floats.js';

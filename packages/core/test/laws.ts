@@ -221,6 +221,18 @@ export function generatorLaws(name, create, { restore, leaps = true }) {
       expect(words(restore(reordered))).toEqual(words(rng));
     });
 
+    test('its factory restores its states, and refuses those of another generator', () => {
+      const rng = create('own');
+      words(rng, 3);
+      const foreign = resealed(rng, { generator: 'another', a: '3', w: 3 });
+      expect(() => create.restore(foreign)).toThrow(/belongs to another/);
+      expect(words(create.restore(JSON.stringify(rng)))).toEqual(words(rng));
+    });
+
+    test('its factory takes the words of a state, and says how many', () => {
+      expect(() => create.fromWords([])).toThrow(/needs \d+ words?, not 0/);
+    });
+
     test('a damaged or foreign state is refused', () => {
       const saved = create('saved').toJSON();
       for (const [field, value] of Object.entries(saved)) {

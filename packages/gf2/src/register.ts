@@ -11,6 +11,7 @@ export { RegisterEngine, type WordRecurrence } from './registers/register-engine
 export {
   engineFromWords,
   expandedEngine,
+  isStateOf,
   restoreEngine,
   startEngine,
 } from './registers/register-start.js';

@@ -1,13 +1,19 @@
-import { type Integer, type Listing, RandomGenerator, type Seed } from '@prng/core';
-import { checkSeed, expandBits, SeedExpander } from '@prng/core/engine';
+import {
+  type GeneratorFactory,
+  type Integer,
+  type Listing,
+  RandomGenerator,
+  type Seed,
+} from '@prng/core';
+import { checkSeed, defineFactory, expandBits, SeedExpander } from '@prng/core/engine';
 import { degree, type Polynomial } from '@prng/gf2/algebra';
-import { engineFromWords, startEngine } from '@prng/gf2/register';
+import { engineFromWords, isStateOf, restoreEngine, startEngine } from '@prng/gf2/register';
 import { startOf } from './bits.js';
 import type { Checked } from './parameters.js';
-import { gfsrRecurrence } from './recurrence.js';
+import { FORMAT, gfsrRecurrence } from './recurrence.js';
 
 /** Makes generators with one set of parameters. */
-export interface RegisterFactory<Parameters> {
+export interface RegisterFactory<Parameters> extends GeneratorFactory {
   /**
    * A generator from a seed, or without one from `crypto.getRandomValues`. The seed is hashed into
    * the first p bits of the underlying sequence, and the words are laid out from those.
@@ -48,7 +54,7 @@ function once<Value>(compute: () => Value): () => Value {
 }
 
 /** A factory that does no work until it is first called. */
-export function defineFactory<Parameters extends { polynomial: Polynomial; w: number }>(
+export function registerFactory<Parameters extends { polynomial: Polynomial; w: number }>(
   blueprint: Blueprint<Parameters>,
 ): RegisterFactory<Parameters> {
   const { listing, parameters, zeroMeansAllOnes } = blueprint;
@@ -58,22 +64,24 @@ export function defineFactory<Parameters extends { polynomial: Polynomial; w: nu
   const ofSequence = recurrence(true);
   const ofOwnWords = recurrence(false);
 
-  const factory = (given?: Seed): RandomGenerator => {
-    const seed = checkSeed(given);
-    const p = degree(parameters.polynomial);
-    const expander = new SeedExpander(seed);
-    const published = zeroMeansAllOnes && (seed === 0 || seed === 0n);
-    let window = layout().window(published ? (1n << BigInt(p)) - 1n : expandBits(expander, p));
-    while (!window.some(Boolean)) window = layout().window(expandBits(expander, p));
-    return new RandomGenerator(startEngine(ofSequence(), window), seed, factory);
-  };
-  factory.parameters = Object.freeze(parameters);
-  factory.listing = listing;
-  factory.fromBits = (bits: ArrayLike<number> | string) => {
+  const factory = defineFactory({
+    name: listing?.name,
+    format: FORMAT,
+    fromSeed(seed) {
+      const p = degree(parameters.polynomial);
+      const expander = new SeedExpander(checkSeed(seed));
+      const published = zeroMeansAllOnes && (seed === 0 || seed === 0n);
+      let window = layout().window(published ? (1n << BigInt(p)) - 1n : expandBits(expander, p));
+      while (!window.some(Boolean)) window = layout().window(expandBits(expander, p));
+      return startEngine(ofSequence(), window);
+    },
+    fromWords: (words) => engineFromWords(ofOwnWords(), words),
+    fromSaved: (fields) =>
+      isStateOf(ofOwnWords(), fields) ? restoreEngine(ofOwnWords(), fields) : undefined,
+  });
+  const fromBits = (bits: ArrayLike<number> | string) => {
     const window = layout().window(startOf(parameters.polynomial, bits));
     return new RandomGenerator(startEngine(ofSequence(), window));
   };
-  factory.fromWords = (words: ArrayLike<Integer>) =>
-    new RandomGenerator(engineFromWords(ofOwnWords(), words));
-  return factory;
+  return Object.assign(factory, { parameters: Object.freeze(parameters), listing, fromBits });
 }

@@ -1,7 +1,7 @@
 import { degree } from '@prng/gf2/algebra';
 import { sampleDirectly } from './bits.js';
 import { bitOrder, explicitOffsets, fushimiStep } from './columns.js';
-import { defineFactory, type Layout, type RegisterFactory } from './factory.js';
+import { type Layout, type RegisterFactory, registerFactory } from './factory.js';
 import { advancer } from './far-bits.js';
 import { type Checked, checkGfsr, type GfsrParameters } from './parameters.js';
 import { horizontalWindow, verticalWindow } from './windows.js';
@@ -45,7 +45,7 @@ export function gfsrLayout(parameters: Checked<GfsrParameters>): Layout {
  */
 export function gfsr(parameters: GfsrParameters): RegisterFactory<GfsrParameters> {
   const checked = checkGfsr(parameters);
-  return defineFactory({
+  return registerFactory({
     parameters: checked,
     layout: gfsrLayout,
     zeroMeansAllOnes: checked.init === 'lewis-payne',

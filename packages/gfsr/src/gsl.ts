@@ -1,6 +1,6 @@
 // The seedings of the GNU Scientific Library, which draw on L(s) = 69069 s mod 2^32.
-import { type Integer, RandomGenerator } from '@prng/core';
-import { bigIntIn } from '@prng/core/engine';
+import type { Integer, RandomGenerator } from '@prng/core';
+import { bigIntIn, seededAs } from '@prng/core/engine';
 import { gfsr4, r250 } from './named.js';
 
 function congruential(seed: Integer, insteadOfZero: number): () => number {
@@ -21,7 +21,7 @@ function triangulate(words: Uint32Array, first: number, spacing: number): void {
 
 /** GSL's first output is the word after the table. */
 const afterTable = (create: typeof r250, words: Uint32Array) =>
-  create.fromWords(words).jump(words.length).engine;
+  create.fromWords(words).jump(words.length);
 
 /**
  * `gsl_rng_r250` after `gsl_rng_set(seed)`, for a seed below 2^32. GSL takes 0 for 1.
@@ -32,7 +32,7 @@ const afterTable = (create: typeof r250, words: Uint32Array) =>
 export function r250Gsl(seed: Integer): RandomGenerator {
   const words = Uint32Array.from({ length: 250 }, congruential(seed, 1));
   triangulate(words, 3, 7);
-  return new RandomGenerator(afterTable(r250, words), seed, r250Gsl);
+  return seededAs(afterTable(r250, words), seed, r250Gsl);
 }
 
 /**
@@ -51,5 +51,5 @@ export function gfsr4Gsl(seed: Integer): RandomGenerator {
   triangulate(ring, 7, 3);
   // The first word to be written is number 33, so the window is the 9689 before it.
   const words = Uint32Array.from({ length: 9689 }, (_, i) => ring[(33 - 9689 + i) & 16383]);
-  return new RandomGenerator(afterTable(gfsr4, words), seed, gfsr4Gsl);
+  return seededAs(afterTable(gfsr4, words), seed, gfsr4Gsl);
 }

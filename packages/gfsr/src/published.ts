@@ -2,19 +2,19 @@
 // Every seed is hashed into the first p bits of the m-sequence, which are never all zero.
 import type { Listing } from '@prng/core';
 import { fromExponents } from '@prng/gf2/algebra';
-import { defineFactory, type RegisterFactory } from './factory.js';
+import { type RegisterFactory, registerFactory } from './factory.js';
 import { gfsrLayout, powerOfTwoLayout } from './gfsr.js';
 import type { GfsrParameters, TauswortheParameters } from './parameters.js';
 
 const fushimi = (terms: number[], listing: Listing): RegisterFactory<GfsrParameters> =>
-  defineFactory({
+  registerFactory({
     listing,
     parameters: { polynomial: fromExponents(terms), w: 32, init: 'fushimi' } as const,
     layout: powerOfTwoLayout,
   });
 
 const delayed = (terms: number[], listing: Listing): RegisterFactory<GfsrParameters> =>
-  defineFactory({
+  registerFactory({
     listing,
     parameters: { polynomial: fromExponents(terms), w: 32, init: 'lewis-payne' } as const,
     layout: gfsrLayout,
@@ -136,7 +136,7 @@ export const gfsr4 = /* @__PURE__ */ fushimi([9689, 9218, 8103, 2701, 0], {
  * @example
  * g607('run 1').fill(new Float64Array(1000));
  */
-export const g607: RegisterFactory<TauswortheParameters> = /* @__PURE__ */ defineFactory({
+export const g607: RegisterFactory<TauswortheParameters> = /* @__PURE__ */ registerFactory({
   listing: {
     name: 'g607',
     bits: 23,

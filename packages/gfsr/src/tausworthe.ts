@@ -1,6 +1,6 @@
 import { degree } from '@prng/gf2/algebra';
 import { bitOrder } from './columns.js';
-import { defineFactory, type Layout, type RegisterFactory } from './factory.js';
+import { type Layout, type RegisterFactory, registerFactory } from './factory.js';
 import { samplerFor } from './far-bits.js';
 import { decimate } from './m-sequence.js';
 import { type Checked, checkTausworthe, type TauswortheParameters } from './parameters.js';
@@ -27,5 +27,5 @@ function layout({ polynomial, step, w }: Checked<TauswortheParameters>): Layout 
 export function tausworthe(
   parameters: TauswortheParameters,
 ): RegisterFactory<TauswortheParameters> {
-  return defineFactory({ parameters: checkTausworthe(parameters), layout });
+  return registerFactory({ parameters: checkTausworthe(parameters), layout });
 }

@@ -1,7 +1,7 @@
 // Sosiroda, "On the serial correlation of the multiplicative congruential method" (in Japanese).
 // Since y and m - y have the same successor once folded, only the output needs folding.
 import { bitLength } from '@prng/core/integers';
-import { defineFactory, type LcgFactory } from './factory.js';
+import { type LcgFactory, lcgFactory } from './factory.js';
 import type { Design } from './lcg-engine.js';
 import { type ComplementParameters, type Congruence, complementCongruence } from './parameters.js';
 import { big, scaler } from './residues/big.js';
@@ -22,7 +22,7 @@ class FoldedResidue extends PowerOfTwoResidue {
   }
 }
 
-export function complementDesign(congruence: Congruence): Design {
+function complementDesign(congruence: Congruence): Design {
   const { m } = congruence;
   const fold = (y: bigint) => (2n * y < m ? y : m - y);
   const scale = scaler(m / 2n);
@@ -53,7 +53,7 @@ export function complementDesign(congruence: Congruence): Design {
  * complement({ a: 1083, m: 2 ** 16 })(1).nextNative(); // => 1083n
  */
 export function complement(parameters: ComplementParameters): LcgFactory {
-  return defineFactory({
+  return lcgFactory({
     parameters: complementCongruence(parameters),
     design: complementDesign,
     seeding: { seeds: ({ m }) => ({ least: 1n, most: m - 1n, odd: true }), state: (seed) => seed },

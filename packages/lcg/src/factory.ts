@@ -1,6 +1,15 @@
-import { type Listing, RandomGenerator, type Seed } from '@prng/core';
-import { checkSeed, expandBits, isWhole, SeedExpander } from '@prng/core/engine';
+import type { GeneratorFactory, Integer, Listing, RandomGenerator } from '@prng/core';
+import {
+  bigIntIn,
+  defineFactory,
+  expandBits,
+  isWhole,
+  SeedExpander,
+  type StateFields,
+  savedInteger,
+} from '@prng/core/engine';
 import { bitLength, gcd } from '@prng/core/integers';
+import { FORMAT } from './format.js';
 import { type Design, LcgEngine } from './lcg-engine.js';
 import { type Congruence, isPowerOfTwo } from './parameters.js';
 import type { Arithmetic } from './residues/residue.js';
@@ -8,15 +17,18 @@ import { uniformWords } from './uniform-words.js';
 import { naturalToBigInt } from './wide-word.js';
 
 /** Makes generators with one set of parameters. */
-export interface LcgFactory {
-  /** A generator from a seed, or without one from `crypto.getRandomValues`. */
-  (seed?: Seed): RandomGenerator;
+export interface LcgFactory extends GeneratorFactory {
   /** Those of the state. For what the outputs do, see `inspect` in `@prng/report`. */
   readonly parameters: Congruence;
   /** Only a named generator has one. */
   readonly listing?: Listing;
-  /** @internal For `restore`. */
-  design(congruence: Congruence): Design;
+  /**
+   * A generator from the one word of its state x, whose successor makes the first output.
+   * `pcg32` takes two: the `state` and the `inc` of its reference code.
+   */
+  fromWords(words: ArrayLike<Integer>): RandomGenerator;
+  /** @internal Whether the saved state is one of this generator. */
+  owns(fields: StateFields): boolean;
 }
 
 /** A published way to turn an integer into the first state. */
@@ -92,23 +104,58 @@ export interface Blueprint {
   parameters: Congruence;
   design(congruence: Congruence): Design;
   seeding?: IntegerSeeding;
+  /** For a generator whose increment is a part of its state: x and c, from the state's two words. */
+  stateOfWords?(first: bigint, second: bigint): { x: bigint; c: bigint };
 }
 
 /** A factory that does no work until it is first called. */
-export function defineFactory(blueprint: Blueprint): LcgFactory {
-  const { listing, parameters, seeding = seedIsState } = blueprint;
+export function lcgFactory(blueprint: Blueprint): LcgFactory {
+  const { listing, parameters, seeding = seedIsState, stateOfWords } = blueprint;
   const seeds = seeding.seeds(parameters);
-  let design: Design | undefined;
-  const factory = (seed = checkSeed(undefined)): RandomGenerator => {
-    const x =
-      typeof seed === 'string'
-        ? hashedState(seed, parameters)
-        : seeding.state(checkedInteger(seed, seeds), parameters);
-    design ??= { ...blueprint.design(parameters), name: listing?.name };
-    return new RandomGenerator(new LcgEngine(design, x), seed, factory);
+  let cached: Design | undefined;
+  const design = () => {
+    cached ??= { ...blueprint.design(parameters), name: listing?.name };
+    return cached;
   };
-  factory.parameters = Object.freeze(parameters);
-  factory.listing = listing;
-  factory.design = blueprint.design;
-  return factory;
+  const startAt = (x: bigint, c: bigint) => {
+    if (c === 0n && x === 0n) throw new RangeError('the state is dead: it gives only zeros');
+    return new LcgEngine(c === parameters.c ? design() : blueprint.design({ ...parameters, c }), x);
+  };
+  const residue = (value: unknown, what: string) => bigIntIn(value, what, 0n, parameters.m - 1n);
+  const owns = ({ output, a, c, m }: StateFields) =>
+    a === String(parameters.a) &&
+    m === String(parameters.m) &&
+    (c === String(parameters.c) || stateOfWords !== undefined) &&
+    output === design().tag;
+
+  const factory = defineFactory({
+    name: listing?.name,
+    format: FORMAT,
+    fromSeed(seed) {
+      const x =
+        typeof seed === 'string'
+          ? hashedState(seed, parameters)
+          : seeding.state(checkedInteger(seed, seeds), parameters);
+      return new LcgEngine(design(), x);
+    },
+    fromWords(words) {
+      if (words?.length !== (stateOfWords ? 2 : 1)) {
+        const due = stateOfWords ? '2 words' : '1 word';
+        throw new RangeError(`the state needs ${due}, not ${words?.length}`);
+      }
+      const [first, second] = Array.from(words, (word, i) => residue(word, `word ${i}`));
+      // The complement type has only the odd states.
+      if (seeds.odd && first % 2n === 0n) throw new RangeError(`word 0 must be odd, not ${first}`);
+      const { x, c } = stateOfWords?.(first, second) ?? { x: first, c: parameters.c };
+      return startAt(x, c);
+    },
+    fromSaved(fields) {
+      if (!owns(fields)) return undefined;
+      const [x, c] = ['x', 'c'].map((name) =>
+        residue(savedInteger(fields[name], name), `the saved state ${name}`),
+      );
+      return startAt(x, c);
+    },
+  });
+  return Object.assign(factory, { parameters: Object.freeze(parameters), listing, owns });
 }

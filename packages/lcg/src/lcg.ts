@@ -1,4 +1,4 @@
-import { defineFactory, type LcgFactory, stateDesign } from './factory.js';
+import { type LcgFactory, lcgFactory, stateDesign } from './factory.js';
 import type { Design } from './lcg-engine.js';
 import { type Congruence, congruence, isPowerOfTwo, type LcgParameters } from './parameters.js';
 import { big } from './residues/big.js';
@@ -16,7 +16,7 @@ function arithmeticFor(m: bigint): { arithmetic: Arithmetic; cost: number } {
   return { arithmetic: !isPowerOfTwo(m) && foldsQuickly(m) ? folding : big, cost: 64 };
 }
 
-export function generalDesign(checked: Congruence): Design {
+function generalDesign(checked: Congruence): Design {
   const { arithmetic, cost } = arithmeticFor(checked.m);
   return { ...stateDesign(checked, arithmetic), cost };
 }
@@ -31,5 +31,5 @@ export function generalDesign(checked: Congruence): Design {
  * lcg({ a: 69069, c: 1, m: 2 ** 32 })(1).nextNative(); // => 69070n
  */
 export function lcg(parameters: LcgParameters): LcgFactory {
-  return defineFactory({ parameters: congruence(parameters), design: generalDesign });
+  return lcgFactory({ parameters: congruence(parameters), design: generalDesign });
 }

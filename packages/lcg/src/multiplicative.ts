@@ -1,11 +1,11 @@
 import type { Listing } from '@prng/core';
-import { defineFactory, stateDesign } from './factory.js';
+import { lcgFactory, stateDesign } from './factory.js';
 import { mersenne } from './residues/mersenne.js';
 import { powerOfTwo } from './residues/power-of-two.js';
 
 /** For a primitive root of 2^31 - 1. The seed 0 is refused. */
 const primitiveRoot = (a: bigint, listing: Listing) =>
-  defineFactory({
+  lcgFactory({
     listing,
     parameters: { a, c: 0n, m: 2147483647n },
     design: (congruence) => stateDesign(congruence, mersenne, congruence.m - 1n),
@@ -65,7 +65,7 @@ export const lm = /* @__PURE__ */ primitiveRoot(2100005341n, {
  * @example
  * randu(1).nextNative(); // => 65539n
  */
-export const randu = /* @__PURE__ */ defineFactory({
+export const randu = /* @__PURE__ */ lcgFactory({
   listing: {
     name: 'randu',
     bits: 31,

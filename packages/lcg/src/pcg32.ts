@@ -2,9 +2,10 @@
 // Number Generation" (2014): the member XSH-RR 64/32. No seed is dead.
 import type { Integer, Listing, RandomGenerator, Seed } from '@prng/core';
 import { bigIntIn, type Scratch } from '@prng/core/engine';
-import { defineFactory, type LcgFactory, seedsOfBits, stateDesign } from './factory.js';
+import { type LcgFactory, lcgFactory, seedsOfBits, stateDesign } from './factory.js';
 import { binary } from './generated/pcg32.js';
 import type { Design } from './lcg-engine.js';
+import { leap } from './leap.js';
 import type { Congruence } from './parameters.js';
 import { PowerOfTwoResidue, powerOfTwo } from './residues/power-of-two.js';
 
@@ -43,14 +44,21 @@ function design(congruence: Congruence): Design {
   };
 }
 
+const A = 6364136223846793005n;
+const M = 0x10000000000000000n;
+
 // The reference code outputs a function of the state before its step. Our state is one step
 // behind, so that the output is a function of the new state, as for the other generators.
 const withIncrement = (c: bigint, listing?: Listing) =>
-  defineFactory({
+  lcgFactory({
     listing,
-    parameters: { a: 6364136223846793005n, c, m: 1n << 64n },
+    parameters: { a: A, c, m: M },
     design,
     seeding: { seeds: seedsOfBits(64n), state: (seed) => BigInt.asUintN(64, seed + c) },
+    stateOfWords(state, inc) {
+      const back = leap({ a: A, c: inc | 1n, m: M }, -1);
+      return { x: (back.a * state + back.c) % M, c: inc | 1n };
+    },
   });
 
 /**

@@ -1,6 +1,6 @@
 // One congruence modulo 2^48 with two seedings and outputs. No seed is dead.
 
-import { defineFactory, seedsOfBits, stateDesign } from './factory.js';
+import { lcgFactory, seedsOfBits, stateDesign } from './factory.js';
 import type { Design } from './lcg-engine.js';
 import type { Congruence } from './parameters.js';
 import { powerOfTwo } from './residues/power-of-two.js';
@@ -18,7 +18,7 @@ const fullPeriod = (congruence: Congruence) => stateDesign(congruence, powerOfTw
  * @example
  * Number(drand48(42).nextNative()) / 2 ** 48;
  */
-export const drand48 = /* @__PURE__ */ defineFactory({
+export const drand48 = /* @__PURE__ */ lcgFactory({
   listing: { name: 'drand48', bits: 48, period: '2^48', summary: 'POSIX drand48' },
   parameters: RAND48,
   design: fullPeriod,
@@ -46,7 +46,7 @@ function javaDesign(congruence: Congruence): Design {
  * @example
  * java(42).nextUint32() | 0; // => -1170105035
  */
-export const java = /* @__PURE__ */ defineFactory({
+export const java = /* @__PURE__ */ lcgFactory({
   listing: { name: 'java', bits: 32, period: '2^48', summary: 'java.util.Random' },
   parameters: RAND48,
   design: javaDesign,

@@ -1,19 +1,19 @@
-import { type Integer, type Listing, RandomGenerator, type Seed } from '@prng/core';
-import { checkSeed } from '@prng/core/engine';
+import type { GeneratorFactory, Integer, Listing, RandomGenerator } from '@prng/core';
+import { checkSeed, defineFactory } from '@prng/core/engine';
 import {
   engineFromWords,
   expandedEngine,
+  isStateOf,
   type RegisterEngine,
+  restoreEngine,
   startEngine,
   type WordRecurrence,
 } from '@prng/gf2/register';
 import type { TgfsrParameters } from './parameters.js';
-import { twistedRecurrence, type Width } from './recurrence.js';
+import { FORMAT, twistedRecurrence, type Width } from './recurrence.js';
 
 /** Makes generators with one set of parameters. */
-export interface TgfsrFactory {
-  /** A generator from a seed, or without one from `crypto.getRandomValues`. */
-  (seed?: Seed): RandomGenerator;
+export interface TgfsrFactory extends GeneratorFactory {
   readonly parameters: TgfsrParameters;
   /** Only a named generator has one. */
   readonly listing?: Listing;
@@ -23,6 +23,8 @@ export interface TgfsrFactory {
    * Throws if the words are too few, too wide or all zero.
    */
   fromWords(words: ArrayLike<Integer>): RandomGenerator;
+  /** @internal For `restore`. */
+  recurrence(): WordRecurrence;
 }
 
 /** A published way to turn an integer below 2^bits into the n words. */
@@ -41,25 +43,29 @@ interface Blueprint {
 }
 
 /** A factory for checked parameters. It does no work until it is first called. */
-export function defineFactory({ listing, parameters, width, seeding }: Blueprint): TgfsrFactory {
+export function twistedFactory({ listing, parameters, width, seeding }: Blueprint): TgfsrFactory {
   let cached: WordRecurrence | undefined;
   const recurrence = () => {
     cached ??= twistedRecurrence(parameters, width, listing);
     return cached;
   };
-  const start = (engine: RegisterEngine, seed?: Seed): RandomGenerator => {
+  const start = (engine: RegisterEngine) => {
     // After a pass, the low r bits of the oldest word follow from the rest, as jumps require.
     if (parameters.r) engine.jump(BigInt(parameters.n));
-    return new RandomGenerator(engine, seed, seed === undefined ? undefined : factory);
+    return engine;
   };
-  const factory = (given?: Seed) => {
-    const seed = checkSeed(given, seeding?.bits);
-    return seeding && typeof seed !== 'string'
-      ? start(startEngine(recurrence(), seeding.window(BigInt(seed))), seed)
-      : start(expandedEngine(recurrence(), seed), seed);
-  };
-  factory.parameters = Object.freeze(parameters);
-  factory.listing = listing;
-  factory.fromWords = (words: ArrayLike<Integer>) => start(engineFromWords(recurrence(), words));
-  return factory;
+  const factory = defineFactory({
+    name: listing?.name,
+    format: FORMAT,
+    fromSeed(seed) {
+      checkSeed(seed, seeding?.bits);
+      return seeding && typeof seed !== 'string'
+        ? start(startEngine(recurrence(), seeding.window(BigInt(seed))))
+        : start(expandedEngine(recurrence(), seed));
+    },
+    fromWords: (words) => start(engineFromWords(recurrence(), words)),
+    fromSaved: (fields) =>
+      isStateOf(recurrence(), fields) ? restoreEngine(recurrence(), fields) : undefined,
+  });
+  return Object.assign(factory, { parameters: Object.freeze(parameters), listing, recurrence });
 }

@@ -1,7 +1,7 @@
 // Matsumoto and Kurita: Table 1 of "Twisted GFSR Generators" (1992), and Table 3 of
 // "Twisted GFSR: a new random number generation method" (1993, in Japanese).
 // The papers give no seeding, so every seed, 0 too, is hashed into the whole state.
-import { defineFactory } from './factory.js';
+import { twistedFactory } from './factory.js';
 import { narrow } from './narrow.js';
 import { wide } from './wide.js';
 
@@ -13,7 +13,7 @@ import { wide } from './wide.js';
  * @example
  * t400('run 1').fill(new Float64Array(1000));
  */
-export const t400 = /* @__PURE__ */ defineFactory({
+export const t400 = /* @__PURE__ */ twistedFactory({
   listing: {
     name: 't400',
     bits: 16,
@@ -32,7 +32,7 @@ export const t400 = /* @__PURE__ */ defineFactory({
  * @example
  * tt400('run 1').fill(new Float64Array(1000));
  */
-export const tt400 = /* @__PURE__ */ defineFactory({
+export const tt400 = /* @__PURE__ */ twistedFactory({
   listing: {
     name: 'tt400',
     bits: 16,
@@ -57,7 +57,7 @@ export const tt400 = /* @__PURE__ */ defineFactory({
  * @example
  * t403('run 1').fill(new Float64Array(1000));
  */
-export const t403 = /* @__PURE__ */ defineFactory({
+export const t403 = /* @__PURE__ */ twistedFactory({
   listing: {
     name: 't403',
     bits: 31,
@@ -76,7 +76,7 @@ export const t403 = /* @__PURE__ */ defineFactory({
  * @example
  * tt403('run 1').fill(new Float64Array(1000));
  */
-export const tt403 = /* @__PURE__ */ defineFactory({
+export const tt403 = /* @__PURE__ */ twistedFactory({
   listing: {
     name: 'tt403',
     bits: 31,
@@ -101,7 +101,7 @@ export const tt403 = /* @__PURE__ */ defineFactory({
  * @example
  * t775('run 1').fill(new Float64Array(1000));
  */
-export const t775 = /* @__PURE__ */ defineFactory({
+export const t775 = /* @__PURE__ */ twistedFactory({
   listing: {
     name: 't775',
     bits: 31,
@@ -120,7 +120,7 @@ export const t775 = /* @__PURE__ */ defineFactory({
  * @example
  * tt775('run 1').fill(new Float64Array(1000));
  */
-export const tt775 = /* @__PURE__ */ defineFactory({
+export const tt775 = /* @__PURE__ */ twistedFactory({
   listing: {
     name: 'tt775',
     bits: 31,
@@ -145,7 +145,7 @@ export const tt775 = /* @__PURE__ */ defineFactory({
  * @example
  * t800('run 1').fill(new Float64Array(1000));
  */
-export const t800 = /* @__PURE__ */ defineFactory({
+export const t800 = /* @__PURE__ */ twistedFactory({
   listing: {
     name: 't800',
     bits: 32,
@@ -164,7 +164,7 @@ export const t800 = /* @__PURE__ */ defineFactory({
  * @example
  * tt800('run 1').fill(new Float64Array(1000));
  */
-export const tt800 = /* @__PURE__ */ defineFactory({
+export const tt800 = /* @__PURE__ */ twistedFactory({
   listing: {
     name: 'tt800',
     bits: 32,
@@ -189,7 +189,7 @@ export const tt800 = /* @__PURE__ */ defineFactory({
  * @example
  * t1600('run 1').fill(new Float64Array(1000));
  */
-export const t1600 = /* @__PURE__ */ defineFactory({
+export const t1600 = /* @__PURE__ */ twistedFactory({
   listing: {
     name: 't1600',
     bits: 64,
@@ -209,7 +209,7 @@ export const t1600 = /* @__PURE__ */ defineFactory({
  * @example
  * tt800_1996('run 1').fill(new Float64Array(1000));
  */
-export const tt800_1996 = /* @__PURE__ */ defineFactory({
+export const tt800_1996 = /* @__PURE__ */ twistedFactory({
   listing: {
     name: 'tt800-1996',
     bits: 32,

@@ -1,4 +1,4 @@
-import { defineFactory } from './factory.js';
+import { twistedFactory } from './factory.js';
 import { wide } from './wide.js';
 
 /** The reference code's `init_genrand64`. */
@@ -22,7 +22,7 @@ function standardWindow(seed: bigint): Int32Array {
  * @example
  * mt19937_64(5489).jump(9999).nextNative(); // => 9981545732273789042n
  */
-export const mt19937_64 = /* @__PURE__ */ defineFactory({
+export const mt19937_64 = /* @__PURE__ */ twistedFactory({
   listing: {
     name: 'mt19937-64',
     bits: 64,

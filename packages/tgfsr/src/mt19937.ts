@@ -1,4 +1,4 @@
-import { defineFactory } from './factory.js';
+import { twistedFactory } from './factory.js';
 import { binary } from './generated/mt19937.js';
 import { narrowStepper } from './narrow.js';
 
@@ -40,7 +40,7 @@ export function wordsFromKey(key: readonly number[]): Uint32Array {
  * @example
  * mt19937(42).nextFloat(); // => 0.3745401188473625
  */
-export const mt19937 = /* @__PURE__ */ defineFactory({
+export const mt19937 = /* @__PURE__ */ twistedFactory({
   listing: {
     name: 'mt19937',
     bits: 32,

@@ -1,6 +1,6 @@
 // How other libraries turn an integer into a state, for people who port a simulation.
-import { type Integer, RandomGenerator } from '@prng/core';
-import { bigIntIn, toBigInt } from '@prng/core/engine';
+import type { Integer, RandomGenerator } from '@prng/core';
+import { bigIntIn, seededAs, toBigInt } from '@prng/core/engine';
 import { tt800_1996 } from './matsumoto-kurita.js';
 import { mt19937, wordsFromKey } from './mt19937.js';
 
@@ -20,7 +20,7 @@ export function mt19937Python(seed: Integer): RandomGenerator {
     rest >>= 32n;
   } while (rest > 0n);
 
-  return new RandomGenerator(mt19937.fromWords(wordsFromKey(key)).engine, seed, mt19937Python);
+  return seededAs(mt19937.fromWords(wordsFromKey(key)), seed, mt19937Python);
 }
 
 const gslSeed = (seed: Integer) => bigIntIn(seed, "a seed for GSL's seeding", 0n, 0xffffffffn);
@@ -32,7 +32,7 @@ const gslSeed = (seed: Integer) => bigIntIn(seed, "a seed for GSL's seeding", 0n
  * mt19937Gsl(42).nextNative();
  */
 export function mt19937Gsl(seed: Integer): RandomGenerator {
-  return new RandomGenerator(mt19937(gslSeed(seed) || 4357n).engine, seed, mt19937Gsl);
+  return seededAs(mt19937(gslSeed(seed) || 4357n), seed, mt19937Gsl);
 }
 
 /** The state with which Matsumoto and Kurita (1993) start TT800. */
@@ -52,6 +52,5 @@ const PAPER_STATE = [
 export function tt800Gsl(seed: Integer): RandomGenerator {
   const words = new Uint32Array(25).fill(Number(gslSeed(seed)));
   for (let i = 1; i < words.length; i++) words[i] = Math.imul(69069, words[i - 1]);
-  const { engine } = tt800_1996.fromWords(words[0] ? words : PAPER_STATE);
-  return new RandomGenerator(engine, seed, tt800Gsl);
+  return seededAs(tt800_1996.fromWords(words[0] ? words : PAPER_STATE), seed, tt800Gsl);
 }

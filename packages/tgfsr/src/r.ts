@@ -2,8 +2,8 @@
  * The numbers of R's default generator.
  * @module
  */
-import { type Integer, RandomGenerator } from '@prng/core';
-import { bigIntIn } from '@prng/core/engine';
+import type { Integer, RandomGenerator } from '@prng/core';
+import { bigIntIn, seededAs } from '@prng/core/engine';
 import { mt19937 } from './mt19937.js';
 
 /** R scrambles a seed by 50 steps of a congruence, and one more fills a word that it then overwrites. */
@@ -24,7 +24,7 @@ export function setSeed(seed: Integer): RandomGenerator {
     x = Math.imul(69069, x) + 1;
     return x;
   });
-  return new RandomGenerator(mt19937.fromWords(steps.subarray(UNUSED_STEPS)).engine, seed, setSeed);
+  return seededAs(mt19937.fromWords(steps.subarray(UNUSED_STEPS)), seed, setSeed);
 }
 
 /** `runif(1, min, max)`: one word as a fraction, strictly between the ends. Throws unless they are finite and in order. */

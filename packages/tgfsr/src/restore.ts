@@ -1,8 +1,8 @@
-import { RandomGenerator } from '@prng/core';
+import type { RandomGenerator } from '@prng/core';
 import { openState, type StateFields, savedInteger } from '@prng/core/engine';
-import { type RegisterEngine, restoreEngine, type WordRecurrence } from '@prng/gf2/register';
+import { isStateOf } from '@prng/gf2/register';
 import type { TgfsrFactory } from './factory.js';
-import * as namedFactories from './named.js';
+import * as named from './named.js';
 import type { TgfsrParameters } from './parameters.js';
 import { FORMAT } from './recurrence.js';
 import { tgfsr } from './tgfsr.js';
@@ -14,11 +14,8 @@ function savedParameters({ w, n, m, a, r, u, d, s, b, t, c, l }: StateFields): T
   return { w, n, m, a: mask(a), r, tempering } as TgfsrParameters;
 }
 
-const recurrenceOf = (factory: TgfsrFactory) => (factory(1).engine as RegisterEngine).recurrence;
-
-/** Restored generators share a recurrence where they can, and with it a proved period. */
-let named: WordRecurrence[] | undefined;
-let last: WordRecurrence | undefined;
+/** Restored generators share a factory where they can, and with it a proved period. */
+let last: TgfsrFactory | undefined;
 
 /**
  * The generator that `JSON.stringify` or `toJSON` saved, from the text or the object.
@@ -30,14 +27,9 @@ let last: WordRecurrence | undefined;
  */
 export function restore(saved: unknown): RandomGenerator {
   const fields = openState(saved, FORMAT);
-  const { words: _words, halfUsed: _halfUsed, version: _version, ...described } = fields;
-  named ??= Object.values(namedFactories).map(recurrenceOf);
   last =
-    [...named, last].find((known) => known && sameFields(known.fields, described)) ??
-    recurrenceOf(tgfsr(savedParameters(fields)));
-  return new RandomGenerator(restoreEngine(last, fields));
-}
-
-function sameFields(a: StateFields, b: StateFields): boolean {
-  return Object.keys({ ...a, ...b }).every((name) => a[name] === b[name]);
+    [...Object.values(named), last].find(
+      (known) => known && isStateOf(known.recurrence(), fields),
+    ) ?? tgfsr(savedParameters(fields));
+  return last.restore(saved);
 }

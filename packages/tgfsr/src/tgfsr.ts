@@ -1,4 +1,4 @@
-import { defineFactory, type TgfsrFactory } from './factory.js';
+import { type TgfsrFactory, twistedFactory } from './factory.js';
 import { narrow } from './narrow.js';
 import { checkParameters, type TgfsrParameters } from './parameters.js';
 import { wide } from './wide.js';
@@ -14,5 +14,5 @@ import { wide } from './wide.js';
  */
 export function tgfsr(parameters: TgfsrParameters): TgfsrFactory {
   const checked = checkParameters(parameters);
-  return defineFactory({ parameters: checked, width: checked.w > 32 ? wide : narrow });
+  return twistedFactory({ parameters: checked, width: checked.w > 32 ? wide : narrow });
 }

@@ -6,8 +6,8 @@ import {
   type Listing,
   type StateWords,
 } from '@prng/core';
-import { checkDefinition } from '@prng/core/engine';
-import { jumpLinearly, recurrenceOfStep, type StepRecurrence } from '@prng/gf2/register';
+import { type CheckedDefinition, checkDefinition } from '@prng/core/engine';
+import { jumpLinearly } from '@prng/gf2/register';
 import { splitMix64 } from './split-mix.js';
 
 export const FORMAT = '@prng/xorshift';
@@ -25,6 +25,8 @@ export interface Blueprint<State extends StateWords>
   wordBits: number;
   listing?: Listing;
   shifts?: { a: number; b: number; c: number };
+  /** The characteristic polynomial of the step, which can always be undone. */
+  polynomial(definition: CheckedDefinition<State>): bigint;
 }
 
 /** Two outputs of SplitMix64, and the same memory as the four words of a 32-bit generator. */
@@ -48,17 +50,17 @@ function seedState(state: StateWords, seed: bigint): void {
 }
 
 /** A factory that works out its theory only when it is first needed. */
-export function defineFactory<State extends StateWords>(
+export function xorshiftFactory<State extends StateWords>(
   blueprint: Blueprint<State>,
 ): XorshiftFactory {
-  const { listing, shifts, name = listing?.name, ...parts } = blueprint;
+  const { listing, shifts, polynomial, name = listing?.name, ...parts } = blueprint;
   const { words, wordBits } = parts;
   const definition = checkDefinition({ ...parts, name });
   const parameters = Object.freeze({ words, wordBits, ...shifts });
-  let derived: StepRecurrence | undefined;
+  let known: bigint | undefined;
   const theory = () => {
-    derived ??= recurrenceOfStep(definition);
-    return derived;
+    known ??= polynomial(definition);
+    return { polynomial: known, transient: 0 };
   };
   const create = defineGenerator<State>({
     ...definition,

@@ -1,7 +1,8 @@
 // Marsaglia, "Xorshift RNGs" (2003): one word, xored with itself shifted left, right and left.
 import type { StateWords } from '@prng/core';
-import { integerIn } from '@prng/core/engine';
-import { defineFactory, type XorshiftFactory } from './factory.js';
+import { type CheckedDefinition, integerIn } from '@prng/core/engine';
+import { recurrenceOfStep } from '@prng/gf2/register';
+import { type XorshiftFactory, xorshiftFactory } from './factory.js';
 import { binary } from './generated/marsaglia.js';
 import { splitMix64 } from './split-mix.js';
 
@@ -42,12 +43,13 @@ export function xorshift(parameters: XorshiftParameters): XorshiftFactory {
     words: 1,
     wordBits: w,
     shifts: { a, b, c },
+    polynomial: (definition: CheckedDefinition) => recurrenceOfStep(definition).polynomial,
     seed: (state: StateWords, seed: bigint) => seedWord(state, seed, w),
     kernel: w % 32 === 0 ? { binary, name: `xorshift${w}`, constants: [a, b, c] } : undefined,
   };
   if (w <= 32) {
     const mask = 2 ** w - 1;
-    return defineFactory<Uint32Array>({
+    return xorshiftFactory<Uint32Array>({
       ...common,
       step(s) {
         s[0] ^= (s[0] << a) & mask;
@@ -58,7 +60,7 @@ export function xorshift(parameters: XorshiftParameters): XorshiftFactory {
     });
   }
   const [first, second, third] = [a, b, c].map(BigInt);
-  return defineFactory<BigUint64Array>({
+  return xorshiftFactory<BigUint64Array>({
     ...common,
     step(s) {
       s[0] ^= BigInt.asUintN(w, s[0] << first);

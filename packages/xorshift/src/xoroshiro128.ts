@@ -1,5 +1,5 @@
 // Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators" (2021).
-import { defineFactory, type XorshiftFactory } from './factory.js';
+import { type XorshiftFactory, xorshiftFactory } from './factory.js';
 import { binary } from './generated/pairs.js';
 
 /**
@@ -11,7 +11,7 @@ import { binary } from './generated/pairs.js';
  * @example
  * xoroshiro128p('run 1').fill(new Float64Array(1000));
  */
-export const xoroshiro128p: XorshiftFactory = /* @__PURE__ */ defineFactory<BigUint64Array>({
+export const xoroshiro128p: XorshiftFactory = /* @__PURE__ */ xorshiftFactory<BigUint64Array>({
   listing: {
     name: 'xoroshiro128p',
     bits: 64,
@@ -20,6 +20,7 @@ export const xoroshiro128p: XorshiftFactory = /* @__PURE__ */ defineFactory<BigU
   },
   words: 2,
   wordBits: 64,
+  polynomial: () => 0x10008828e513b43d5095b8f76579aa001n,
   step(s) {
     const output = BigInt.asUintN(64, s[0] + s[1]);
     const mixed = BigInt.asUintN(64, s[0] ^ s[1]);

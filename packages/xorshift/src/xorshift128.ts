@@ -1,5 +1,5 @@
 // Vigna, "Further scramblings of Marsaglia's xorshift generators" (2017).
-import { defineFactory, type XorshiftFactory } from './factory.js';
+import { type XorshiftFactory, xorshiftFactory } from './factory.js';
 import { binary } from './generated/pairs.js';
 
 /**
@@ -11,7 +11,7 @@ import { binary } from './generated/pairs.js';
  * @example
  * xorshift128p('run 1').fill(new Float64Array(1000));
  */
-export const xorshift128p: XorshiftFactory = /* @__PURE__ */ defineFactory<BigUint64Array>({
+export const xorshift128p: XorshiftFactory = /* @__PURE__ */ xorshiftFactory<BigUint64Array>({
   listing: {
     name: 'xorshift128p',
     bits: 64,
@@ -20,6 +20,7 @@ export const xorshift128p: XorshiftFactory = /* @__PURE__ */ defineFactory<BigUi
   },
   words: 2,
   wordBits: 64,
+  polynomial: () => 0x101f9f801f6fd0098bd82fd40e01730f9n,
   step(s) {
     const mixed = BigInt.asUintN(64, s[0] ^ (s[0] << 23n));
     s[0] = s[1];

@@ -1,10 +1,13 @@
 // Blackman and Vigna, "Scrambled Linear Pseudorandom Number Generators" (2021): one linear step on
 // four 32-bit words, with two ways to make an output that is not linear.
-import { defineFactory, type XorshiftFactory } from './factory.js';
+import { type XorshiftFactory, xorshiftFactory } from './factory.js';
 import { binary as plusPlus } from './generated/xoshiro128pp.js';
 import { binary as starStar } from './generated/xoshiro128ss.js';
 
 const rotateLeft32 = (x: number, by: number) => (x << by) | (x >>> (32 - by));
+
+/** That of {@link advance}. */
+const polynomial = () => 0x100fc65a2006254b11b489db6de18fc01n;
 
 function advance(s: Uint32Array): void {
   const shifted = s[1] << 9;
@@ -26,7 +29,7 @@ function advance(s: Uint32Array): void {
  * @example
  * xoshiro128pp(42).fill(new Float64Array(1000));
  */
-export const xoshiro128pp: XorshiftFactory = /* @__PURE__ */ defineFactory<Uint32Array>({
+export const xoshiro128pp: XorshiftFactory = /* @__PURE__ */ xorshiftFactory<Uint32Array>({
   listing: {
     name: 'xoshiro128pp',
     bits: 32,
@@ -35,6 +38,7 @@ export const xoshiro128pp: XorshiftFactory = /* @__PURE__ */ defineFactory<Uint3
   },
   words: 4,
   wordBits: 32,
+  polynomial,
   step(s) {
     const output = rotateLeft32(s[0] + s[3], 7) + s[0];
     advance(s);
@@ -51,10 +55,11 @@ export const xoshiro128pp: XorshiftFactory = /* @__PURE__ */ defineFactory<Uint3
  * @example
  * xoshiro128ss('run 1').fill(new Float64Array(1000));
  */
-export const xoshiro128ss: XorshiftFactory = /* @__PURE__ */ defineFactory<Uint32Array>({
+export const xoshiro128ss: XorshiftFactory = /* @__PURE__ */ xorshiftFactory<Uint32Array>({
   listing: { name: 'xoshiro128ss', bits: 32, period: '2^128 - 1', summary: 'xoshiro128**' },
   words: 4,
   wordBits: 32,
+  polynomial,
   step(s) {
     const output = Math.imul(rotateLeft32(Math.imul(s[1], 5), 7), 9);
     advance(s);

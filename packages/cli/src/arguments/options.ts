@@ -44,7 +44,7 @@ export const starting = (withoutSeed: string) => [
     text.trim().toLowerCase(),
   ),
   option('--state <file>', 'start from a saved state').conflicts(['seed', 'seeding', 'words']),
-  option('--words <file>', 'start a shift register from its words').conflicts(['seed', 'seeding']),
+  option('--words <file>', 'start from the words of its state').conflicts(['seed', 'seeding']),
 ];
 
 export const inspecting = () => [

@@ -1,8 +1,7 @@
 import type { Engine, NativeRange, StateFields } from '../generator/contract.js';
 import type { Description } from '../generator/description.js';
 import { wordsToFloats } from '../kernels/floats.js';
-import type { Scratch } from '../kernels/scratch.js';
-import { sharedScratch } from '../legacy/workspace.js';
+import { type Scratch, sharedScratch } from '../kernels/scratch.js';
 
 /**
  * The engine of a family that makes words in bulk, and describes itself. Its numbers must follow

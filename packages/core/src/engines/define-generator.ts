@@ -1,7 +1,7 @@
 import { bigIntIn } from '../arguments/whole-numbers.js';
 import type { Integer, Seed } from '../generator/contract.js';
-import { RandomGenerator } from '../generator/generator.js';
-import { openState, savedInteger } from '../generator/saved-state.js';
+import { defineFactory, type GeneratorFactory } from '../generator/factory.js';
+import { savedInteger } from '../generator/saved-state.js';
 import { checkSeed, expandBits, SeedExpander } from '../generator/seed.js';
 import {
   checkDefinition,
@@ -10,16 +10,6 @@ import {
   stateFrom,
 } from './definition.js';
 import { StepEngine } from './step-engine.js';
-
-/** Makes generators from one definition. */
-export interface GeneratorFactory {
-  /** A generator from a seed, or without one from `crypto.getRandomValues`. */
-  (seed?: Seed): RandomGenerator;
-  /** A generator from the words of its state. Throws if they are too few, too wide or dead. */
-  fromWords(words: ArrayLike<Integer>): RandomGenerator;
-  /** The generator that `toJSON` saved. Throws if the state is damaged, or another generator's. */
-  restore(saved: unknown): RandomGenerator;
-}
 
 /** A step for which half of all states are dead still finds a live one in so many tries. */
 const MOST_TRIES = 256;
@@ -46,11 +36,8 @@ export function defineGenerator<State extends StateWords = Uint32Array>(
   const definition = checkDefinition(given);
   const { name, words: length, wordBits } = definition;
 
-  const start = (state: State, seed?: Seed, lowHalf?: number): RandomGenerator => {
-    if (!definition.isDead?.(state)) {
-      const engine = new StepEngine(definition, state, lowHalf);
-      return new RandomGenerator(engine, seed, seed === undefined ? undefined : factory);
-    }
+  const start = (state: State, seed?: Seed, lowHalf?: number) => {
+    if (!definition.isDead?.(state)) return new StepEngine(definition, state, lowHalf);
     const origin = seed === undefined ? 'these words are' : `the seed ${seed} gives`;
     throw new RangeError(`${origin} a dead state, which ${name} never leaves`);
   };
@@ -71,21 +58,21 @@ export function defineGenerator<State extends StateWords = Uint32Array>(
     return stateFrom(definition, checked);
   };
 
-  const factory = (givenSeed?: Seed) => {
-    const seed = checkSeed(givenSeed, definition.seedBits);
-    if (typeof seed === 'string' || !definition.seed) return start(hashedState(seed), seed);
-    const state = (wordBits > 32 ? new BigUint64Array(length) : new Uint32Array(length)) as State;
-    definition.seed(state, BigInt(seed));
-    return start(state, seed);
-  };
-  factory.fromWords = (words: ArrayLike<Integer>) => start(checkedState(words));
-  factory.restore = (saved: unknown) => {
-    const { generator, words, lowHalf } = openState(saved, definition.format);
-    if (generator !== name || !Array.isArray(words)) {
-      throw new RangeError(`the saved state belongs to ${generator}, not to ${name}`);
-    }
-    const state = checkedState(words.map((word) => savedInteger(word, 'a word')));
-    return start(state, undefined, lowHalf as number | undefined);
-  };
-  return factory;
+  return defineFactory({
+    name,
+    format: definition.format,
+    fromSeed(seed) {
+      checkSeed(seed, definition.seedBits);
+      if (typeof seed === 'string' || !definition.seed) return start(hashedState(seed), seed);
+      const state = (wordBits > 32 ? new BigUint64Array(length) : new Uint32Array(length)) as State;
+      definition.seed(state, BigInt(seed));
+      return start(state, seed);
+    },
+    fromWords: (words) => start(checkedState(words)),
+    fromSaved({ generator, words, lowHalf }) {
+      if (generator !== name || !Array.isArray(words)) return undefined;
+      const state = checkedState(words.map((word) => savedInteger(word, 'a word')));
+      return start(state, undefined, lowHalf as number | undefined);
+    },
+  });
 }

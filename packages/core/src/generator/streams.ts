@@ -16,7 +16,8 @@ export interface Streams {
   length: bigint;
 }
 
-const LONGEST_DEFAULT = 1n << 128n;
+/** 2^128. A bundler would keep the expression even where nothing uses it. */
+const LONGEST_DEFAULT = 0x100000000000000000000000000000000n;
 
 /** (sqrt(5) - 1) / 2, in units of 2^-64. */
 const GOLDEN_SECTION = 0x9e3779b97f4a7c15n;

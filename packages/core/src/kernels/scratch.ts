@@ -31,7 +31,7 @@ function newMemory(): WebAssembly.Memory | undefined {
   }
 }
 
-export function newScratch(): Scratch {
+function newScratch(): Scratch {
   const memory = newMemory();
   const words = memory ? new Int32Array(memory.buffer) : new Int32Array(SCRATCH_WORDS);
   const kernels = new Map<string, () => unknown>();
@@ -57,6 +57,14 @@ export function newScratch(): Scratch {
       return load() as Exports | undefined;
     },
   };
+}
+
+let shared: Scratch | undefined;
+
+/** The one scratch to which an engine's deprecated methods write. */
+export function sharedScratch(): Scratch {
+  shared ??= newScratch();
+  return shared;
 }
 
 const idle: Scratch[] = [];

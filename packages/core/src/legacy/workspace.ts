@@ -2,20 +2,13 @@
 
 import { packWord } from '../engines/packing.js';
 import type { Engine } from '../generator/contract.js';
-import { newScratch, SCRATCH_WORDS, type Scratch } from '../kernels/scratch.js';
+import { SCRATCH_WORDS, sharedScratch } from '../kernels/scratch.js';
 
 /**
  * The length of the workspace in words.
  * @deprecated Use `SCRATCH_WORDS`.
  */
 export const WORKSPACE_WORDS = SCRATCH_WORDS;
-
-let shared: Scratch | undefined;
-
-export function sharedScratch(): Scratch {
-  shared ??= newScratch();
-  return shared;
-}
 
 /**
  * The memory at whose start an engine's `writeWords` and `writeScaled` put their output.

@@ -68,3 +68,9 @@ export function restoreEngine(recurrence: WordRecurrence, fields: StateFields): 
   engine.halfUsed = halfUsed && recurrence.wordBits === 64;
   return engine;
 }
+
+/** Whether the state in `saved` is one of this recurrence. */
+export function isStateOf({ fields }: WordRecurrence, saved: StateFields): boolean {
+  const { words: _words, halfUsed: _halfUsed, version: _version, ...described } = saved;
+  return Object.keys({ ...fields, ...described }).every((name) => fields[name] === described[name]);
+}

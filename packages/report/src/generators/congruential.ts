@@ -36,7 +36,6 @@ export const congruential: Family<lcg.LcgFactory> = {
       },
     },
   },
-  restore: lcg.restore,
   fromPaperSeeds(create, seeds) {
     const { c, m } = create.parameters;
     const seed = seeds(1, 32)[0] % m;

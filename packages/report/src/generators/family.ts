@@ -1,15 +1,11 @@
-import type { Integer, Listing, RandomGenerator, Seed } from '@prng/core';
+import type { GeneratorFactory, Listing, RandomGenerator, Seed } from '@prng/core';
 import type { Fields } from './fields.js';
 
 /** Makes generators from seeds, as `tt800` does, and the result of `defineGenerator`. */
-export interface Factory {
+export interface Factory extends Partial<Pick<GeneratorFactory, 'fromWords' | 'restore'>> {
   (seed?: Seed): RandomGenerator;
   readonly parameters?: object;
   readonly listing?: Listing;
-  /** A generator from the words of its state. */
-  fromWords?(words: ArrayLike<Integer>): RandomGenerator;
-  /** The generator of a saved state. */
-  restore?(saved: unknown): RandomGenerator;
 }
 
 /** Gives `count` words of `bits` bits from the papers' sequence of seeds. */
@@ -33,8 +29,6 @@ export interface Family<Own extends Factory = Factory> {
   readonly descriptions: Record<string, { form: string; read(fields: Fields): Own }>;
   /** Other libraries' seedings, by library and then by the generator's name. */
   readonly seedings?: Record<string, Record<string, Seeding>>;
-  /** The generator of a saved state, which is then held against the factory's parameters. */
-  restore(saved: unknown, create: Own): RandomGenerator;
   /** A generator that starts from the papers' seeds; `undefined` if they come out all zero. */
   fromPaperSeeds(create: Own, seeds: PaperSeeds): RandomGenerator | undefined;
 }

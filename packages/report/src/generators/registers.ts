@@ -43,16 +43,6 @@ export const registers: Family<
     },
   },
   seedings: { gsl: { r250: { fromInteger: gfsr.r250Gsl }, gfsr4: { fromInteger: gfsr.gfsr4Gsl } } },
-  restore(saved, create) {
-    const restored = gfsr.restore(saved);
-    const { polynomial, w, words, halfUsed } = restored.toJSON();
-    const own = create(1).toJSON();
-    if (polynomial !== own.polynomial || w !== own.w) return restored;
-    // A saved state has only the words' polynomial. The factory also knows the sequence behind it.
-    const rng = create.fromWords((words as string[]).map(BigInt));
-    if (halfUsed) rng.nextUint32();
-    return rng;
-  },
   fromPaperSeeds(create, seeds) {
     const p = degree(create.parameters.polynomial);
     const words = seeds(Math.ceil(p / 32), 32).map((word) => word.toString(2).padStart(32, '0'));

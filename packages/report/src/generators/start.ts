@@ -1,6 +1,6 @@
 import { type Integer, OptionError, type RandomGenerator, type Seed } from '@prng/core';
 import { toBigInt } from '@prng/core/engine';
-import { FAMILIES, familyOf, seedingNames } from './families.js';
+import { FAMILIES, seedingNames } from './families.js';
 import type { Factory, Seeding } from './family.js';
 
 /** Where a generator starts. `state` and `words` each stand in place of a seed. */
@@ -15,21 +15,6 @@ export interface StartOptions {
 }
 
 export const START_OPTIONS = ['seed', 'seeding', 'state', 'words'] as const;
-
-/** The fields of a saved state that hold the position. The others say which generator it is. */
-const POSITION_FIELDS = ['words', 'halfUsed', 'x', 'checksum'];
-
-function identityOf(rng: RandomGenerator): string {
-  const fields = Object.entries(rng.toJSON());
-  return JSON.stringify(fields.filter(([key]) => !POSITION_FIELDS.includes(key)));
-}
-
-function fromState(create: Factory, name: string, state: unknown): RandomGenerator {
-  if (create.restore) return create.restore(state);
-  const rng = familyOf(create)?.restore(state, create);
-  if (rng && identityOf(rng) === identityOf(create(1))) return rng;
-  throw new RangeError(`the saved state belongs to another generator than ${name}`);
-}
 
 function seedingOf(create: Factory, name: string, seeding: string): Seeding {
   if (!seedingNames().includes(seeding)) {
@@ -96,11 +81,9 @@ export function startGenerator(
       (spell) => `${spell(given[0])} cannot be used with ${spell(given[given.length - 1])}`,
     );
   }
-  if (state !== undefined) return fromState(create, name, state);
   if (seeding !== undefined) return fromSeeding(create, name, seeding, seed);
-  if (words === undefined) return create(seed);
-  if (create.fromWords) return create.fromWords(words);
-  throw new OptionError(
-    (spell) => `${name} has no table of words: ${spell('seed')} sets its state`,
-  );
+  if (state === undefined && words === undefined) return create(seed);
+  const rng = words ? create.fromWords?.(words) : create.restore?.(state);
+  if (rng) return rng;
+  throw new OptionError((spell) => `${spell(given[0])} does not apply: ${name} takes only a seed`);
 }

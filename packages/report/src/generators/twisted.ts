@@ -49,7 +49,6 @@ export const twisted: Family<tgfsr.TgfsrFactory> = {
     },
     r: { mt19937: { fromInteger: setSeed, fraction: runif } },
   },
-  restore: tgfsr.restore,
   fromPaperSeeds(create, seeds) {
     const words = seeds(create.parameters.n, create.parameters.w);
     return words.some(Boolean) ? create.fromWords(words) : undefined;

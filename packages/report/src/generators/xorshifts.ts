@@ -13,7 +13,6 @@ export const xorshifts: Family<xorshift.XorshiftFactory> = {
       },
     },
   },
-  restore: xorshift.restore,
   fromPaperSeeds(create, seeds) {
     const words = seeds(create.parameters.words, create.parameters.wordBits);
     return words.some(Boolean) ? create.fromWords(words) : undefined;
