@@ -9,7 +9,6 @@ import type {
   TestReport,
 } from '@prng/report';
 import type { ReadOptions } from '@prng/report/input';
-import type { SegmentCounts } from '@prng/tests';
 import { flagOf } from './arguments/flags.js';
 import { checkFiles } from './clashes.js';
 import {
@@ -21,9 +20,10 @@ import {
 } from './sources/generators.js';
 import { table } from './terminal/layout.js';
 import { print, tell } from './terminal/output.js';
-import { type Progress, withProgress } from './terminal/progress.js';
+import { withProgress } from './terminal/progress.js';
 import { stepText } from './terminal/results.js';
 import { Threads, usableThreads } from './threads.js';
+import { enterCode, isWatched, onInterrupt, runWatched, startClock } from './watchdog.js';
 
 export interface JudgingFlags
   extends StartFlags,
@@ -82,19 +82,35 @@ async function judgeGenerators<Result>(
   options: ReportOptions,
   judge: Judge<Result>,
 ): Promise<Result[]> {
+  const { isDrawable } = await import('@prng/report/generators');
   const generators = [];
-  for (const name of names) generators.push(await loadGenerator(name));
+  for (const [i, name] of names.entries()) {
+    generators.push(await loadGenerator(name).finally(enterCode(i)));
+  }
+  startClock(options.time);
+
   const shares = names.map(() => 0);
   const results: Promise<Result>[] = [];
   for (const [i, { source, name, own }] of generators.entries()) {
-    const onProgress: ReportOptions['onProgress'] = (share, stage) => {
-      shares[i] = share;
-      options.onProgress?.(shares.reduce((sum, other) => sum + other) / names.length, stage);
-    };
-    const result = judge(own ? asCode(source, name) : (source as Source), {
+    // The library would take a name or an array too.
+    if (!isDrawable(source)) {
+      throw new RangeError(`${name} exports neither a function nor a generator`);
+    }
+    const result = judge(source, {
       ...options,
       name,
-      onProgress,
+      onProgress(share, stage) {
+        shares[i] = share;
+        options.onProgress?.(shares.reduce((sum, other) => sum + other) / names.length, stage);
+      },
+      guard(calls) {
+        const leave = enterCode(i);
+        try {
+          return calls();
+        } finally {
+          leave();
+        }
+      },
     });
     // All are awaited below, but only until the first fails.
     result.catch(() => {});
@@ -105,42 +121,21 @@ async function judgeGenerators<Result>(
   return Promise.all(results);
 }
 
-/** An export must be something to draw from, though the library would take a name or an array. */
-function asCode(source: unknown, name: string): Source {
-  const object = Object(source);
-  if (typeof source === 'function' || 'next' in object || 'nextUint32' in object)
-    return source as Source;
-  throw new RangeError(`${name} exports neither a function nor a generator`);
-}
-
 /** The deep battery's threads each need memory, and more could not be fed anyway. */
 const MOST_DEEP_THREADS = 12;
 
-/** The options by which the library's work goes to threads. */
-function onThreads(threads: Threads, size: number, sources: number): ReportOptions {
-  if (size === 1) return {};
-  let count: ReturnType<typeof threads.runner<SegmentCounts>> | undefined;
-  return {
-    spread: (job, slices) =>
-      slices * sources > 1 ? threads.runner({ kind: 'test', ...job }, slices) : undefined,
-    pool: {
-      size,
-      count(segment) {
-        count ??= threads.runner({ kind: 'segments' }, size);
-        return count(segment, [segment.words.buffer as ArrayBuffer]);
-      },
-    },
-  };
+function threadsFor(
+  names: string[],
+  { threads, battery, only }: JudgingFlags,
+): Threads | undefined {
+  const size = Math.min(usableThreads(threads), battery === 'deep' ? MOST_DEEP_THREADS : Infinity);
+  // One test of one generator is over before threads have started, unless it is repeated.
+  const isBrief = only?.length === 1 && names.length === 1 && battery !== 'matsumoto-kurita';
+  return size > 1 && !isBrief ? new Threads(size) : undefined;
 }
 
-/** The deep battery's lines go with the results, unless those are JSON. */
-function stepPrinter(json: boolean | undefined, progress: Progress): ReportOptions['onStep'] {
-  return (step) => {
-    progress.clear();
-    if (json) tell(stepText(step));
-    else print(table('l', [[{ text: stepText(step), style: step.verdict }]], ''));
-  };
-}
+/** What a shell reports for a command that Ctrl-C has ended. */
+const INTERRUPTED = 130;
 
 /** Judges each named generator, or the file of --input. */
 export async function judgeAll<Job extends keyof Outcomes>(
@@ -149,37 +144,37 @@ export async function judgeAll<Job extends keyof Outcomes>(
   job: Job,
 ): Promise<Outcomes[Job][]> {
   checkFlags(names, flags);
-  const { input } = flags;
+  if (!isWatched && modulePaths(names).length > 0) await runWatched(names);
+
   const isDeep = flags.battery === 'deep';
-  const size = Math.min(
-    usableThreads(flags.threads),
-    isDeep ? MOST_DEEP_THREADS : Number.POSITIVE_INFINITY,
-  );
-  const threads = new Threads(size);
+  const executor = job === 'inspect' ? undefined : threadsFor(names, flags);
   const stop = new AbortController();
-  const interrupt = () => stop.abort();
   // The deep battery answers the first Ctrl-C with its verdict so far. A second one ends it at once.
-  if (isDeep) process.once('SIGINT', interrupt);
+  const answer = isDeep ? () => stop.abort() : () => process.exit(INTERRUPTED);
+  const stopListening = isDeep || isWatched ? onInterrupt(answer) : undefined;
   try {
-    const hasSlices =
-      job !== 'inspect' && !isDeep && flags.only === undefined && !names.every(isOwnCode);
-    if (hasSlices && size > 1) await threads.warmUp();
+    if (!isDeep && !names.every(isOwnCode)) await executor?.start();
     const judge = (await import('@prng/report'))[job] as Judge<Outcomes[Job]>;
     return await withProgress('Working', async (progress) => {
-      const options = {
+      const options: ReportOptions = {
         ...libraryOptions(flags),
-        ...onThreads(threads, size, names.length),
-        onProgress: progress.update,
-        onStep: stepPrinter(flags.json, progress),
+        executor,
         signal: stop.signal,
+        onProgress: progress.update,
+        // The deep battery's lines go with the results, unless those are JSON.
+        onStep(step) {
+          progress.clear();
+          if (flags.json) tell(stepText(step));
+          else print(table('l', [[{ text: stepText(step), style: step.verdict }]], ''));
+        },
       };
-      if (input === undefined) return judgeGenerators(names, options, judge);
+      if (flags.input === undefined) return judgeGenerators(names, options, judge);
       const { withInput } = await import('./sources/input.js');
-      return [await withInput(input, flags, (file) => judge(file, options))];
+      return [await withInput(flags.input, flags, (file) => judge(file, options))];
     });
   } finally {
-    process.off('SIGINT', interrupt);
+    stopListening?.();
     stop.abort();
-    await threads.close();
+    await executor?.close();
   }
 }

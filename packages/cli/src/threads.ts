@@ -1,13 +1,18 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
+import type { Piece } from '@prng/report';
 import type { Piscina } from 'piscina';
-import type { Job, Task } from './jobs.js';
+import type { SearchJob } from './searching/kinds.js';
 
-/** The worker is built beside this file, as the same kind of module. */
-const WORKER = new URL(`worker${extname(import.meta.url)}`, import.meta.url).href;
+/** Work for a thread, as plain data: a piece of a battery, or a slice of a search. */
+export type Task = Piece | { search: SearchJob; slice: number };
 
-/** A battery has at least so many slices. */
-const SLICES_OF_A_BATTERY = 10;
+/** The command's entry points are built beside this file, as the same kind of module. */
+export const builtFile = (name: string): URL =>
+  new URL(`${name}${extname(import.meta.url)}`, import.meta.url);
+
+/** Every battery has work for so many. The others start if there is more. */
+const THREADS_AT_START = 10;
 
 /** More threads than cores would only cost time and memory. */
 export function usableThreads(wanted = Number.POSITIVE_INFINITY): number {
@@ -22,52 +27,38 @@ function explainFailure(error: Error): never {
   );
 }
 
-/** Worker threads, which start when the first job comes. Their number never changes a result. */
+/** Worker threads, which start when the first task comes. Their number never changes a result. */
 export class Threads {
-  readonly #size: number;
+  readonly size: number;
   #pool: Promise<Piscina> | undefined;
-  #jobs = 0;
 
   constructor(size: number) {
-    this.#size = size;
+    this.size = size;
   }
 
-  async #open(slices: number): Promise<Piscina> {
-    const { Piscina } = await import('piscina');
-    const pool = new Piscina({
-      filename: WORKER,
-      minThreads: Math.min(this.#size, slices),
-      maxThreads: this.#size,
-      idleTimeout: Number.POSITIVE_INFINITY,
-      recordTiming: false,
+  /** Starts them now, so that they get ready while this thread loads and proves. */
+  start(): Promise<Piscina> {
+    this.#pool ??= import('piscina').then(({ Piscina }) => {
+      const pool = new Piscina({
+        filename: builtFile('worker').href,
+        minThreads: Math.min(this.size, THREADS_AT_START),
+        maxThreads: this.size,
+        idleTimeout: Number.POSITIVE_INFINITY,
+        recordTiming: false,
+      });
+      // A failure that matters also rejects a task. The pool's own reports are of idle threads, and
+      // of unwanted results that arrive while it closes.
+      return pool.on('error', () => {});
     });
-    // A failure that matters also rejects a task. The pool's own reports are of idle threads, and of
-    // unwanted results that arrive while it closes.
-    pool.on('error', () => {});
-    return pool;
+    return this.#pool;
   }
 
-  /** Starts the threads now, so that they get ready while this one loads and proves. */
-  async warmUp(): Promise<void> {
-    this.#pool ??= this.#open(SLICES_OF_A_BATTERY);
-    await this.#pool;
+  async run<Result>(task: Task): Promise<Result> {
+    const transferList = 'words' in task && task.words ? [task.words.buffer as ArrayBuffer] : [];
+    return (await this.start()).run(task, { transferList }).catch(explainFailure);
   }
 
-  /** A function that does one slice of the job on a thread, and may hand buffers over to it. */
-  runner<Result>(
-    job: Job,
-    slices: number,
-  ): (slice: unknown, transferList?: ArrayBuffer[]) => Promise<Result> {
-    const id = this.#jobs++;
-    this.#pool ??= this.#open(slices);
-    const opening = this.#pool;
-    return async (slice, transferList) =>
-      (await opening)
-        .run({ id, job, slice } satisfies Task, { transferList })
-        .catch(explainFailure);
-  }
-
-  /** Stops the threads. Slices that are still under way fail. */
+  /** Stops the threads. Tasks that are still under way fail. */
   async close(): Promise<void> {
     await (await this.#pool)?.destroy();
   }

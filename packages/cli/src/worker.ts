@@ -1,19 +1,13 @@
-import { sliceRunner } from '@prng/report';
-import { countSegment } from '@prng/tests';
-import type { Job, Task } from './jobs.js';
+import type { Search } from '@prng/analysis';
+import { doPiece } from '@prng/report';
 import { buildSearch } from './searching/kinds.js';
+import type { Task } from './threads.js';
 
-type Runner = (slice: never) => unknown;
+/** A command runs one search at most. */
+let search: Search<unknown> | undefined;
 
-function build(job: Job): Runner {
-  if (job.kind === 'test') return sliceRunner(job);
-  return job.kind === 'segments' ? countSegment : buildSearch(job).run;
-}
-
-const runners: Runner[] = [];
-
-/** Does one slice of a job. */
-export default function work({ id, job, slice }: Task): unknown {
-  runners[id] ??= build(job);
-  return runners[id](slice as never);
+export default function work(task: Task): unknown {
+  if (!('search' in task)) return doPiece(task);
+  search ??= buildSearch(task.search);
+  return search.run(task.slice);
 }

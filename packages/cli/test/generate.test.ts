@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { pcg32Sequence } from '@prng/lcg';
 import { parseSeed } from '@prng/report/text';
 import { expect, test } from 'vitest';
 import { command, commandLine } from './run.js';
@@ -32,6 +33,12 @@ test("jumps, and other libraries' seedings", () => {
 test('without a seed it prints the one that it chose', () => {
   const { stdout, stderr } = prng('generate minstd');
   expect(prng(`generate minstd --seed ${/^seed: (\S+)\n$/.exec(stderr)[1]}`).stdout).toBe(stdout);
+});
+
+test('a saved state of any sequence of pcg32 is taken', () => {
+  write('sequence.json', JSON.stringify(pcg32Sequence(42, 54)));
+  // The first output of the reference demo.
+  expect(lines('generate pcg32 --state sequence.json -n 1 --format hex')).toEqual(['0xa15c02b7']);
 });
 
 test('a saved state continues the stream, and serves no other generator', () => {

@@ -15,7 +15,7 @@ test('a result that arrives while the pool closes does not fail the work', async
   const accepted = [];
   const accept = (slice) => accepted.push(slice) === 3;
   const threads = new Threads(2);
-  await runInOrder(100, 16, threads.runner({}, 100), accept);
+  await runInOrder(100, 16, (slice) => threads.run({ search: {}, slice }), accept);
   await threads.close();
   expect(accepted).toEqual([0, 1, 2]);
 });

@@ -6,4 +6,4 @@ export { type CatalogueEntry, descriptionForms, listGenerators } from './generat
 export type { Factory } from './generators/family.js';
 export { type NamedGenerator, parseGenerator } from './generators/parse.js';
 export { fractionDrawer, type StartOptions, startGenerator } from './generators/start.js';
-export { type Draws, startSource } from './sources/functions.js';
+export { type Draws, isDrawable, startSource } from './sources/functions.js';

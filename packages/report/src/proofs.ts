@@ -1,38 +1,47 @@
-// Where a report's theory comes from: a generator's own parameters, or else its numbers.
+// A report's theory: what follows from a generator's parameters, and what its numbers show.
 import { valuesForRecurrences } from '@prng/analysis';
-import type { Parts } from './assembly.js';
-import { findingsOf, inspectionOf } from './inspection/inspection.js';
+import type { ExactValues, Trial } from '@prng/tests';
+import { noFindings } from './inspection/findings.js';
+import { findingsOf } from './inspection/inspection.js';
 import type { InspectOptions } from './inspection/options.js';
-import { toJson } from './json.js';
-import type { Pace } from './pace.js';
-import { type Recovery, recover, withTested } from './recovery/recover.js';
+import { type Recovery, recover, testedStructure, withStructure } from './recovery/recover.js';
 import type { Subject } from './sources/source.js';
-import type { Trial } from './testing/trial.js';
 
 export interface Proofs {
-  /** How many of the first values the trial must keep for them. */
+  /** How many of the first values the run must keep for them, and what it does with those. */
   keep: number;
-  after(trial: Trial): Pick<Parts, 'inspection' | 'lattice'>;
+  onKept(kept: ExactValues): void;
+  /** Without a trial, it gives what follows from the parameters alone. */
+  after(trial?: Trial): Recovery;
 }
 
-export const NO_PROOFS: Proofs = { keep: 0, after: () => ({}) };
-
-/** A known generator is proved at once. A stream is read only once, so its turn comes after the tests. */
-export function proofsOf(subject: Subject, options: InspectOptions, pace: Pace): Proofs {
+/** Parameters are proved at once. The numbers are searched for whatever those do not explain. */
+export function prove(
+  { known, stream }: Subject,
+  options: InspectOptions,
+  onProgress: (share: number) => void,
+): Proofs {
   const keep = valuesForRecurrences(options);
-  if (subject.kind === 'known') {
-    const inspection = toJson(inspectionOf(subject, findingsOf(subject, options, pace)));
-    return { keep: 0, after: () => ({ inspection }) };
-  }
+  const proved = known && { ...findingsOf(known, options, onProgress), lattice: known.description };
+  const bitsAreExplained = proved?.structure.some(({ kind }) => kind === 'linear');
+  const search = bitsAreExplained ? { ...options, maxDegree: 1 } : options;
+
+  // The deep battery asks at every length, and mostly with the same first values.
   let last: { count?: number; recovery: Recovery } | undefined;
+  const recovered = (kept?: ExactValues) => {
+    if (stream.draws) return noFindings('draws are not in the order in which they were made');
+    const count = kept?.values.length;
+    if (!last || last.count !== count) last = { count, recovery: recover(kept, search) };
+    return last.recovery;
+  };
   return {
     keep,
+    onKept: recovered,
     after(trial) {
-      // The deep battery asks at every length, and mostly with the same first values.
-      const count = trial.kept?.values.length;
-      if (!last || last.count !== count) last = { count, recovery: recover(trial, options) };
-      const recovery = withTested(last.recovery, trial.structure);
-      return { inspection: toJson(inspectionOf(subject, recovery)), lattice: recovery.lattice };
+      if (!trial) return proved ?? recovered();
+      const recovery = recovered(trial.kept);
+      const found = withStructure(recovery, stream.draws ? [] : testedStructure(trial));
+      return proved ? withStructure(proved, found.structure) : found;
     },
   };
 }

@@ -1,14 +1,14 @@
 // The verdict in plain words.
-import type { Inspection } from './inspection/inspection.js';
-import type { Json } from './json.js';
-import type { Summary, TestReport } from './outcome.js';
-import { FIRST_CHOICE, whatFailureHarms, whatFailureShows } from './text/consequences.js';
+import { meaningOfFailure } from '@prng/tests';
+import type { Report, Summary } from './outcome.js';
 import { integerText } from './text/figures.js';
 import { smallerTail, tallySentence, worstResult } from './text/results.js';
 import { STRUCTURE_NAMES, structureSentences } from './text/structure.js';
 
-type Figures = Omit<TestReport, 'summary'>;
-type Result = TestReport['results'][number];
+type Figures = Omit<Report, 'summary'>;
+type Result = Report['results'][number];
+
+const FIRST_CHOICE = 'xoshiro256pp from @prng/xorshift';
 
 /** How seldom a perfect source gives some statistic, among so many, with either tail this small. */
 function oddsText(results: Result[]): string {
@@ -40,7 +40,7 @@ function shown(result: Result): string | undefined {
   if (result.test === 'duplicates' && result.value === 0) {
     return `no value repeats, where chance would repeat ${Math.round(result.expected ?? 0).toLocaleString('en')}`;
   }
-  return whatFailureShows(result.test);
+  return meaningOfFailure(result.test).shows;
 }
 
 /** One sentence for each test that objects, and what the failures harm. */
@@ -57,11 +57,12 @@ function objections({ verdict, results }: Figures): string[] {
       : `The ${test} test hints at a flaw${detail}.`;
   });
   if (verdict === 'suspect') return sentences;
-  const harms = [...new Set(tests.flatMap((test) => whatFailureHarms(test) ?? []))];
+  const harms = [...new Set(tests.flatMap((test) => meaningOfFailure(test).harms ?? []))];
   return [...sentences, `Chance alone gives such a result ${oddsText(results)}.`, ...harms];
 }
 
-function extent(report: Figures, period?: string | null): string {
+function extent(report: Figures): string {
+  const { period } = report;
   const counts = report.results
     .filter(({ value }) => value !== null)
     .map(({ valuesRead }) => valuesRead);
@@ -86,13 +87,8 @@ function advice({ verdict, warnings, input, passedOver }: Figures): string | und
   return undefined;
 }
 
-export function summarize(
-  name: string,
-  report: Figures,
-  isOurs: boolean,
-  inspection?: Json<Inspection>,
-): Summary {
-  const { period, maximalPeriod } = inspection ?? {};
+export function summarize(name: string, report: Figures, isOurs: boolean): Summary {
+  const { period, maximalPeriod } = report;
   return {
     headline: headline(name, report),
     reasons: [
@@ -103,7 +99,7 @@ export function summarize(
       ...(report.passedOver && report.verdict !== 'pass'
         ? [`The tests took it to be meant that ${report.passedOver}.`]
         : []),
-      ...(report.verdict === 'skipped' ? [] : [extent(report, period)]),
+      ...(report.verdict === 'skipped' ? [] : [extent(report)]),
       ...(maximalPeriod && period
         ? [
             `${isOurs ? 'Its period' : 'The period of that recurrence'} is proved to be ${integerText(period)}.`,

@@ -86,6 +86,22 @@ test('a linear generator that is handed out in reversed blocks of 64 has degree 
   expect(found.period).toBe(String(64n * (2n ** 128n - 1n)));
 });
 
+test("the period is the least common multiple of the bits' periods, and not their product", async () => {
+  // x^12 + x^6 + x^4 + x + 1 and x^18 + x^7 + 1 are primitive, and their periods share the factor 63.
+  const sequence = (degree, taps, seed) => {
+    const nibbles = Array.from(pcg32(seed).fill(new Uint32Array(degree)), (word) => word >>> 28);
+    while (nibbles.length < 3000) {
+      nibbles.push(taps.reduce((sum, tap) => sum ^ nibbles[nibbles.length - degree + tap], 0));
+    }
+    return nibbles;
+  };
+  const low = sequence(12, [0, 1, 4, 6], 'low');
+  const bytes = sequence(18, [0, 7], 'high').map((high, i) => 16 * high + low[i]);
+  const found = await inspect(bytes, { bits: 8 });
+  expect(found.period).toBe(String(((2 ** 12 - 1) * (2 ** 18 - 1)) / 63));
+  expect(found.reasons.period).toMatch(/least common multiple/);
+});
+
 test('one linear bit does not give the period', async () => {
   const found = await inspect(zooWords('xoshiro128p'));
   expect(found.structure[0]).toMatchObject({ kind: 'linear', degree: 128, bits: [0] });

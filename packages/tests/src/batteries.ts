@@ -1,119 +1,251 @@
-import { type Draws, drawCountsTest } from './draws.js';
+// Every test is one row of the table below, and a battery is some of its columns.
+import { valueGapTest } from './deep/gaps.js';
+import { rankTests } from './deep/rank.js';
+import { weightDependenceTests } from './deep/weight-dependence.js';
 import { kolmogorovSmirnovTest } from './papers/kolmogorov-smirnov.js';
+import {
+  gridTest,
+  quickKolmogorovSmirnov,
+  quickRecurrence,
+  quickRuns,
+  quickRunsAboutMean,
+  quickWeights,
+} from './papers/quick-sizes.js';
 import { runsTest } from './papers/runs.js';
-import { weightTest } from './papers/weight.js';
-import { quickTests, type Supply, sizedWeightTest } from './quick.js';
+import { endlessWeightTest, WEIGHTS, weightTest } from './papers/weight.js';
 import { linearComplexityTest } from './small/linear-complexity.js';
 import { randomWalk } from './small/random-walk.js';
 import { hammingIndependence, matrixRank, poker, weightDistribution } from './small/scored.js';
 import { birthdaySpacings, collision, maximumOfT } from './small/sorted.js';
 import { couponCollector, gap } from './small/waiting.js';
-import { standardTests } from './standard/battery.js';
-import { type StatisticalTest, sampleTest } from './tally.js';
+import { bitBiasTests, endlessBitBias } from './standard/bit-bias.js';
+import { bitCycleTests } from './standard/bit-cycles.js';
+import { bitDependenceTests } from './standard/bit-dependence.js';
+import { bitRecurrenceTests } from './standard/bit-recurrence.js';
+import { carryTests } from './standard/carries.js';
+import { coincidenceTests, endlessCoincidences } from './standard/coincidences.js';
+import { duplicateTests } from './standard/duplicates.js';
+import { onEachLane } from './standard/lanes.js';
+import { endlessLowWeights, lowFrequencyTests, lowWeightTests } from './standard/low-bits.js';
+import { repeatedStretchTests } from './standard/repeated-stretch.js';
+import { residueTest } from './standard/residues.js';
+import { endlessSpacings, spacingTests } from './standard/spacings.js';
+import type { StatisticalTest, Supply } from './test.js';
+
+export const BATTERIES = {
+  standard: ['quick', 'standard'],
+  // These go on for ever, beside `standard` on the first values.
+  deep: ['deep'],
+  quick: ['quick'],
+  // SmallCrush, after L'Ecuyer and Simard, "TestU01" (2007).
+  small: ['small'],
+  // Table 1 of 1992 and Table 2 of 1993.
+  'matsumoto-kurita': ['papers'],
+} as const;
 
 /** The names of the batteries. */
-export type Battery = 'standard' | 'deep' | 'quick' | 'small' | 'matsumoto-kurita';
+export type Battery = keyof typeof BATTERIES;
 
-/** Which tests to run. */
-export interface Selection {
-  /** `'standard'` by default. `'deep'` has no end, and runs only by `deepTests` or `testChunks`. */
-  battery?: Battery;
-  /** Only the tests of these names, from this battery or else from another. */
-  only?: string | readonly string[];
-  /** A weight test of your own, in place of the battery's. */
-  weight?: { blockLength: number; threshold: number };
-  /** The values are rows of draws, as in a lottery. Their counts are tested, in place of a battery. */
-  draws?: Draws;
-  /** Tests of your own sizes, in place of a battery. */
-  tests?: readonly StatisticalTest[];
+/** A test under `alone` is in no battery, and runs only by name. */
+export type Column = (typeof BATTERIES)[Battery][number] | 'alone';
+
+/** What a failure of a test means, in plain words. One that only finds structure has none. */
+export interface FailureMeaning {
+  shows?: string;
+  harms?: string;
 }
 
-/** SmallCrush's ten tests, after L'Ecuyer and Simard, "TestU01" (2007). */
-const SMALL = [
-  birthdaySpacings,
-  collision,
-  gap,
-  poker,
-  couponCollector,
-  maximumOfT,
-  weightDistribution,
-  matrixRank,
-  hammingIndependence,
-  randomWalk,
-];
+/** Each column gives the test at that battery's sizes, or none if it does not apply to the values. */
+type Row = FailureMeaning & {
+  [Name in Column]?: (supply: Supply) => StatisticalTest | StatisticalTest[];
+};
 
-const BATTERIES: Record<Battery, (supply: Supply) => StatisticalTest[]> = {
-  standard: standardTests,
-  deep() {
-    throw new RangeError('the deep battery takes its time: call deepTests or testChunks for it');
+const UNEVEN = 'Counts, averages and chances that rest on the numbers come out wrong.';
+const IN_SPACE = 'Points, moves or events that are made of several numbers each form patterns.';
+const IN_ORDER = 'Streaks and waiting times, as in queues and games of chance, come out wrong.';
+const IN_SUMS = 'Random walks and other sums of many draws drift from their true law.';
+const IN_LOW_BITS =
+  'Anything that takes a remainder or masks low bits, such as x % 6 or x & 1, is affected.';
+const DEGENERATE = 'Random binary matrices, codes and xor hashes are degenerate.';
+
+export const TESTS: Record<string, Row> = {
+  frequency: {
+    shows: 'some values come up too often, or all too equally often',
+    harms: UNEVEN,
+    quick: gridTest(1, 6, 4096),
   },
-  quick: quickTests,
-  small: () => SMALL.map((test) => test()),
-  // Table 1 of 1992 and Table 2 of 1993.
-  'matsumoto-kurita': () => [
-    kolmogorovSmirnovTest({ blockLength: 2048, blocks: 512, repetitions: 64 }),
-    runsTest({ blockLength: 65536, blocks: 128, repetitions: 64 }),
-    weightTest({ blockLength: 1024, threshold: 1 / 2, blocks: 8192, repetitions: 64 }),
-    weightTest({ blockLength: 256, threshold: 1 / 4, blocks: 8192, repetitions: 64 }),
-  ],
+  pairs: {
+    shows: 'successive pairs do not fill the square as chance would',
+    harms: IN_SPACE,
+    quick: gridTest(2, 3, 64),
+  },
+  triples: {
+    shows: 'successive triples do not fill the cube as chance would',
+    harms: IN_SPACE,
+    quick: gridTest(3, 2, 32),
+  },
+  'runs-about-mean': {
+    shows: 'stretches above and below the middle have the wrong lengths',
+    harms: IN_ORDER,
+    quick: quickRunsAboutMean,
+  },
+  recurrence: {
+    shows: 'values return to a region too soon or too late',
+    harms: IN_ORDER,
+    quick: quickRecurrence,
+  },
+  'kolmogorov-smirnov': {
+    shows: 'the values are not spread as uniform ones are',
+    harms: UNEVEN,
+    quick: quickKolmogorovSmirnov,
+    papers: () => kolmogorovSmirnovTest({ blockLength: 2048, blocks: 512, repetitions: 64 }),
+  },
+  runs: {
+    shows: 'rising and falling stretches have the wrong lengths',
+    harms: IN_ORDER,
+    quick: quickRuns,
+    papers: () => runsTest({ blockLength: 65536, blocks: 128, repetitions: 64 }),
+  },
+  weight: {
+    shows: 'the count of large values in a block is skewed',
+    harms: IN_SUMS,
+    quick: quickWeights,
+    deep: () => WEIGHTS.map((size) => endlessWeightTest(size)),
+    papers: () => [
+      weightTest({ blockLength: 1024, threshold: 1 / 2, blocks: 8192, repetitions: 64 }),
+      weightTest({ blockLength: 256, threshold: 1 / 4, blocks: 8192, repetitions: 64 }),
+    ],
+  },
+  'bit-bias': {
+    shows: 'some bits are not 1 half of the time',
+    harms: UNEVEN,
+    standard: bitBiasTests,
+    deep: endlessBitBias,
+  },
+  'bit-cycles': {
+    shows: 'a bit runs in a short cycle',
+    harms: IN_LOW_BITS,
+    standard: bitCycleTests,
+  },
+  'bit-dependence': {
+    shows: 'some bits can be told from others',
+    harms: IN_SPACE,
+    standard: bitDependenceTests,
+  },
+  'bit-recurrence': {
+    shows: 'a bit follows from at most 32 before it',
+    harms: IN_LOW_BITS,
+    standard: bitRecurrenceTests,
+  },
+  'low-frequency': {
+    shows: 'the low bits take some patterns too often, or all too equally often',
+    harms: IN_LOW_BITS,
+    standard: lowFrequencyTests,
+  },
+  'low-weight': {
+    shows: 'the count of ones among the low bits of a block is skewed',
+    harms: IN_LOW_BITS,
+    standard: lowWeightTests,
+    deep: endlessLowWeights,
+  },
+  residues: {
+    shows: 'some remainders come up too often',
+    harms: IN_LOW_BITS,
+    standard: residueTest,
+  },
+  duplicates: {
+    shows: 'values come again too often or too seldom',
+    harms: 'Large samples, and identifiers drawn from them, collide at the wrong rate.',
+    standard: onEachLane(duplicateTests),
+  },
+  'repeated-stretch': {
+    shows: 'a whole stretch of values occurs twice',
+    harms: 'Long runs only see the same numbers again, and identifiers collide.',
+    standard: onEachLane(repeatedStretchTests),
+  },
+  spacings: {
+    shows: 'points made of a few values lie on a regular grid',
+    harms: IN_SPACE,
+    standard: onEachLane(spacingTests),
+    deep: endlessSpacings,
+  },
+  coincidences: {
+    shows: 'values echo those a fixed distance before them',
+    harms: IN_ORDER,
+    standard: onEachLane(coincidenceTests),
+    deep: endlessCoincidences,
+  },
+  carries: { standard: onEachLane(carryTests) },
+  'weight-dependence': {
+    shows: 'the number of ones in a word depends on earlier words',
+    harms: IN_SUMS,
+    deep: weightDependenceTests,
+  },
+  'value-gaps': {
+    shows: 'values come back too soon or too late',
+    harms: IN_ORDER,
+    deep: valueGapTest,
+  },
+  'binary-rank': { shows: 'some bits are the xor of others', harms: DEGENERATE, deep: rankTests },
+  'birthday-spacings': {
+    shows: 'pairs of values lie on a regular grid',
+    harms: IN_SPACE,
+    small: () => birthdaySpacings(),
+  },
+  collision: {
+    shows: 'pairs fall on the same spot too often or too seldom',
+    harms: IN_SPACE,
+    small: () => collision(),
+  },
+  gap: { shows: 'rare events come back too soon or too late', harms: IN_ORDER, small: () => gap() },
+  poker: {
+    shows: 'hands dealt from the low bits have too many or too few different cards',
+    harms: IN_LOW_BITS,
+    small: () => poker(),
+  },
+  'coupon-collector': {
+    shows: 'the low bits go through all their values too soon or too late',
+    harms: IN_LOW_BITS,
+    small: () => couponCollector(),
+  },
+  'max-of-t': {
+    shows: 'the largest of several values has the wrong law',
+    harms: UNEVEN,
+    small: () => maximumOfT(),
+  },
+  'weight-distribution': {
+    shows: 'the count of rare low-bit patterns in a block is skewed',
+    harms: IN_LOW_BITS,
+    small: () => weightDistribution(),
+  },
+  'matrix-rank': {
+    shows: 'some bits are the xor of others',
+    harms: DEGENERATE,
+    small: () => matrixRank(),
+  },
+  'hamming-independence': {
+    shows: 'the number of ones in a block depends on the block before',
+    harms: IN_SUMS,
+    small: () => hammingIndependence(),
+  },
+  'random-walk': {
+    shows: 'walks that are steered by the bits stray from their law',
+    harms: IN_SUMS,
+    small: () => randomWalk(),
+  },
+  'linear-complexity': {
+    shows: 'some bits are the xor of others',
+    harms: DEGENERATE,
+    alone: () => linearComplexityTest(),
+  },
+  'draw-counts': {
+    shows: 'some values are drawn too often, or all too equally often',
+    harms: UNEVEN,
+  },
 };
 
-/** TestU01's names, where they are not the start of ours. */
-const ALIASES: Record<string, string | undefined> = {
-  simppoker: 'poker',
-  randomwalk1: 'randomwalk',
-  ks: 'kolmogorov',
-};
-
-const plain = (name: string) => name.toLowerCase().replace(/[^a-z\d]/g, '');
-
-/** Values that every test applies to. */
-const RICHEST: Supply = { values: 2 ** 22, levels: 2 ** 32, exactLevels: 2 ** 32 };
-
-function testsNamed(wanted: string, groups: StatisticalTest[][]): StatisticalTest[] {
-  const key = ALIASES[plain(wanted)] ?? plain(wanted);
-  const exact = groups.map((group) => group.filter(({ name }) => plain(name) === key));
-  const begun = groups.map((group) =>
-    group.filter(({ name }) => key.length > 2 && plain(name).startsWith(key)),
-  );
-  return [...exact, ...begun].find((found) => found.length > 0) ?? [];
-}
-
-/** A test that exists, but not for these values, is listed as skipped. */
-function inapplicable(wanted: string, groups: StatisticalTest[][]): StatisticalTest {
-  const all = standardTests(RICHEST);
-  const [test] = testsNamed(wanted, [all]);
-  if (!test) {
-    const names = [...new Set([...all, ...groups.flat()].map(({ name }) => name))];
-    throw new RangeError(`there is no test "${wanted}"; the tests are ${names.join(', ')}`);
-  }
-  const { name, statistics } = test;
-  const reason = 'does not apply to values of this range';
-  return sampleTest({ name, statistics }, 0, () =>
-    statistics.map((statistic) => ({ statistic, reason })),
-  );
-}
-
-/** The chosen tests, sized to the supply. Throws on an unknown name. */
-export function selectTests(selection: Selection, supply: Supply): readonly StatisticalTest[] {
-  const { battery = 'standard', only, weight, tests } = selection;
-  if (tests) return tests;
-  if (selection.draws) return [drawCountsTest(supply, selection.draws)];
-  if (!Object.hasOwn(BATTERIES, battery)) {
-    throw new RangeError(
-      `there is no battery "${battery}"; choose ${Object.keys(BATTERIES).join(', ')}`,
-    );
-  }
-  let chosen = BATTERIES[battery](supply);
-  if (weight) {
-    const own = sizedWeightTest(supply.values, weight.blockLength, weight.threshold);
-    chosen = [...chosen.filter(({ name }) => name !== own.name), own];
-  }
-  if (only === undefined) return chosen;
-  const groups = [chosen, standardTests(supply), BATTERIES.small(supply), [linearComplexityTest()]];
-  const named = [only].flat().flatMap((name) => {
-    const found = testsNamed(name, groups);
-    return found.length > 0 ? found : [inapplicable(name, groups)];
-  });
-  return [...new Set(named)];
+/** What a failure of the test of this name shows, and which work that harms. */
+export function meaningOfFailure(name: string): FailureMeaning {
+  const { shows, harms } = TESTS[name] ?? {};
+  return { shows, harms };
 }

@@ -1,23 +1,10 @@
-export type { Battery, Selection } from './batteries.js';
-export { countSegment, type SegmentCounts } from './deep/battery.js';
-export type { SegmentPool } from './deep/deep-run.js';
-export { type DeepOptions, type DeepStep, deepTests } from './deep/deep-tests.js';
-export type { Segment } from './deep/ongoing.js';
-export type { Draws } from './draws.js';
-export {
-  type GeneratorOptions,
-  GeneratorRun,
-  type SliceResult,
-  type TestSlice,
-} from './generator-run.js';
-export type { Chunk } from './input/chunk.js';
-export type { ExactValues } from './input/first-values.js';
-export { type RangeOptions, SAMPLE_VALUES } from './input/inference.js';
-export { ValueError, type Values } from './input/scale.js';
+export { type Battery, type FailureMeaning, meaningOfFailure } from './batteries.js';
 export { chiSquareTails, type Tails } from './laws/gamma.js';
 export { kolmogorovTails } from './laws/kolmogorov.js';
-export type { Measurement, Outcome, Unmeasured } from './measurement.js';
-export { FAILING } from './measurement.js';
+export * from './legacy/chunks.js';
+export * from './legacy/generator-run.js';
+export * from './legacy/session.js';
+export { FAILING, type Measurement, type Outcome, type Unmeasured } from './measurement.js';
 export { appendixSeeds } from './papers/appendix-seeds.js';
 export {
   frequencyTest,
@@ -30,16 +17,22 @@ export { runCounts, runsTest } from './papers/runs.js';
 export type { TestSize } from './papers/size.js';
 export { weightTest } from './papers/weight.js';
 export type { BatteryResult, TestResult, Verdict } from './results.js';
-export { runTests, testChunks } from './run-tests.js';
-export { type SessionOptions, TestSession } from './session.js';
+export { testStream } from './run/drivers.js';
+export type { ExactValues } from './run/head.js';
+export type { RunOptions } from './run/options.js';
+export { doPiece, type Executor, type Piece } from './run/pieces.js';
+export type { Part } from './run/reading.js';
+export type { Trial } from './run/run.js';
+export { runTests, type TestsOptions } from './run-tests.js';
+export { type RangeOptions, SAMPLE_VALUES } from './scale/inference.js';
+export { ValueError, type Values } from './scale/scale.js';
+export type { Selection } from './selection.js';
 export { linearComplexityTest } from './small/linear-complexity.js';
 export { bitsText } from './standard/bits-text.js';
-export type {
-  CarryStructure,
-  CongruentialStructure,
-  CycleStructure,
-  LaggedStructure,
-  LinearStructure,
-  Structure,
-} from './structure.js';
-export type { StatisticalTest, Tally } from './tally.js';
+export type { Draws } from './standard/draws.js';
+export { batchesOfCalls, END_OF_CALLS } from './stream/calls.js';
+export type { Chunk } from './stream/chunk.js';
+export { type GeneratorStreamOptions, generatorStream } from './stream/generator.js';
+export type { Stream } from './stream/stream.js';
+export type * from './structure.js';
+export type { StatisticalTest, Tally } from './test.js';

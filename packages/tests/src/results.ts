@@ -1,6 +1,8 @@
 import { FAILING, type Measurement, type Outcome } from './measurement.js';
+import { pool } from './pooling.js';
+import type { Part } from './run/reading.js';
 import type { Structure } from './structure.js';
-import type { StatisticalTest } from './tally.js';
+import type { StatisticalTest } from './test.js';
 
 /**
  * `fail` if either tail is below 1e-10, `suspect` below 1e-4 (1e-5 for the tests that `standard` and
@@ -48,11 +50,7 @@ function verdictOn({ left, right, harmless }: Measurement, suspectBelow: number)
   return tail >= FAILING ? 'suspect' : 'fail';
 }
 
-export function judge(
-  test: Pick<StatisticalTest, 'name' | 'setting' | 'suspectBelow' | 'positions'>,
-  outcomes: Outcome[],
-  valuesRead: number,
-): TestResult[] {
+function judge(test: StatisticalTest, outcomes: Outcome[], valuesRead: number): TestResult[] {
   const names = { test: test.name, ...(test.setting && { setting: test.setting }) };
   return outcomes.map((outcome) => {
     if ('reason' in outcome) {
@@ -65,21 +63,29 @@ export function judge(
   });
 }
 
-export function skip(test: StatisticalTest, reason: string): TestResult[] {
+/** The results of a test, from all that it has read. One without an end has none until it has begun. */
+export function resultsOf(
+  test: StatisticalTest,
+  { repeats, valuesRead, counts }: Part,
+): TestResult[] {
+  if (test.share) {
+    const outcomes = counts && valuesRead >= test.needs ? (test.conclude?.(counts) ?? []) : [];
+    const measured = outcomes.filter((outcome) => !('reason' in outcome));
+    return judge(test, measured, Math.floor(valuesRead));
+  }
+  if (repeats.length === test.repetitions) return judge(test, pool(repeats), valuesRead);
+
+  const needs = test.needs * test.repetitions;
+  const amount =
+    test.varies && valuesRead >= needs
+      ? 'a few more than these'
+      : `${test.varies ? 'about ' : ''}${needs.toLocaleString('en')}`;
+  const reason = `needs ${amount} values`;
   return judge(
     test,
     test.statistics.map((statistic) => ({ statistic, reason })),
     0,
   );
-}
-
-export function skipAsShort(test: StatisticalTest, available: number): TestResult[] {
-  const needs = test.needs * test.repetitions;
-  const amount =
-    test.varies && available >= needs
-      ? 'a few more than these'
-      : `${test.varies ? 'about ' : ''}${needs.toLocaleString('en')}`;
-  return skip(test, `needs ${amount} values`);
 }
 
 export function summarize(results: TestResult[], notes: string[]): BatteryResult {

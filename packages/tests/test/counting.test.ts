@@ -74,7 +74,7 @@ test.each([6, 1000, 70_001, 2 ** 32])('equal spacings of points in base %i', (le
     (point, i) => point - (i > 0 ? points[i - 1] : points.at(-1) - radix ** 2n),
   );
   const keys = new Uint32Array(12_000);
-  writePoints(view, values, 0, values.length, keys, 0);
+  writePoints(view, values, keys);
   expect(repeatedSpacings(view, keys)).toBe(6000 - new Set(spacings).size);
 });
 

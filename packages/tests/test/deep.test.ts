@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { addCounts, countSegment, judgeCounts } from '../src/deep/battery.js';
-import { SegmentCutter } from '../src/deep/segments.js';
 import { deepTests, runTests } from '../src/index.js';
+import { Piecework } from '../src/run/pieces.js';
+import { SegmentCutter } from '../src/run/segments.js';
+import { addCounts } from '../src/test.js';
 import { goodWords } from './good-source.js';
 
 const ones = (word) => (word >>> 0).toString(2).replaceAll('0', '').length;
@@ -12,8 +13,22 @@ async function stepsOf(chunks, options) {
   return steps;
 }
 
+const newWork = () =>
+  new Piecework({ battery: 'deep' }, { values: Infinity, levels: 2 ** 32, exactLevels: 2 ** 32 });
+
+const pieceOf = (work, words, start) => ({
+  tests: [...work.tests.keys()],
+  repetition: 0,
+  start,
+  length: words.length,
+  words,
+});
+
 function failuresOf(words) {
-  const results = judgeCounts(countSegment({ words, start: 2 ** 19 }), 1);
+  const work = newWork();
+  const piece = pieceOf(work, words, 2 ** 19);
+  work.accept(piece, work.do(piece));
+  const results = work.results();
   return results
     .filter(({ verdict }) => verdict === 'fail')
     .map(({ test: name, setting }) => `${name} ${setting}`);
@@ -47,19 +62,28 @@ test.each([
 });
 
 test('counts stay exact far beyond 2^32', () => {
-  const counts = countSegment({ words: goodWords('vast', 1000), start: 2 ** 40 });
-  const totals = structuredClone(counts);
-  for (let doubling = 0; doubling < 30; doubling++) addCounts(totals, structuredClone(totals));
-  addCounts(totals, counts);
-  expect(totals[0].cells[0]).toBe((2 ** 30 + 1) * counts[0].cells[0]);
-  expect(judgeCounts(totals, 1)[0].valuesRead).toBe(1000 * (2 ** 30 + 1));
+  const work = newWork();
+  const piece = pieceOf(work, goodWords('vast', 1000), 2 ** 40);
+  const parts = work.do(piece);
+  const ones = parts.find(({ counts }) => counts).counts.cells[0];
+  const sums = structuredClone(parts);
+  const [vast] = sums.filter(({ counts }) => counts);
+  for (let doubling = 0; doubling < 30; doubling++) {
+    addCounts(vast.counts, structuredClone(vast.counts));
+    vast.valuesRead *= 2;
+  }
+  work.accept(piece, sums);
+  work.accept(piece, parts);
+  expect(vast.counts.cells[0]).toBe((2 ** 30 + 1) * ones);
+  expect(work.results()[0].valuesRead).toBe(1000 * (2 ** 30 + 1));
 });
 
 test('narrow values are packed into words, by their top bits and their lowest in turn', () => {
-  const cutter = new SegmentCutter(2 ** 24, (length) => new Uint32Array(length));
+  const segments = [];
+  const cutter = new SegmentCutter(2 ** 24, (words, start) => segments.push({ words, start }));
   const low = new Uint32Array(256).fill(0xabcdef);
   cutter.push({ low, fractions: low.map((value) => value << 8) });
-  expect(cutter.ready.map(({ words, start }) => [start, words.length, words[0]])).toEqual([
+  expect(segments.map(({ words, start }) => [start, words.length, words[0]])).toEqual([
     [0, 64, 0xabcdabcd],
     [64, 64, 0xcdefcdef],
   ]);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runTests } from '../src/index.js';
-import { standardTests } from '../src/standard/battery.js';
+import { selectTests } from '../src/selection.js';
 import { goodWords } from './good-source.js';
 
 /** A test whose one statistic has these tails, whatever the data. */
@@ -34,7 +34,7 @@ test.each([
 });
 
 test('the statistics that standard adds to quick are suspect only below 1e-5', () => {
-  const { suspectBelow } = standardTests({ values: 100, levels: 2, exactLevels: 2 }).at(-1);
+  const { suspectBelow } = selectTests({}, { values: 100, levels: 2, exactLevels: 2 }).at(-1);
   const verdictAt = (tail) =>
     runTests(goodWords('tails', 100), { tests: [{ ...withTails(1, tail), suspectBelow }] }).verdict;
   expect([1e-5, 0.99e-5].map(verdictAt)).toEqual(['pass', 'suspect']);

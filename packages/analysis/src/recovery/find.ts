@@ -1,8 +1,9 @@
 import { integerIn } from '@prng/core/engine';
+import { fairBitsOf } from '@prng/core/integers';
 import { findCongruence, type RecoveredCongruence } from './congruence.js';
 import { type Cycle, findCycle } from './cycle.js';
 import { findLagged, type LaggedRecurrence } from './lagged.js';
-import { type BitRecurrence, fairBits, findBitRecurrences, valuesForDegree } from './linear.js';
+import { type BitRecurrence, findBitRecurrences, valuesForDegree } from './linear.js';
 import { circleOf, jumpsAbout, type SampleOptions, sampleOf } from './sample.js';
 
 /** Options of {@link findRecurrences}. */
@@ -65,6 +66,6 @@ export function findRecurrences(
     congruence: lagged && !congruence?.model ? null : congruence,
     lagged,
     linear: jumps ? findBitRecurrences(sample, maxDegree) : [],
-    wordBits: fairBits(sample.levels),
+    wordBits: fairBitsOf(Number(sample.levels)),
   };
 }

@@ -1,4 +1,4 @@
-import { bitLength } from '@prng/core/integers';
+import { bitLength, fairBitsOf } from '@prng/core/integers';
 import { berlekampMassey, degree, type Polynomial } from '@prng/gf2/algebra';
 import type { Sample } from './sample.js';
 
@@ -20,13 +20,6 @@ const CONFIRMING_BITS = 48;
 /** How many values show every recurrence up to this degree. */
 export const valuesForDegree = (most: number): number => 2 * most + CONFIRMING_BITS;
 
-/** The bits of a place that are fair: all if the levels nearly fill a power of two, or else the lowest few. */
-export function fairBits(levels: bigint): number {
-  const width = bitLength(levels - 1n);
-  const missing = (1n << BigInt(width)) - levels;
-  return missing << 22n <= levels ? width : bitLength(levels & -levels) - 1;
-}
-
 /** A bit that is seldom 1, or seldom 0, has long runs, and they would pass for a recurrence. */
 function varies(column: Uint8Array): boolean {
   let ones = 0;
@@ -40,12 +33,13 @@ export function findBitRecurrences(
   most: number,
 ): BitRecurrence[] {
   const column = new Uint8Array(Math.min(places.length, valuesForDegree(most)));
+  const fairBits = fairBitsOf(Number(levels));
   // The bits meant are those of the values themselves, as when a register never gives 0.
-  const isOffset = least > 0n && bitLength(least + levels - 1n) === fairBits(levels);
+  const isOffset = least > 0n && bitLength(least + levels - 1n) === fairBits;
   const values = isOffset ? places.map((place) => place + least) : places;
   const halves = new Uint32Array(values.buffer, values.byteOffset, 2 * values.length);
   const found = new Map<Polynomial, number[]>();
-  for (let bit = 0; bit < fairBits(levels); bit++) {
+  for (let bit = 0; bit < fairBits; bit++) {
     for (let i = 0; i < column.length; i++) column[i] = (halves[2 * i + (bit >> 5)] >>> bit) & 1;
     if (!varies(column)) continue;
     const { polynomial, complexity } = berlekampMassey(column);

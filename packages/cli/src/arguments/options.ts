@@ -89,7 +89,7 @@ export const selecting = () => [
   option('--time <time>', 'deep: stop after so long, such as 90s or 2h', parseSeconds),
   option('--verbose', 'show every statistic'),
   strict(),
-  option('--limit <n>', 'read at most so many values, where a battery sizes itself', count(100)),
+  option('--limit <n>', 'read at most so many values', count(100)),
   option('--block-length <n>', 'a weight test with this block length', count(4, 2 ** 19)),
   option('--threshold <x>', 'a weight test with this threshold, such as 1/4', parseReal),
 ];

@@ -87,8 +87,8 @@ export async function runShard(
   // With a checkpoint this thread stays free, so that the handler of Ctrl-C can run at any moment.
   const threads =
     size > 1 || (size > 0 && checkpoint !== undefined) ? new Threads(size) : undefined;
-  const runSlice =
-    threads?.runner<Findings>(job, tasks) ?? (async (slice: number) => search.run(slice));
+  const runSlice = async (slice: number) =>
+    threads ? threads.run<Findings>({ search: job, slice }) : search.run(slice);
   const work = (progress: Progress) =>
     runInOrder(
       tasks,

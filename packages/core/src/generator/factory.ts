@@ -36,8 +36,8 @@ export function defineFactory(starts: EngineStarts): GeneratorFactory {
     const fields = openState(saved, format);
     const engine = fromSaved(fields);
     if (engine) return new RandomGenerator(engine);
-    const owner = fields.generator ?? 'another generator';
-    throw new RangeError(`the saved state belongs to ${owner}, not to ${name}`);
+    const owner = fields.generator ? `${fields.generator}, not to` : 'another generator than';
+    throw new RangeError(`the saved state belongs to ${owner} ${name}`);
   };
   return factory;
 }

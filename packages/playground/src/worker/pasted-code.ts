@@ -1,5 +1,6 @@
 // Runs code as people paste it, and finds the generator in it.
 import type { Source } from '@prng/report';
+import { isDrawable } from '@prng/report/generators';
 import { type AnyNode, type ExpressionStatement, type Program, parse } from 'acorn';
 import { simple as walk } from 'acorn-walk';
 
@@ -75,11 +76,6 @@ function outermostNames({ body }: Program): string[] {
   return body.flatMap(namesDeclaredBy).filter((name) => !used.has(name));
 }
 
-function canBeDrawnFrom(value: unknown): value is Source {
-  const { next, nextUint32 } = Object(value);
-  return [value, next, nextUint32].some((member) => typeof member === 'function');
-}
-
 /** Runs the script. Gives the value of the expression that ends it, if one does, and then of each name. */
 function run(script: string, ending: ExpressionStatement | undefined, names: string[]): unknown[] {
   const expression = ending ? script.slice(ending.expression.start, ending.expression.end) : 'null';
@@ -103,13 +99,13 @@ export function runPastedCode(code: string): { source: Source; name?: string } {
   const ending = last?.type === 'ExpressionStatement' ? last : undefined;
   const names = outermostNames(program);
   const [result, ...values] = run(script, ending, names);
-  if (canBeDrawnFrom(result)) {
+  if (isDrawable(result)) {
     const name = ending?.expression.type === 'Identifier' ? ending.expression.name : undefined;
     return { source: result, name: name === UNNAMED ? undefined : name };
   }
   const found = names.flatMap((name, i) => {
     const source = values[i];
-    return canBeDrawnFrom(source) ? [{ source, name }] : [];
+    return isDrawable(source) ? [{ source, name }] : [];
   });
   if (found.length === 1) return found[0];
   if (found.length === 0) {

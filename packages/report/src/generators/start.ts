@@ -16,6 +16,16 @@ export interface StartOptions {
 
 export const START_OPTIONS = ['seed', 'seeding', 'state', 'words'] as const;
 
+/** Throws if one of these options is given. */
+export function refuseStart(
+  options: StartOptions,
+  because: string,
+  keys: readonly (keyof StartOptions)[] = START_OPTIONS,
+): void {
+  const stray = keys.find((key) => options[key] !== undefined);
+  if (stray) throw new OptionError((spell) => `${spell(stray)} ${because}`);
+}
+
 function seedingOf(create: Factory, name: string, seeding: string): Seeding {
   if (!seedingNames().includes(seeding)) {
     const names = seedingNames().join(' or ');

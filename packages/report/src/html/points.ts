@@ -63,13 +63,12 @@ export function pairsFigure(canvas: Canvas, report: Report, budget: number): Fig
       caption: `${complete ? 'All pairs' : 'A sample of the pairs'} in ${zoom}.${originOf(report)}`,
     };
   }
-  const { sample, description } = pictureDataOf(report);
+  const { sample } = pictureDataOf(report);
   const points = tuples(sample, 2, budget);
   if (points.length === 0) return undefined;
-  const spread = description ? '' : ' Discrete values are spread over their cells.';
   return {
     picture: square(canvas, points, 1),
-    caption: `The first ${integerText(points.length)} pairs.${spread}`,
+    caption: `The first ${integerText(points.length)} pairs. Discrete values are spread over their cells.`,
   };
 }
 

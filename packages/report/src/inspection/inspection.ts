@@ -1,6 +1,5 @@
 import type { Structure } from '@prng/tests';
-import type { Pace } from '../pace.js';
-import type { KnownSubject, Subject } from '../sources/source.js';
+import type { Known, Subject } from '../sources/source.js';
 import { inspectCongruence } from './congruence.js';
 import {
   type Figures,
@@ -41,37 +40,33 @@ const NO_FIGURES: Figures = {
 };
 
 /** What theory proves of a generator whose recurrence is known. */
-export function findingsOf(subject: KnownSubject, options: InspectOptions, pace: Pace): Findings {
-  const { transition, output } = subject.description;
+export function findingsOf(
+  known: Known,
+  options: InspectOptions,
+  onProgress: (share: number) => void,
+): Findings {
+  const { transition, output } = known.description;
   if (transition.kind === 'opaque') return noFindings('its recurrence is not known');
-  pace.update(0);
+  onProgress(0);
   const findings =
     transition.kind === 'congruential'
       ? inspectCongruence(transition, output, options)
-      : inspectLinear(transition, subject, options, pace.update);
-  pace.update(1);
+      : inspectLinear(transition, known, options, onProgress);
+  onProgress(1);
   return { ...findings, warnings: [...findings.warnings, ...periodWarnings(findings)] };
 }
 
 export function inspectionOf(subject: Subject, findings: Findings): Inspection {
-  const {
-    figures,
-    reasons: given,
-    structure,
-    warnings,
-    notes,
-    period,
-    maximalPeriod,
-    longestPeriod,
-  } = findings;
+  const { figures, reasons: given, structure, warnings, notes } = findings;
+  const { period, maximalPeriod, longestPeriod } = findings;
   const reasons = { ...given };
   const inapplicable = (Object.keys(NO_FIGURES) as (keyof Figures)[]).filter(
     (key) => !(key in figures),
   );
   for (const key of inapplicable) reasons[key] = 'it does not apply to this family of generators';
   return {
-    [subject.kind === 'input' ? 'input' : 'generator']: subject.name,
-    parameters: subject.kind === 'known' ? subject.description.parameters : {},
+    [subject.kind]: subject.name,
+    parameters: subject.known?.description.parameters ?? {},
     period,
     maximalPeriod,
     longestPeriod,

@@ -16,7 +16,7 @@ import {
 } from '@prng/gf2';
 import { type GfsrParameters, phaseOffsets } from '@prng/gfsr';
 import { gfsrPeriod } from '@prng/gfsr/period';
-import type { KnownSubject } from '../sources/source.js';
+import type { Known } from '../sources/source.js';
 import type { Figures, Findings, Warning } from './findings.js';
 import type { InspectOptions } from './options.js';
 import { phaseWarnings, spreadWarnings, trinomialWarnings } from './warnings.js';
@@ -30,15 +30,15 @@ const LOW_BITS = 8;
 /** Why k(v) cannot be given, if it cannot. */
 function obstacleToSpread(
   transition: LinearTransition,
-  subject: KnownSubject,
+  known: Known,
   proof: RegisterPeriod,
 ): string | undefined {
-  if (subject.description.output.kind === 'scramble') {
+  if (known.description.output.kind === 'scramble') {
     return "the output is not linear, so the state's figures say nothing of it";
   }
   if (proof.maximal === false) return 'equidistribution is defined over a maximal period';
   const p = degree(transition.polynomial);
-  const bitsStored = transition.sequence ? p * bitLength(subject.rng.range.max) : p;
+  const bitsStored = transition.sequence ? p * bitLength(known.rng.range.max) : p;
   if (p * bitsStored <= MOST_WORK) return undefined;
   return 'the state is too large to compute it here; the library function has no such limit';
 }
@@ -78,13 +78,13 @@ export function spreadOf(
 
 export function inspectLinear(
   transition: LinearTransition,
-  subject: KnownSubject,
+  known: Known,
   { factors }: InspectOptions,
   onProgress: ProgressListener,
 ): Findings {
   const { sequence, twist } = transition;
   // Words that are cut from a sequence have the parameters of a GFSR or a Tausworthe generator.
-  const layout = subject.description.parameters as GfsrParameters;
+  const layout = known.description.parameters as GfsrParameters;
   const proofOptions = { factors, onProgress: (share: number) => onProgress(share / 2) };
   const proof = sequence
     ? gfsrPeriod(layout, proofOptions)
@@ -96,7 +96,7 @@ export function inspectLinear(
   };
   const reasons: Findings['reasons'] = {
     period: proof.reason,
-    equidistribution: obstacleToSpread(transition, subject, proof),
+    equidistribution: obstacleToSpread(transition, known, proof),
   };
   const warnings = trinomialWarnings(underlying);
   const notes = transition.declared
@@ -106,7 +106,7 @@ export function inspectLinear(
     : [];
 
   if (!reasons.equidistribution) {
-    const spread = spreadOf(subject.rng, (share) => onProgress((1 + share) / 2));
+    const spread = spreadOf(known.rng, (share) => onProgress((1 + share) / 2));
     figures.equidistribution = { ...spread.figures, twistedBounds: twist && twistedBounds(twist) };
     warnings.push(...spread.warnings);
     if (proof.maximal === null) notes.push('k(v) holds if the period is maximal.');
@@ -124,8 +124,8 @@ export function inspectLinear(
     maximalPeriod: proof.maximal,
     longestPeriod: fullPeriod(underlying),
   };
-  const bits = Array.from({ length: bitLength(subject.rng.range.max) }, (_, bit) => bit);
-  const shows = subject.description.output.kind !== 'scramble';
+  const bits = Array.from({ length: bitLength(known.rng.range.max) }, (_, bit) => bit);
+  const shows = known.description.output.kind !== 'scramble';
   const structure = shows
     ? [{ kind: 'linear' as const, degree: degree(transition.polynomial), bits }]
     : [];

@@ -1,10 +1,9 @@
 // Theory for a function or for data: it is applied to the recurrence that the numbers follow.
 import { findRecurrences, type Recurrences } from '@prng/analysis';
 import type { Description } from '@prng/core';
-import { type ExactValues, runTests, type Structure } from '@prng/tests';
+import { type ExactValues, runTests, type Structure, type Trial } from '@prng/tests';
 import { type Findings, noFindings } from '../inspection/findings.js';
 import type { InspectOptions } from '../inspection/options.js';
-import type { Trial } from '../testing/trial.js';
 import { congruenceFindings } from './congruence.js';
 import { linearFindings } from './linear.js';
 import { laggedIdentity } from './well-known.js';
@@ -17,12 +16,10 @@ export interface Recovery extends Findings {
 /** The tests that find structure which the search itself does not, or find it in more values. */
 export const STRUCTURE_TESTS = ['repeated-stretch', 'carries'];
 
-/** Not every battery looks for the carry relation. */
-function carriesIn({ values, range }: ExactValues, trial: Trial): Structure[] {
-  const isBinary = range.min === 0n && (range.max & (range.max + 1n)) === 0n && range.max >= 255n;
-  const wasSought = trial.results.some(({ test }) => test === 'carries');
-  if (wasSought || !isBinary) return [];
-  return runTests(values, { only: 'carries', range }).structure;
+/** The structure that the tests found. Not every battery looks for the carry relation. */
+export function testedStructure({ result: { results, structure }, kept }: Trial): Structure[] {
+  if (!kept || results.some(({ test }) => test === 'carries')) return structure;
+  return [...structure, ...runTests(kept.values, { only: 'carries', range: kept.range }).structure];
 }
 
 function theoryOf(found: Recurrences, kept: ExactValues, options: InspectOptions): Recovery {
@@ -41,8 +38,7 @@ function theoryOf(found: Recurrences, kept: ExactValues, options: InspectOptions
 }
 
 /** All that the first values show. */
-export function recover(trial: Trial, options: InspectOptions): Recovery {
-  const { kept } = trial;
+export function recover(kept: ExactValues | undefined, options: InspectOptions): Recovery {
   if (!kept) return noFindings('there are too few values to show a recurrence');
   const found = findRecurrences(kept.values, { range: kept.range, maxDegree: options.maxDegree });
   const { cycle, lagged } = found;
@@ -51,22 +47,21 @@ export function recover(trial: Trial, options: InspectOptions): Recovery {
     ...(cycle ? [{ kind: 'cycle' as const, ...cycle }] : []),
     ...(lagged ? [{ kind: 'lagged' as const, ...lagged, ...laggedIdentity(lagged) }] : []),
     ...theory.structure,
-    ...carriesIn(kept, trial),
   ];
   return { ...theory, structure };
 }
 
 const ORDER: Structure['kind'][] = ['cycle', 'congruential', 'lagged', 'linear', 'carry'];
 
-/** Adds what the tests have found besides. A cycle settles the period, whatever else is known. */
-export function withTested(recovery: Recovery, tested: Structure[]): Recovery {
+/** Adds what has been found besides. A cycle settles the period, whatever else is known. */
+export function withStructure(recovery: Recovery, more: Structure[]): Recovery {
   const known = recovery.structure;
   const linearBits = known.flatMap((found) => (found.kind === 'linear' ? found.bits : []));
   const isNew = (found: Structure) =>
     found.kind === 'linear'
       ? !found.bits.some((bit) => linearBits.includes(bit))
       : !known.some(({ kind }) => kind === found.kind);
-  const structure = [...known, ...tested.filter(isNew)].sort(
+  const structure = [...known, ...more.filter(isNew)].sort(
     (a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind),
   );
   const [first] = structure;

@@ -1,7 +1,7 @@
 // Works out what someone's function or object is, by trying it.
-import { OptionError, type RandomGenerator, type RandomSource, type Seed } from '@prng/core';
+import type { RandomGenerator, RandomSource, Seed } from '@prng/core';
 import type { Factory } from '../generators/family.js';
-import { START_OPTIONS, type StartOptions, startGenerator } from '../generators/start.js';
+import { refuseStart, type StartOptions, startGenerator } from '../generators/start.js';
 
 /** Numbers that come one call at a time. */
 export interface Draws {
@@ -22,6 +22,9 @@ interface Started {
   reseed?(seed: number): RandomGenerator | Draws;
 }
 
+/** What can be drawn from without a seed. */
+export type Drawable = RandomSource | (() => number | bigint) | { next(): unknown };
+
 type Callable = (...args: unknown[]) => unknown;
 
 const hasMethod = (value: unknown, name: PropertyKey) => typeof Object(value)[name] === 'function';
@@ -34,9 +37,9 @@ export const isGenerator = (value: unknown): value is RandomGenerator =>
 export const isFactory = (value: unknown): value is Factory =>
   typeof value === 'function' && ('parameters' in value || 'fromWords' in value);
 
-/** Whether this is something to draw from, as opposed to data. */
-export const isDrawable = (value: unknown): boolean =>
-  typeof value === 'function' || hasMethod(value, 'nextUint32');
+/** Whether this is code to draw from: a function, or an object with `nextUint32` or `next`. */
+export const isDrawable = (value: unknown): value is Drawable =>
+  typeof value === 'function' || hasMethod(value, 'nextUint32') || hasMethod(value, 'next');
 
 function shown(value: unknown): string {
   if (typeof value === 'string') return `the text ${JSON.stringify(value.slice(0, 40))}`;
@@ -135,15 +138,9 @@ function tryWithoutSeed(random: Callable, name: string): Callable | undefined {
     if (random.length > 0) return undefined;
     throw threw(name, error);
   }
-  const makesSource = isDrawable(first[0]) || hasMethod(first[0], 'next');
   const lacksSeed = random.length > 0 && (!isNumber(first[0]) || Number.isNaN(first[0]));
-  if (makesSource || lacksSeed) return undefined;
+  if (isDrawable(first[0]) || lacksSeed) return undefined;
   return () => (first.length > 0 ? first.pop() : random());
-}
-
-function refuseStart(options: StartOptions, allowed: string[], because: string): void {
-  const stray = START_OPTIONS.find((key) => options[key] !== undefined && !allowed.includes(key));
-  if (stray) throw new OptionError((spell) => `${spell(stray)} does not apply: ${because}`);
 }
 
 /**
@@ -170,7 +167,11 @@ export function startSource(
   const isPlainFunction = typeof source === 'function' && !hasMethod(source, 'nextUint32');
   const ready = isPlainFunction ? tryWithoutSeed(source as Callable, name) : source;
   if (isPlainFunction && !ready) {
-    refuseStart(options, ['seed'], `${name} takes only a seed`);
+    refuseStart(options, `does not apply: ${name} takes only a seed`, [
+      'seeding',
+      'state',
+      'words',
+    ]);
     const seed = options.seed ?? defaultSeed ?? crypto.getRandomValues(new Uint32Array(1))[0];
     const { drawer, taken } = seededDrawer(source as Callable, name, seed);
     const reseed = (other: Seed) => seededDrawer(source as Callable, name, other).drawer;
@@ -180,6 +181,6 @@ export function startSource(
   if (!started) {
     throw new RangeError(`${name} is ${shown(source)}, and neither a function nor a generator`);
   }
-  refuseStart(options, [], `${name} is ${started.taken}, and takes no seed`);
+  refuseStart(options, `does not apply: ${name} is ${started.taken}, and takes no seed`);
   return isGenerator(source) ? { ...started, seed: source.seed, reseed: source.factory } : started;
 }

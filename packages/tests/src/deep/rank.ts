@@ -1,6 +1,7 @@
 // The rank over GF(2) of square matrices that are filled from the stream.
 import { mostExtreme } from '../measurement.js';
-import { beginsDoubling, type OngoingTest } from './ongoing.js';
+import { beginsDoubling } from '../run/segments.js';
+import { countingTest, type StatisticalTest } from '../test.js';
 
 /** Elimination takes time as the cube of this. */
 const LARGEST_SIDE = 1024;
@@ -26,17 +27,15 @@ export function rankDeficit(matrix: Int32Array, side: number): number {
 }
 
 /** One matrix at each doubling, as large as the segment allows, of `bits` bits of each word from `shift` up. */
-function rankTest(setting: string, bits: number, shift: number): OngoingTest {
+function rankTest(setting: string, bits: number, shift: number): StatisticalTest {
   const sideFor = (words: number) =>
     Math.min(LARGEST_SIDE, 32 * Math.floor(Math.sqrt(words * bits) / 32));
-  return {
+  return countingTest({
     name: 'binary-rank',
     setting,
-    sample({ words, start }) {
-      const side = sideFor(words.length);
-      return beginsDoubling(start) && side > 0 ? words.subarray(0, side ** 2 / bits) : undefined;
-    },
-    count(words) {
+    statistics: ['largest deficit'],
+    share: (start, length) => (beginsDoubling(start) ? sideFor(length) ** 2 / bits : 0),
+    count({ low: words }) {
       const side = sideFor(words.length);
       const matrix = new Int32Array(side ** 2 / 32);
       const mask = 2 ** bits - 1;
@@ -51,10 +50,10 @@ function rankTest(setting: string, bits: number, shift: number): OngoingTest {
       // The rows would have to vanish on one of fewer than 4 * 2^(d (n - d)) subspaces of dimension d.
       return [mostExtreme('largest deficit', deficit, 4 * 2 ** -(deficit ** 2), segments)];
     },
-  };
+  });
 }
 
-export const RANKS: OngoingTest[] = [
+export const rankTests = () => [
   rankTest('whole words', 32, 0),
   rankTest('lowest bit', 1, 0),
   rankTest('top bit', 1, 31),

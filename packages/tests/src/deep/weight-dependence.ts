@@ -8,7 +8,8 @@ import { weighWords } from '../counting/vectors.js';
 import { binomial } from '../laws/binomial.js';
 import { normalTails } from '../laws/gamma.js';
 import { mostExtreme, type Outcome } from '../measurement.js';
-import { type OngoingTest, sampling } from './ongoing.js';
+import { sampling } from '../run/segments.js';
+import { countingTest, type StatisticalTest } from '../test.js';
 
 const MARKS = 8;
 const SIGNATURES = 3 ** MARKS;
@@ -111,12 +112,18 @@ function tally(weights: Int32Array, worth: Int32Array, cells: Float64Array, firs
   return signature;
 }
 
-function dependenceTest(setting: string, bits: number, weigh: Weigher, share: number): OngoingTest {
-  return {
+function dependenceTest(
+  setting: string,
+  bits: number,
+  weigh: Weigher,
+  share: number,
+): StatisticalTest {
+  return countingTest({
     name: 'weight-dependence',
     setting,
-    sample: sampling(share, PIECE),
-    count(words) {
+    statistics: ['largest excess'],
+    share: sampling(share, PIECE),
+    count({ low: words }) {
       const marks = marksOf(bits);
       // For each signature: how often it came, and the sum of the weights that followed.
       const cells = new Float64Array(2 * SIGNATURES);
@@ -131,11 +138,11 @@ function dependenceTest(setting: string, bits: number, weigh: Weigher, share: nu
       return cells;
     },
     conclude: ({ cells }) => [conclude(cells, bits)],
-  };
+  });
 }
 
 /** Longer units look further back, and so find recurrences with long lags. */
-export const WEIGHT_DEPENDENCE: OngoingTest[] = [
+export const weightDependenceTests = () => [
   dependenceTest('words', 32, ofWords(1), 1 / 8),
   dependenceTest('transitions', 32, ofTransitions, 1 / 32),
   dependenceTest('pairs of words', 64, ofWords(2), 1 / 32),

@@ -3,7 +3,7 @@
 import { integerIn } from '@prng/core/engine';
 import { binomial, binomialTails } from '../laws/binomial.js';
 import { chiSquare, measured, mergedChiSquare, type Outcome } from '../measurement.js';
-import { blockTest, type StatisticalTest } from '../tally.js';
+import { blockTest, type StatisticalTest } from '../test.js';
 
 /** How many values a test reads. */
 export interface SampleSize {

@@ -1,5 +1,5 @@
 import { eachBlock, fitUniform } from '../pooling.js';
-import { blockTest, type StatisticalTest } from '../tally.js';
+import { blockTest, type StatisticalTest } from '../test.js';
 import { checkSize, type TestSize } from './size.js';
 
 /**

@@ -3,7 +3,7 @@ import { popcount } from '../counting/popcount.js';
 import { chiSquareTails } from '../laws/gamma.js';
 import { type Measurement, measured } from '../measurement.js';
 import { eachBlock } from '../pooling.js';
-import { blockTest, type StatisticalTest } from '../tally.js';
+import { blockTest, type StatisticalTest } from '../test.js';
 import { meanRuns, runCovariance } from './run-moments.js';
 import { checkSize, type TestSize } from './size.js';
 

@@ -25,3 +25,6 @@ export function checkSize(
     repetitions: integerIn(size.repetitions ?? 1, 'the number of repetitions', 1, 2 ** 20),
   };
 }
+
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.max(least, Math.min(most, Math.floor(value)));

@@ -1,8 +1,9 @@
 import { countWeights } from '../counting/vectors.js';
 import { binomialLaw } from '../laws/binomial.js';
 import { chiSquareOfClasses, normal, type Outcome } from '../measurement.js';
-import { blockTest, type StatisticalTest } from '../tally.js';
-import { checkSize, type TestSize } from './size.js';
+import { sampling } from '../run/segments.js';
+import { blockTest, countingTest, type StatisticalTest } from '../test.js';
+import { checkSize, clamp, type TestSize } from './size.js';
 
 const CLASSES = 8;
 /** With fewer blocks, the laws used here are not to be trusted in their far tails. */
@@ -53,8 +54,10 @@ function moment(
   return normal(statistic, centralMoments(observed)(r), expected, Math.sqrt(variance / blocks));
 }
 
+type WeightSize = TestSize & { threshold?: number };
+
 /** A weight test's way of counting, and its conclusion from the number of blocks of each weight. */
-export function weighing(blockLength: number, threshold: number, shift = 0, repetitions = 1) {
+function weighing({ blockLength, threshold = 0.5, repetitions = 1 }: WeightSize, shift: number) {
   const cut = Math.ceil(threshold * 2 ** 32);
   const law = cut > 0 && cut < 2 ** 32 ? binomialLaw(blockLength, 1 - cut / 2 ** 32) : [1];
   const starts = classStarts(law);
@@ -64,7 +67,11 @@ export function weighing(blockLength: number, threshold: number, shift = 0, repe
     );
   }
   return {
-    setting: `N=${blockLength} >=${threshold}`,
+    traits: {
+      name: 'weight',
+      setting: `N=${blockLength} >=${threshold}`,
+      statistics: ['chi-square'],
+    },
     count: (words: Uint32Array, counts: Float64Array) =>
       countWeights(words, { blockLength, cut, shift }, counts),
     conclude(counts: Float64Array): Outcome[] {
@@ -80,24 +87,45 @@ export function weighing(blockLength: number, threshold: number, shift = 0, repe
   };
 }
 
-type WeightSize = TestSize & { blocks: number; threshold?: number };
-
 /** {@link weightTest} on words that are first shifted left, so that lower bits count. */
-export function shiftedWeightTest(size: WeightSize, shift: number): StatisticalTest {
+function shiftedWeightTest(size: WeightSize, shift: number): StatisticalTest {
   const checked = checkSize(size, 4, LEAST_BLOCKS.classes);
-  const { blockLength, repetitions } = checked;
-  const { setting, count, conclude } = weighing(
-    blockLength,
-    size.threshold ?? 0.5,
-    shift,
-    repetitions,
-  );
-  return blockTest({ name: 'weight', setting, statistics: ['chi-square'], ...checked }, () => {
-    const counts = new Float64Array(blockLength + 1);
+  const { traits, count, conclude } = weighing({ ...size, ...checked }, shift);
+  return blockTest({ ...traits, ...checked }, () => {
+    const counts = new Float64Array(checked.blockLength + 1);
     return {
       read: (words, start, end) => count(words.subarray(start, end), counts),
       conclude: () => conclude(counts),
     };
+  });
+}
+
+/** Blocks of 2048 show a trinomial of degree near 521 soonest; a quarter tests the second bit. */
+export const WEIGHTS = [
+  { blockLength: 2048, threshold: 1 / 2, bits: 1, reads: 2 ** 27 },
+  { blockLength: 256, threshold: 1 / 4, bits: 2, reads: 2 ** 25 },
+];
+
+/** Weights of as many blocks as there are, in up to 2^27 values. */
+export function sizedWeightTest(values: number, size: WeightSize, shift = 0): StatisticalTest {
+  const blocks = clamp(Math.min(values, 2 ** 27) / size.blockLength, 256, 2 ** 24);
+  return shiftedWeightTest({ ...size, blocks, leastBlocks: 256 }, shift);
+}
+
+/** It reads all until it has passed the length of `standard`. */
+export function endlessWeightTest(size: WeightSize, shift = 0): StatisticalTest {
+  const { blockLength } = size;
+  const { traits, count, conclude } = weighing(size, shift);
+  return countingTest({
+    ...traits,
+    setting: `${traits.setting}, words`,
+    share: sampling(1 / 16, 256 * blockLength, 2 ** 27),
+    count({ low }) {
+      const counts = new Float64Array(blockLength + 1);
+      count(low.subarray(0, low.length - (low.length % blockLength)), counts);
+      return counts;
+    },
+    conclude: ({ cells }) => conclude(cells),
   });
 }
 
@@ -110,6 +138,6 @@ export function shiftedWeightTest(size: WeightSize, shift: number): StatisticalT
  * const tests = [weightTest({ blockLength: 256, threshold: 1 / 4, blocks: 200_000 })];
  * runTests(t800(1), { tests }).verdict; // => 'fail'
  */
-export function weightTest(size: WeightSize): StatisticalTest {
+export function weightTest(size: WeightSize & { blocks: number }): StatisticalTest {
   return shiftedWeightTest(size, 0);
 }

@@ -3,7 +3,7 @@ import { berlekampMassey } from '@prng/gf2/algebra';
 import { normalTails } from '../laws/gamma.js';
 import { chiSquare, measured } from '../measurement.js';
 import { eachBlock } from '../pooling.js';
-import { blockTest, type StatisticalTest } from '../tally.js';
+import { blockTest, type StatisticalTest } from '../test.js';
 
 /**
  * The number and sizes of the jumps in the linear complexity of the values' top bits. Every

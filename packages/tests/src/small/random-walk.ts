@@ -1,6 +1,6 @@
 import { binomial } from '../laws/binomial.js';
 import { mergedChiSquare } from '../measurement.js';
-import { blockTest, type StatisticalTest } from '../tally.js';
+import { blockTest, type StatisticalTest } from '../test.js';
 
 const STEPS = 150;
 /** From further out than this, ten steps do not reach zero. */

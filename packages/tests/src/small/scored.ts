@@ -4,7 +4,7 @@ import { popcount } from '../counting/popcount.js';
 import { countWeights } from '../counting/vectors.js';
 import { binomialLaw } from '../laws/binomial.js';
 import { chiSquare, type Measurement, mergedChiSquare } from '../measurement.js';
-import { blockTest, type StatisticalTest } from '../tally.js';
+import { blockTest, type StatisticalTest } from '../test.js';
 
 /** The chances that `draws` draws from `symbols` symbols show 0, 1, 2, ... different ones. */
 export function distinctLaw(symbols: number, draws: number): number[] {

@@ -1,6 +1,6 @@
 // The tests of SmallCrush that read until something happens, so that their length varies.
 import { chiSquare, measured, mergedChiSquare } from '../measurement.js';
-import type { StatisticalTest } from '../tally.js';
+import type { StatisticalTest } from '../test.js';
 import { distinctLaw } from './scored.js';
 
 const STATISTIC = 'chi-square';

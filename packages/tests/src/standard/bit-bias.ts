@@ -1,15 +1,14 @@
+import { fairBitsOf } from '@prng/core/integers';
 import { countOnes } from '../counting/vectors.js';
-import { fairBitsOf } from '../input/chunk.js';
 import { binomialTails } from '../laws/binomial.js';
 import { FAILING, type Measurement, measured, mostExtreme } from '../measurement.js';
-import type { Supply } from '../quick.js';
-import { cheapTest, type StatisticalTest } from '../tally.js';
+import { sampling } from '../run/segments.js';
+import type { Chunk } from '../stream/chunk.js';
+import { type Counts, cheapOn, countingTest, type StatisticalTest, type Supply } from '../test.js';
 import { bitsText } from './bits-text.js';
 
-export const BIT_BIAS = { name: 'bit-bias', statistics: ['each bit', 'all bits'] };
-
 /** The share of ones at the most biased position, and at all positions together. */
-export function bitBias(ones: number[], count: number, lowestBit = 0): Measurement[] {
+function bitBias(ones: number[], count: number, lowestBit = 0): Measurement[] {
   const each = ones.map((hits, i) => {
     const { left, right } = binomialTails(count, hits);
     return { bit: lowestBit + i, value: hits / count, tail: 2 * Math.min(left, right) };
@@ -26,19 +25,27 @@ export function bitBias(ones: number[], count: number, lowestBit = 0): Measureme
   ];
 }
 
-/** Whether each bit position, and all together, are 1 half of the time. */
+/** Whether each of so many bit positions, and all together, are 1 half of the time. */
+function bitBiasPlan(width: number, lowestBit?: number) {
+  return {
+    name: 'bit-bias',
+    statistics: ['each bit', 'all bits'],
+    count({ low, high }: Chunk) {
+      const ones = new Float64Array(64);
+      countOnes(low, ones);
+      if (high) countOnes(high, ones.subarray(32));
+      return ones;
+    },
+    conclude: ({ cells, wordsRead }: Counts) =>
+      bitBias([...cells.subarray(0, width)], wordsRead, lowestBit),
+  };
+}
+
 export function bitBiasTests({ exactLevels, unusedLowBits, values }: Supply): StatisticalTest[] {
   const width = fairBitsOf(exactLevels);
   if (width === 0) return [];
-  const test = cheapTest(BIT_BIAS, values, () => {
-    const ones = new Float64Array(64);
-    return {
-      read({ low, high }) {
-        countOnes(low, ones);
-        if (high) countOnes(high, ones.subarray(32));
-      },
-      conclude: (count) => bitBias([...ones.subarray(0, width)], count, unusedLowBits),
-    };
-  });
-  return [test];
+  return [countingTest({ ...bitBiasPlan(width, unusedLowBits), ...cheapOn(values) })];
 }
+
+export const endlessBitBias = () =>
+  countingTest({ ...bitBiasPlan(32), setting: 'words', share: sampling(1, 1) });

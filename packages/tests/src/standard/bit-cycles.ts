@@ -1,8 +1,7 @@
 import { distances } from '../counting/vectors.js';
 import { largestImbalance } from '../laws/binomial.js';
 import { FAILING, type Measurement, mostExtreme } from '../measurement.js';
-import type { Supply } from '../quick.js';
-import type { StatisticalTest } from '../tally.js';
+import type { StatisticalTest, Supply } from '../test.js';
 import { bitsText } from './bits-text.js';
 import { bitsFrom, type Column, columnTests, stretch } from './columns.js';
 

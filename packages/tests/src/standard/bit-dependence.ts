@@ -1,11 +1,10 @@
+import { fairBitsOf } from '@prng/core/integers';
 import { rank } from '@prng/gf2/algebra';
 import { packedToBigInt } from '@prng/gf2/register';
 import { distances } from '../counting/vectors.js';
-import { fairBitsOf } from '../input/chunk.js';
 import { largestImbalance } from '../laws/binomial.js';
 import { FAILING, type Measurement, mostExtreme } from '../measurement.js';
-import type { Supply } from '../quick.js';
-import type { StatisticalTest } from '../tally.js';
+import type { StatisticalTest, Supply } from '../test.js';
 import { type Column, columnTests, stretch } from './columns.js';
 
 /** The pair of positions that agree most or least, of values `lag` apart. */

@@ -1,9 +1,8 @@
 // The linear complexity of single bit positions.
 import { berlekampMassey, exponents, type Polynomial } from '@prng/gf2/algebra';
 import { FAILING, type Measurement, mostExtreme } from '../measurement.js';
-import type { Supply } from '../quick.js';
 import type { LinearStructure } from '../structure.js';
-import type { StatisticalTest } from '../tally.js';
+import type { StatisticalTest, Supply } from '../test.js';
 import { bitsText } from './bits-text.js';
 import { bitsFrom, type Column, columnTests } from './columns.js';
 

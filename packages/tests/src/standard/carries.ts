@@ -5,11 +5,11 @@
 // lags 1 to 4 and with one rotated g. Since g is one to one, and each term holds one new word once,
 // each count is exactly binomial.
 import { distances } from '../counting/vectors.js';
-import { type Lane, settingOn } from '../input/chunk.js';
 import { largestImbalance } from '../laws/binomial.js';
 import { FAILING, type Measurement, mostExtreme } from '../measurement.js';
 import type { CarryStructure } from '../structure.js';
-import { type StatisticalTest, sampleTest } from '../tally.js';
+import { firstValues, type StatisticalTest, sampleTest } from '../test.js';
+import { type Lane, settingOn } from './lanes.js';
 
 const LAGS = [1, 2, 3, 4];
 const WINDOW = LAGS.length;
@@ -62,10 +62,7 @@ export function carryTests(lane: Lane, values: number): StatisticalTest[] {
     setting: settingOn(lane),
     statistics: ['share of ones'],
     view: lane.of,
+    ...firstValues(Math.min(values, 2 ** 15)),
   };
-  return [
-    sampleTest(plan, Math.min(values, 2 ** 15), (sample) => [
-      strongestRelation(sample, lane.fairBits),
-    ]),
-  ];
+  return [sampleTest(plan, (sample) => [strongestRelation(sample, lane.fairBits)])];
 }

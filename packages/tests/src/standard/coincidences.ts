@@ -1,11 +1,13 @@
 // Counts, for each lag, the values that equal the one so many places before.
-import { type Lane, settingOn } from '../input/chunk.js';
+
 import { poissonTails } from '../laws/gamma.js';
 import { type Measurement, mostExtreme } from '../measurement.js';
-import { blockTest, FEWEST_VALUES, type StatisticalTest } from '../tally.js';
+import { sampling } from '../run/segments.js';
+import { blockTest, countingTest, firstValues, type StatisticalTest } from '../test.js';
+import { type Lane, settingOn } from './lanes.js';
 
 /** Which part of a value is compared, and how far back. */
-export interface Comparison {
+interface Comparison {
   /** The part is (value >>> shift) & 0xffff, and has so many equally likely values. */
   levels: number;
   shift: number;
@@ -13,7 +15,7 @@ export interface Comparison {
   window: number;
 }
 
-export const COINCIDENCES = { name: 'coincidences', statistics: ['most', 'fewest'] };
+const COINCIDENCES = { name: 'coincidences', statistics: ['most', 'fewest'] };
 
 /** So many words are linked, and then followed back together. */
 const BATCH = 4096;
@@ -102,7 +104,7 @@ export class CoincidenceCounter {
  * The lags with the most and the fewest matches, of `count` values in so many separate stretches.
  * Each count is exactly binomial, and Poisson's law can only overstate its tails.
  */
-export function coincidenceOutcomes(
+function coincidenceOutcomes(
   counts: ArrayLike<number>,
   levels: number,
   count: number,
@@ -139,48 +141,48 @@ const WIDEST = 2 ** 16;
 /** The time goes by the matches that are visited. */
 const MOST_MATCHES = 2 ** 22;
 
-function coincidenceTest(
-  setting: string | undefined,
-  view: Lane['of'],
-  levels: number,
-  shift: number,
-  values: number,
-): StatisticalTest {
+function coincidenceTest(lane: Lane, values: number, part?: string, shift = 0): StatisticalTest {
+  const levels = Math.min(lane.levels, WIDEST);
   // Few levels match often, so they are compared less far back, and less far on.
   const reach = Math.min(Math.max(256, levels), values / 2);
   const window = 2 ** Math.max(5, Math.floor(Math.log2(reach)));
-  const blocks = Math.max(
-    FEWEST_VALUES,
-    Math.min(values, Math.floor((MOST_MATCHES * levels) / window)),
-  );
-  return blockTest(
-    { ...COINCIDENCES, setting, view, blockLength: 1, blocks, leastBlocks: FEWEST_VALUES },
-    () => {
-      const counter = new CoincidenceCounter({ levels, shift, window });
-      return {
-        read: (words, start, end) => counter.read(words.subarray(start, end)),
-        conclude: (count) => coincidenceOutcomes(counter.counts, levels, count),
-      };
-    },
-  );
+  const size = firstValues(Math.min(values, Math.floor((MOST_MATCHES * levels) / window)));
+  const view: Lane['of'] = shift > 0 ? ({ fractions }) => fractions : lane.of;
+  return blockTest({ ...COINCIDENCES, setting: settingOn(lane, part), view, ...size }, () => {
+    const counter = new CoincidenceCounter({ levels, shift, window });
+    return {
+      read: (words, start, end) => counter.read(words.subarray(start, end)),
+      conclude: (count) => coincidenceOutcomes(counter.counts, levels, count),
+    };
+  });
 }
 
 /** On whole values of up to 16 bits, and otherwise on their top 16 and their lowest 16. */
 export function coincidenceTests(lane: Lane, values: number, isTop: boolean): StatisticalTest[] {
-  if (lane.levels <= WIDEST)
-    return [coincidenceTest(settingOn(lane), lane.of, lane.levels, 0, values)];
-  const tests = [];
-  if (isTop)
-    tests.push(
-      coincidenceTest(
-        settingOn(lane, 'top 16 bits'),
-        ({ fractions }) => fractions,
-        WIDEST,
-        16,
-        values,
-      ),
-    );
-  if (lane.fairBits >= 16)
-    tests.push(coincidenceTest(settingOn(lane, 'low 16 bits'), lane.of, WIDEST, 0, values));
-  return tests;
+  if (lane.levels <= WIDEST) return [coincidenceTest(lane, values)];
+  return [
+    ...(isTop ? [coincidenceTest(lane, values, 'top 16 bits', 16)] : []),
+    ...(lane.fairBits >= 16 ? [coincidenceTest(lane, values, 'low 16 bits')] : []),
+  ];
 }
+
+function endlessTest(setting: string, shift: number, fullyUntil?: number): StatisticalTest {
+  return countingTest({
+    ...COINCIDENCES,
+    setting,
+    share: sampling(1 / 32, 2 * WIDEST, fullyUntil),
+    count({ low }) {
+      const counter = new CoincidenceCounter({ levels: WIDEST, shift, window: WIDEST });
+      counter.read(low);
+      return new Float64Array(counter.counts);
+    },
+    conclude: ({ cells, wordsRead, segments }) =>
+      coincidenceOutcomes(cells, WIDEST, wordsRead, segments),
+  });
+}
+
+/** A counter under a weak hash shows in the top bits, within 2^24 words. */
+export const endlessCoincidences = () => [
+  endlessTest('top 16 bits of words', 16, 2 ** 24),
+  endlessTest('low 16 bits of words', 0),
+];

@@ -1,8 +1,7 @@
 // The bit positions of the values, each as a sequence of its own.
-import { fairBitsOf } from '../input/chunk.js';
+import { fairBitsOf } from '@prng/core/integers';
 import type { Outcome } from '../measurement.js';
-import type { Supply } from '../quick.js';
-import { blockTest, FEWEST_VALUES, type StatisticalTest } from '../tally.js';
+import { blockTest, firstValues, type StatisticalTest, type Supply } from '../test.js';
 
 /** One bit position, packed into words with the first value lowest. Beyond the last there are zeros. */
 export interface Column {
@@ -64,12 +63,11 @@ export function columnTests(
 ): StatisticalTest[] {
   const width = fairBitsOf(exactLevels);
   if (width === 0) return [];
-  const blocks = Math.max(FEWEST_VALUES, Math.min(most, values));
-  const plan = { ...names, blockLength: 1, blocks, leastBlocks: FEWEST_VALUES };
+  const plan = { ...names, ...firstValues(Math.min(most, values)) };
   const test = blockTest({ ...plan, view: ({ low }) => low }, () => {
     const halves = Array.from(
       { length: Math.ceil(width / 32) },
-      () => new Uint32Array(32 * Math.ceil(blocks / 32)),
+      () => new Uint32Array(32 * Math.ceil(plan.blocks / 32)),
     );
     let filled = 0;
     return {

@@ -1,8 +1,8 @@
 import { countRepeats } from '../counting/repeats.js';
-import { type Lane, settingOn } from '../input/chunk.js';
 import { meanCollisions } from '../laws/collisions.js';
 import { poisson } from '../measurement.js';
-import { type StatisticalTest, sampleTest } from '../tally.js';
+import { firstValues, type StatisticalTest, sampleTest } from '../test.js';
+import { type Lane, settingOn } from './lanes.js';
 
 /** Among fewer different values, repeats are the rule, and the frequency test says more. */
 const FEWEST_LEVELS = 100;
@@ -19,8 +19,9 @@ export function duplicateTests(lane: Lane, values: number): StatisticalTest[] {
     setting: settingOn(lane),
     statistics: ['count'],
     view: lane.of,
+    ...firstValues(Math.min(values, lane.levels)),
   };
-  const test = sampleTest(plan, Math.min(values, lane.levels), (sample) => {
+  const test = sampleTest(plan, (sample) => {
     const expected = meanCollisions(sample.length, lane.levels);
     return [{ ...poisson('count', countRepeats(sample, 1), expected), expected }];
   });

@@ -1,15 +1,15 @@
 // The papers' tests look at the top bits of a value. These turn them on the lowest.
-import { fairBitsOf, shifter } from '../input/chunk.js';
+import { fairBitsOf } from '@prng/core/integers';
 import { frequencyTest } from '../papers/harada.js';
-import { shiftedWeightTest } from '../papers/weight.js';
-import type { Supply } from '../quick.js';
-import { FEWEST_VALUES, type StatisticalTest } from '../tally.js';
+import { endlessWeightTest, sizedWeightTest, WEIGHTS } from '../papers/weight.js';
+import { shifter } from '../stream/chunk.js';
+import { FEWEST_VALUES, type StatisticalTest, type Supply } from '../test.js';
 
 const MOST_FOR_FREQUENCY = 2 ** 21;
 const MOST_FOR_WEIGHT = 2 ** 25;
 
 /** The `count` bit positions from `lowest` up. */
-export const lowPositions = (count: number, lowest = 0) =>
+const lowPositions = (count: number, lowest = 0) =>
   Array.from({ length: count }, (_, i) => lowest + i);
 
 /** Single values, pairs or triples of as many low bits as give each cell ten counts, at most 4,096 cells. */
@@ -39,33 +39,31 @@ function lowFrequencyTest(
   };
 }
 
-/** The two weight tests of `quick`, on the lowest bit and the lowest two. */
-export const LOW_WEIGHTS = [
-  { blockLength: 2048, threshold: 1 / 2, bits: 1 },
-  { blockLength: 256, threshold: 1 / 4, bits: 2 },
-];
+/** With four levels or fewer, the low bits are the top bits. */
+const lowBitsOf = ({ exactLevels }: Supply) => (exactLevels > 4 ? fairBitsOf(exactLevels) : 0);
 
-export function lowBitTests({ exactLevels, unusedLowBits, values }: Supply): StatisticalTest[] {
-  const fairBits = fairBitsOf(exactLevels);
-  // With so few levels, the low bits are the top bits.
-  if (fairBits === 0 || exactLevels <= 4) return [];
-  const frequencies = [1, 2, 3].map((dimension) =>
-    lowFrequencyTest(dimension, fairBits, Math.min(values, MOST_FOR_FREQUENCY), unusedLowBits),
+export function lowFrequencyTests(supply: Supply): StatisticalTest[] {
+  const values = Math.min(supply.values, MOST_FOR_FREQUENCY);
+  const dimensions = lowBitsOf(supply) > 0 ? [1, 2, 3] : [];
+  return dimensions.map((dimension) =>
+    lowFrequencyTest(dimension, lowBitsOf(supply), values, supply.unusedLowBits),
   );
-  const weights = LOW_WEIGHTS.filter(({ bits }) => bits <= fairBits).map(
-    ({ blockLength, threshold, bits }): StatisticalTest => {
-      const blocks = Math.max(256, Math.floor(Math.min(values, MOST_FOR_WEIGHT) / blockLength));
-      const test = shiftedWeightTest(
-        { blockLength, threshold, blocks, leastBlocks: 256 },
-        32 - bits,
-      );
-      return {
-        ...test,
-        name: 'low-weight',
-        positions: lowPositions(bits, unusedLowBits),
-        view: ({ low }) => low,
-      };
-    },
-  );
-  return [...frequencies, ...weights];
+}
+
+/** The two weight tests of `quick`, on the lowest bit and the lowest two. */
+export function lowWeightTests(supply: Supply): StatisticalTest[] {
+  return WEIGHTS.filter(({ bits }) => bits <= lowBitsOf(supply)).map(({ bits, ...size }) => ({
+    ...sizedWeightTest(Math.min(supply.values, MOST_FOR_WEIGHT), size, 32 - bits),
+    name: 'low-weight',
+    positions: lowPositions(bits, supply.unusedLowBits),
+    view: ({ low }) => low,
+  }));
+}
+
+export function endlessLowWeights(): StatisticalTest[] {
+  return WEIGHTS.map(({ bits, ...size }) => ({
+    ...endlessWeightTest(size, 32 - bits),
+    name: 'low-weight',
+    positions: lowPositions(bits),
+  }));
 }

@@ -1,6 +1,6 @@
-import type { Lane } from '../input/chunk.js';
 import { FAILING, type Measurement, mostExtreme } from '../measurement.js';
-import { type StatisticalTest, sampleTest } from '../tally.js';
+import { firstValues, type StatisticalTest, sampleTest } from '../test.js';
+import type { Lane } from './lanes.js';
 
 /** So many windows, and a filter of so many bits for them, stay in the cache. */
 const MOST_WINDOWS = 2 ** 14;
@@ -87,7 +87,16 @@ function measure(values: Uint32Array, levels: number): Measurement {
 }
 
 /** Whether a stretch of values occurs twice, as when a generator cycles or a file was pasted twice. */
-export function repeatedStretchTest(lane: Lane, values: number): StatisticalTest {
-  const plan = { name: 'repeated-stretch', statistics: ['length'], view: lane.of };
-  return sampleTest(plan, values, (sample) => [measure(sample, lane.levels)]);
+export function repeatedStretchTests(
+  lane: Lane,
+  values: number,
+  isTop: boolean,
+): StatisticalTest[] {
+  const plan = {
+    name: 'repeated-stretch',
+    statistics: ['length'],
+    view: lane.of,
+    ...firstValues(values),
+  };
+  return isTop ? [sampleTest(plan, (sample) => [measure(sample, lane.levels)])] : [];
 }

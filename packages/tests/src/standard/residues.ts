@@ -1,8 +1,8 @@
-import { binaryWidth, type Chunk } from '../input/chunk.js';
+import { binaryWidth } from '@prng/core/integers';
 import { binomialTails } from '../laws/binomial.js';
 import { type Measurement, mostExtreme } from '../measurement.js';
-import type { Supply } from '../quick.js';
-import { blockTest, cheapTest, FEWEST_VALUES, type StatisticalTest } from '../tally.js';
+import type { Chunk } from '../stream/chunk.js';
+import { type Counts, cheapOn, countingTest, type StatisticalTest, type Supply } from '../test.js';
 
 const LARGEST_MODULUS = 16;
 
@@ -10,36 +10,30 @@ const LARGEST_MODULUS = 16;
 const COARSE = 5040;
 const FINE = 143;
 
-function residueCounter() {
-  const coarse = new Float64Array(COARSE);
-  const fine = new Float64Array(FINE);
+/** The counts of the remainders modulo COARSE, and after them those modulo FINE. */
+function countResidues({ low, high }: Chunk): Float64Array {
+  const cells = new Float64Array(COARSE + FINE);
   const carry = 2 ** 32 % (COARSE * FINE);
-  const read = ({ low, high }: Chunk, start = 0, end = low.length) => {
-    const values = high ? low.map((word, i) => (high[i] * carry + word) % (COARSE * FINE)) : low;
-    for (let i = start; i < end; i++) {
-      coarse[values[i] % COARSE]++;
-      fine[values[i] % FINE]++;
-    }
-  };
-  const countsModulo = (modulus: number) => {
-    const counts = new Float64Array(modulus);
-    (COARSE % modulus === 0 ? coarse : fine).forEach((count, residue) => {
-      counts[residue % modulus] += count;
-    });
-    return counts;
-  };
-  return { read, countsModulo };
+  const values = high ? low.map((word, i) => (high[i] * carry + word) % (COARSE * FINE)) : low;
+  for (let i = 0; i < values.length; i++) {
+    cells[values[i] % COARSE]++;
+    cells[COARSE + (values[i] % FINE)]++;
+  }
+  return cells;
+}
+
+function countsModulo(modulus: number, cells: Float64Array): Float64Array {
+  const counts = new Float64Array(modulus);
+  const ofMultiple = COARSE % modulus === 0 ? cells.subarray(0, COARSE) : cells.subarray(COARSE);
+  for (const [residue, count] of ofMultiple.entries()) counts[residue % modulus] += count;
+  return counts;
 }
 
 /** The residue class whose count is furthest from its due. Each count is exactly binomial. */
-function worstClass(
-  countsModulo: (modulus: number) => Float64Array,
-  levels: number,
-  count: number,
-): Measurement {
+function worstClass({ cells, wordsRead: count }: Counts, levels: number): Measurement {
   const classes = [];
   for (let modulus = 2; modulus <= Math.min(levels, LARGEST_MODULUS); modulus++) {
-    for (const [residue, hits] of countsModulo(modulus).entries()) {
+    for (const [residue, hits] of countsModulo(modulus, cells).entries()) {
       const chance = Math.ceil((levels - residue) / modulus) / levels;
       const { left, right } = binomialTails(count, hits, chance);
       classes.push({ modulus, ratio: hits / (count * chance), tail: 2 * Math.min(left, right) });
@@ -53,22 +47,14 @@ function worstClass(
 }
 
 /** Whether the values' remainders are even, for each divisor up to 16. */
-export function residueTest({ exactLevels, values }: Supply, most: number): StatisticalTest {
-  const names = { name: 'residues', statistics: ['count over its due'] };
-  const newReader = () => {
-    const { read, countsModulo } = residueCounter();
-    return { read, conclude: (count: number) => [worstClass(countsModulo, exactLevels, count)] };
-  };
+export function residueTest({ exactLevels, values }: Supply): StatisticalTest {
   // Binary values have the bias of their bits read to the end. For others, this test does that.
-  if (binaryWidth(exactLevels) === undefined) return cheapTest(names, values, newReader);
-  const plan = {
-    ...names,
-    blockLength: 1,
-    blocks: Math.max(FEWEST_VALUES, most),
-    leastBlocks: FEWEST_VALUES,
-  };
-  return blockTest({ ...plan, view: ({ low }) => low }, () => {
-    const { read, conclude } = newReader();
-    return { read: (_words, start, end, chunk) => read(chunk as Chunk, start, end), conclude };
+  const isBinary = binaryWidth(exactLevels) !== undefined;
+  return countingTest({
+    name: 'residues',
+    statistics: ['count over its due'],
+    ...(isBinary ? { reads: Math.min(values, 2 ** 21) } : cheapOn(values)),
+    count: countResidues,
+    conclude: (counts) => [worstClass(counts, exactLevels)],
   });
 }

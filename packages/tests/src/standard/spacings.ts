@@ -1,12 +1,13 @@
 // Marsaglia's birthday spacings. Several values make one point, the points are sorted, and equal
 // gaps between neighbours are counted. Points on a lattice give far too many.
 import { countRepeats, toSpacings } from '../counting/repeats.js';
-import { type Lane, settingOn } from '../input/chunk.js';
 import { type Measurement, poisson } from '../measurement.js';
-import { blockTest, type StatisticalTest } from '../tally.js';
+import { SEGMENT_WORDS } from '../run/segments.js';
+import { blockTest, countingTest, type StatisticalTest, sampleTest } from '../test.js';
+import { type Lane, settingOn } from './lanes.js';
 
 /** How values make a point, which has two halves of `digits` digits each. */
-export interface SpacingView {
+interface SpacingView {
   setting: string;
   /** A digit is (value >>> shift) & mask, and is below `base`. */
   base: number;
@@ -41,33 +42,24 @@ export function wholeValues(levels: number): SpacingView {
   return { setting: 'whole values', base: levels, shift: 0, mask: -1, digits, step: 1, abreast: 3 };
 }
 
-export const TOP_16_BITS = bitsView('top 16 bits', 16, 2, 16);
-export const LOW_16_BITS = bitsView('low 16 bits', 16, 2);
-export const LOW_8_BITS = bitsView('low 8 bits', 8, 4);
+const TOP_16_BITS = bitsView('top 16 bits', 16, 2, 16);
+const LOW_16_BITS = bitsView('low 16 bits', 16, 2);
+const LOW_8_BITS = bitsView('low 8 bits', 8, 4);
 
 /** Far apart, the low bits of a congruence modulo a power of two are far more regular. */
-export const sparseLowBits = (step: number) =>
-  bitsView(`low 4 bits, every ${step}th`, 4, 4, 0, step);
+const sparseLowBits = (step: number) => bitsView(`low 4 bits, every ${step}th`, 4, 4, 0, step);
 
-export const valuesPerBlock = ({ digits, step, abreast }: SpacingView) =>
-  2 * digits * step * abreast;
+const valuesPerBlock = ({ digits, step, abreast }: SpacingView) => 2 * digits * step * abreast;
 
 const radixOf = ({ base, digits }: SpacingView) => base ** digits;
 
-/** Writes a key for each point of the whole blocks from `start` to `end`, from `keys[at]` on. */
-export function writePoints(
-  view: SpacingView,
-  words: Uint32Array,
-  start: number,
-  end: number,
-  keys: Uint32Array,
-  at: number,
-): void {
+/** Writes a key for each point of these whole blocks. */
+export function writePoints(view: SpacingView, words: Uint32Array, keys: Uint32Array): void {
   const { base, shift, mask, digits, step, abreast } = view;
   const toTop = Math.clz32(radixOf(view) - 1);
   const half = digits * step;
   const factor = base | 0;
-  for (let block = start, k = at; block < end; block += 2 * half * abreast) {
+  for (let block = 0, k = 0; block < words.length; block += 2 * half * abreast) {
     for (let first = block; first < block + half * abreast; first += half) {
       let high = 0;
       let low = 0;
@@ -93,41 +85,37 @@ function meanOf(n: number, places: number): number {
   return pairs * (1 - (8 * pairs) / (9 * n));
 }
 
-export const meanRepeats = (view: SpacingView, points: number) =>
-  meanOf(points, radixOf(view) ** 2);
+const meanRepeats = (view: SpacingView, points: number) => meanOf(points, radixOf(view) ** 2);
 
 /** The count is Poisson only while its mean is small. This many points make it 8. */
-export const mostPoints = (view: SpacingView) => Math.floor(Math.cbrt(32 * radixOf(view) ** 2));
+const mostPoints = (view: SpacingView) => Math.floor(Math.cbrt(32 * radixOf(view) ** 2));
 
-export function spacingOutcome(repeats: number, mean: number): Measurement {
+function spacingOutcome(repeats: number, mean: number): Measurement {
   return { ...poisson('repeats', repeats, mean), expected: mean };
 }
 
 const NAMES = { name: 'spacings', statistics: ['repeats'] };
 const FEWEST_POINTS = 12;
 
+/** How many blocks of so many values to read. */
+const blocksIn = (view: SpacingView, values: number) =>
+  Math.floor(Math.min(values / valuesPerBlock(view), mostPoints(view) / view.abreast));
+
 function spacingTest(view: SpacingView, lane: Lane, values: number, of = lane.of): StatisticalTest {
-  const blockLength = valuesPerBlock(view);
   const leastBlocks = Math.ceil(FEWEST_POINTS / view.abreast);
-  const affordable = Math.min(values / blockLength, mostPoints(view) / view.abreast);
-  const blocks = Math.max(leastBlocks, Math.floor(affordable));
-  const plan = { ...NAMES, setting: settingOn(lane, view.setting), view: of };
-  return blockTest({ ...plan, blockLength, blocks, leastBlocks }, () => {
-    const keys = new Uint32Array(2 * view.abreast * blocks);
-    let filled = 0;
-    return {
-      read(words, start, end) {
-        writePoints(view, words, start, end, keys, filled);
-        filled += (2 * view.abreast * (end - start)) / blockLength;
-      },
-      conclude: () => [
-        spacingOutcome(
-          repeatedSpacings(view, keys.subarray(0, filled)),
-          meanRepeats(view, filled / 2),
-        ),
-      ],
-    };
-  });
+  return sampleTest(
+    {
+      ...NAMES,
+      setting: settingOn(lane, view.setting),
+      view: of,
+      blockLength: valuesPerBlock(view),
+      blocks: Math.max(leastBlocks, blocksIn(view, values)),
+      leastBlocks,
+      width: 2 * view.abreast,
+      write: (words, keys) => writePoints(view, words, keys),
+    },
+    (keys) => [spacingOutcome(repeatedSpacings(view, keys), meanRepeats(view, keys.length / 2))],
+  );
 }
 
 const BATCH = 1024;
@@ -164,4 +152,24 @@ export function spacingTests(lane: Lane, values: number, isTop: boolean): Statis
   if (fairBits >= 4) tests.push(spacingTest(sparseLowBits(128), lane, values));
   if (levels >= 2 ** 29) tests.push(batchTest(lane, values));
   return tests;
+}
+
+/** On each long segment, which is four times what `standard` has. */
+export function endlessSpacings(): StatisticalTest[] {
+  const views = [wholeValues(2 ** 32), TOP_16_BITS, LOW_16_BITS, LOW_8_BITS, sparseLowBits(512)];
+  return views.map((view) =>
+    countingTest({
+      ...NAMES,
+      setting: `${view.setting}, long samples`,
+      share: (_start, length) =>
+        length > SEGMENT_WORDS ? blocksIn(view, length) * valuesPerBlock(view) : 0,
+      count({ low }) {
+        const points = (low.length / valuesPerBlock(view)) * view.abreast;
+        const keys = new Uint32Array(2 * points);
+        writePoints(view, low, keys);
+        return Float64Array.of(repeatedSpacings(view, keys), meanRepeats(view, points));
+      },
+      conclude: ({ cells: [repeats, mean] }) => [spacingOutcome(repeats, mean)],
+    }),
+  );
 }

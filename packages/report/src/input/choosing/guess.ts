@@ -35,8 +35,8 @@ export const FIT = {
 export interface Format<File extends Text | Peeked> {
   /** What `inputFormat` may call it. */
   names: readonly string[];
-  /** Whether `column` means anything in it. */
-  hasColumns?: boolean;
+  /** What `column` may name. To declare a format of one column is to ask for every value. */
+  columns?: 'one' | 'several';
   /** One of {@link FIT}. It looks only at the head. */
   fit(file: File, options: LayoutOptions): number | Promise<number>;
   open(file: File, options: LayoutOptions): Reader | Promise<Reader>;
@@ -51,12 +51,12 @@ export async function chooseFormat<File extends Text | Peeked>(
   const { inputFormat, column } = options;
   if (inputFormat !== undefined) {
     const declared = formats.find(({ names }) => names.includes(inputFormat));
-    if (!declared || column === undefined || declared.hasColumns) return declared;
+    if (!declared || column === undefined || declared.columns === 'several') return declared;
     throw new OptionError(
       (spell) => `${spell('column')} does not apply to the format ${inputFormat}`,
     );
   }
-  const candidates = formats.filter(({ hasColumns }) => hasColumns || column === undefined);
+  const candidates = formats.filter(({ columns }) => columns || column === undefined);
   const fits = await Promise.all(candidates.map((format) => format.fit(file, options)));
   const bestFit = Math.max(FIT.lastResort, ...fits);
   const best = candidates.filter((_, i) => fits[i] === bestFit);

@@ -1,4 +1,3 @@
-import { OptionError } from '@prng/core';
 import type { Reader } from '../batches.js';
 import { dieharder } from '../formats/dieharder.js';
 import { dump } from '../formats/dump.js';
@@ -13,10 +12,6 @@ import { VALUE_FORMATS } from './value-formats.js';
 export const TEXT_FORMATS = [...VALUE_FORMATS, numberedRows, json, dieharder, dump, rConsole];
 
 export async function openText(text: Text, options: LayoutOptions): Promise<Reader> {
-  // A list has but one column, and to declare it is to ask for every value.
-  if (options.inputFormat === 'list' && options.column !== undefined) {
-    throw new OptionError((spell) => `${spell('column')} does not apply to the format list`);
-  }
   const format = (await chooseFormat(TEXT_FORMATS, text, options)) ?? table;
   return format.open(text, options);
 }

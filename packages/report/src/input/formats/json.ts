@@ -107,7 +107,7 @@ class Gatherer {
 
 export const json: Format<Text> = {
   names: ['json', 'jsonl'],
-  hasColumns: true,
+  columns: 'several',
   fit({ head }) {
     const first = head.find((line) => !isBlank(line)) ?? '';
     // R begins its output with [1], and then a value.

@@ -57,7 +57,7 @@ export function listReader(text: Text, titles: number, options: ListOptions = {}
 
 export const list: Format<Text> = {
   names: ['list'],
-  hasColumns: true,
+  columns: 'one',
   fit(text, { column, header }) {
     const { titles, lines } = bodyOfNumbers(text, header);
     const names = text.head.slice(0, titles).map((line) =>

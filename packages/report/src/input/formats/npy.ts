@@ -81,7 +81,7 @@ async function* bodyOf({ chunks }: Peeked, header: Header, isWanted?: (place: nu
 
 export const npy: Format<Peeked> = {
   names: ['npy'],
-  hasColumns: true,
+  columns: 'several',
   fit: ({ head }) => (latin1(head.subarray(0, 6)) === SIGNATURE ? FIT.signature : FIT.none),
   open(file, { column }) {
     const header = headerOf(file.head);

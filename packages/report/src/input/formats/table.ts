@@ -106,7 +106,7 @@ function tableReader({ chunks }: Text, head: TableHead, wanted?: string): Reader
 
 export const table: Format<Text> = {
   names: ['csv'],
-  hasColumns: true,
+  columns: 'several',
   async fit(text, options) {
     const { column, header } = options;
     if (column !== undefined) return list.fit(text, options) === FIT.none ? FIT.shape : FIT.none;

@@ -1,0 +1,113 @@
+import type { RandomGenerator, Seed } from '@prng/core';
+import {
+  appendixSeeds,
+  batchesOfCalls,
+  END_OF_CALLS,
+  generatorStream,
+  type RunOptions,
+  type Stream,
+} from '@prng/tests';
+import { familyOf } from '../generators/families.js';
+import type { NamedGenerator } from '../generators/parse.js';
+import { START_OPTIONS, type StartOptions } from '../generators/start.js';
+import { type Draws, isFactory, isGenerator, startSource } from './functions.js';
+import type { Guard, SourceOptions, Subject } from './source.js';
+
+/** A named or described generator, as plain data from which any thread can open it. */
+export interface Recipe {
+  spec: string;
+  start: StartOptions;
+  /** Whether each repetition starts from the seeds of the papers' Appendix B.1. */
+  paperSeeds: boolean;
+}
+
+/** Verdicts should repeat from run to run, so what judges a generator has a fixed default seed. */
+export const JUDGING_SEED = 1n;
+
+/** Someone's function takes some nanoseconds a call, and checking its result as long again. */
+const FUNCTION_COST = 8;
+
+const PAPER_SEEDS_NOTE = 'Each repetition starts from the seeds of Appendix B.1 of the 1992 paper.';
+
+function startNotes(seed: Seed | undefined, { seeding, state, words }: StartOptions): string[] {
+  if (state !== undefined) return ['The generator starts from a saved state.'];
+  if (words !== undefined) return ['The generator starts from the given words.'];
+  if (seed === undefined) return [];
+  const shown = typeof seed === 'string' ? `"${seed}"` : seed;
+  return [`The seed is ${shown}${seeding ? `, with the ${seeding} seeding` : ''}.`];
+}
+
+/** The generator for each repetition, as the papers seed it. */
+export function paperSeeding(create: NamedGenerator): (repetition: number) => RandomGenerator {
+  return (repetition) => {
+    const seeds = (count: number, bits: number) => appendixSeeds(repetition, count, bits);
+    return familyOf(create)?.fromPaperSeeds(create, seeds) ?? create(repetition);
+  };
+}
+
+function recipeOf(spec: string, options: StartOptions & RunOptions): Recipe {
+  const { seed, seeding, state, words, battery } = options;
+  const isUnseeded = START_OPTIONS.every((option) => options[option] === undefined);
+  const paperSeeds = battery === 'matsumoto-kurita' && isUnseeded;
+  return { spec, start: { seed, seeding, state, words }, paperSeeds };
+}
+
+function streamOfDraws(draws: Draws, { range, bits, limit }: SourceOptions & RunOptions): Stream {
+  return {
+    batches: batchesOfCalls(() => draws.next() ?? END_OF_CALLS, limit),
+    range,
+    bits: bits ?? (range ? undefined : draws.bits),
+    cost: FUNCTION_COST,
+  };
+}
+
+/** A step that theory cannot follow jumps only by walking, and so is read once, like a function. */
+function streamOfSteps(original: RandomGenerator, limit?: number): Stream {
+  const rng = original.clone();
+  const { range } = rng;
+  const isWords = range.min === 0n && range.max === 0xffffffffn;
+  const narrow = isWords ? () => rng.nextUint32() : () => Number(rng.nextNative());
+  const next = range.max < 2n ** 53n ? narrow : () => rng.nextNative();
+  return { batches: batchesOfCalls(next, limit), range, cost: rng.describe().cost };
+}
+
+function* guarded<Item>(items: Iterable<Item>, guard: Guard) {
+  const iterator = items[Symbol.iterator]();
+  const next = () => guard(() => iterator.next());
+  for (let item = next(); !item.done; item = next()) yield item.value;
+}
+
+function labelOf(source: unknown): string {
+  if (source === Math.random) return 'Math.random';
+  return typeof source === 'function' ? 'your function' : 'your generator';
+}
+
+/** Opens one of our generators, or someone's code. */
+export function openGenerator(source: unknown, options: SourceOptions & RunOptions): Subject {
+  const { range, bits, guard = (calls) => calls() } = options;
+  const { spec, notes = [] } = source as Partial<NamedGenerator>;
+  const label = options.name ?? spec ?? labelOf(source);
+  const { drawer, taken, seed, reseed } = guard(() =>
+    startSource(source, label, options, JUDGING_SEED),
+  );
+  const recipe = spec === undefined ? undefined : recipeOf(spec, options);
+  const ofStart = recipe?.paperSeeds ? [PAPER_SEEDS_NOTE] : startNotes(seed, options);
+  const subject = (stream: Stream, more?: Partial<Subject>): Subject => ({
+    name: label,
+    kind: 'generator',
+    stream: { ...stream, batches: guarded(stream.batches as Iterable<never>, guard) },
+    notes: isGenerator(source) || isFactory(source) ? [...notes] : [`It is taken as ${taken}.`],
+    reseed,
+    annotate: ({ result }) => ({ ...result, notes: [...ofStart, ...result.notes] }),
+    ...more,
+  });
+  if (!isGenerator(drawer)) return subject(streamOfDraws(drawer, options));
+
+  const description = drawer.describe();
+  const name = options.name ?? spec ?? description.name ?? label;
+  const seeding = recipe?.paperSeeds ? paperSeeding(source as NamedGenerator) : undefined;
+  const { cost, transition } = description;
+  const stream = generatorStream(drawer, { range, bits, cost, recipe, reseed: seeding });
+  if (transition.kind === 'opaque') return subject(streamOfSteps(drawer, options.limit), { name });
+  return subject(stream, { name, known: { rng: drawer.clone(), description } });
+}

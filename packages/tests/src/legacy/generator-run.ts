@@ -1,0 +1,69 @@
+import type { RandomGenerator } from '@prng/core';
+import type { Outcome } from '../measurement.js';
+import type { BatteryResult } from '../results.js';
+import type { Piece, Piecework } from '../run/pieces.js';
+import { Run } from '../run/run.js';
+import type { TestsOptions } from '../run-tests.js';
+import { generatorStream } from '../stream/generator.js';
+
+/** @deprecated Use `TestsOptions`. */
+export type GeneratorOptions = TestsOptions;
+
+/** One repetition of one test, which reads about `size` values. @deprecated Use `Piece`. */
+export interface TestSlice {
+  test: number;
+  repetition: number;
+  size: number;
+}
+
+/** What a slice found. @deprecated Use `Part`. */
+export interface SliceResult {
+  outcomes: Outcome[];
+  valuesRead: number;
+}
+
+/** A battery on one generator, as independent slices. @deprecated Give `testStream` an `executor`. */
+export class GeneratorRun {
+  readonly slices: readonly TestSlice[];
+  readonly #newRun: () => Run;
+  readonly #work: Piecework;
+
+  constructor(generator: RandomGenerator, options: GeneratorOptions = {}) {
+    const stream = generatorStream(generator, options);
+    this.#newRun = () => {
+      const run = new Run(stream, options);
+      run.end();
+      return run;
+    };
+    this.#work = this.#newRun().piecework as Piecework;
+    this.slices = this.#work.tests.flatMap(({ repetitions, reads: size }, test) =>
+      Array.from({ length: repetitions }, (_, repetition) => ({ test, repetition, size })),
+    );
+  }
+
+  #pieceOf({ test, repetition }: TestSlice): Piece {
+    const whole = this.#work.ready.find(
+      (piece) => piece.repetition === repetition && piece.tests.includes(test),
+    );
+    return { ...(whole as Piece), tests: [test] };
+  }
+
+  /** Does one slice. */
+  run(slice: TestSlice): SliceResult {
+    const [{ repeats, valuesRead }] = this.#work.do(this.#pieceOf(slice));
+    return { outcomes: repeats.flat(), valuesRead };
+  }
+
+  /** Joins the results of all slices, given in the order of {@link slices}. */
+  combine(results: readonly SliceResult[]): BatteryResult {
+    if (results.length !== this.slices.length) {
+      throw new RangeError(`there are ${this.slices.length} slices, and ${results.length} results`);
+    }
+    const run = this.#newRun();
+    results.forEach(({ outcomes, valuesRead }, i) => {
+      const repeats = outcomes.length > 0 ? [outcomes] : [];
+      run.piecework?.accept(this.#pieceOf(this.slices[i]), [{ repeats, valuesRead }]);
+    });
+    return run.judge(0).result;
+  }
+}

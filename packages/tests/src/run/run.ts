@@ -1,0 +1,215 @@
+import { SIZING_VALUES } from '../papers/quick-sizes.js';
+import { type BatteryResult, resultsOf, summarize } from '../results.js';
+import { declaredRange } from '../scale/inference.js';
+import { bitsOf } from '../scale/reals.js';
+import type { Values } from '../scale/scale.js';
+import { type Selection, selectTests, skipped } from '../selection.js';
+import { SAMPLE_WORDS } from '../standard/lanes.js';
+import { type Chunk, stretchOfChunk } from '../stream/chunk.js';
+import { Intake } from '../stream/intake.js';
+import type { Stream } from '../stream/stream.js';
+import { FEWEST_VALUES, type Supply } from '../test.js';
+import { type ExactValues, Head, PICTURED_VALUES } from './head.js';
+import { checkOptions, type RunOptions } from './options.js';
+import { horizonOf, Piecework } from './pieces.js';
+import { Reading } from './reading.js';
+
+/** A battery's verdict on all that it has read so far. */
+export interface Trial {
+  result: BatteryResult;
+  /** How much of the stream was read in order. */
+  values: number;
+  bytes: number;
+  /** The first values as fractions, for a picture. */
+  sample: Float64Array;
+  /** The values that `keep` asks for. */
+  kept?: ExactValues;
+}
+
+/** What a battery that sizes itself reads of a generator on SIMD, in a second or so. */
+const MOST_VALUES = 2 ** 27;
+
+/** From here on `standard` takes a noticeable time, and `deep` runs it at every other doubling. */
+const STANDARD_IS_SLOW = 2 ** 14;
+
+/**
+ * One battery on one stream. A test becomes pieces of work if its values can be had elsewhere: where
+ * the stream can be opened at any position, or the test needs only one segment at a time. Any other
+ * test reads here, first from the head and then along with the stream.
+ */
+export class Run {
+  readonly #stream: Stream;
+  readonly #options: RunOptions;
+  readonly #intake: Intake;
+  readonly #head = new Head();
+  #here: { readings: Reading[]; sizedFor: number } | undefined;
+  piecework: Piecework | undefined;
+
+  /** Throws if the options are wrong. */
+  constructor(stream: Stream, options: RunOptions) {
+    checkOptions(options);
+    this.#stream = stream;
+    this.#options = options;
+    this.#intake = new Intake(stream, options.limit ?? Infinity);
+  }
+
+  get #selection(): Selection {
+    const { battery, only, weight, tests, draws = this.#stream.draws } = this.#options;
+    return { battery, only, weight, tests, draws };
+  }
+
+  /** Whether it has no last length, and gives a verdict at each doubling. */
+  get isEndless(): boolean {
+    return this.#options.battery === 'deep' && !this.#selection.draws;
+  }
+
+  get #bytesPerValue(): number {
+    const { storedBits, exactLevels = 2 } = this.#intake.scale ?? {};
+    return Math.ceil((storedBits ?? Math.log2(exactLevels)) / 8);
+  }
+
+  /** The most values that it may test. The head can hold more, since the scale is told from that. */
+  get #limit(): number {
+    const { limit = Infinity, maxBytes = Infinity } = this.#options;
+    return Math.min(limit, Math.floor(maxBytes / this.#bytesPerValue));
+  }
+
+  /** How many values the tests should size themselves for, if the stream goes on. */
+  get #budget(): number {
+    const { cost = 1 } = this.#stream;
+    return this.#options.limit ?? (cost > 1 ? MOST_VALUES / cost : Infinity);
+  }
+
+  get #readsToEnd(): boolean {
+    return this.#stream.isFinite === true && this.#limit === Infinity;
+  }
+
+  get #headLength(): number {
+    const toSize = this.#stream.seek ? PICTURED_VALUES : SIZING_VALUES;
+    return Math.max(this.#options.keep ?? 0, this.isEndless ? SAMPLE_WORDS : toSize);
+  }
+
+  #supply(values: number): Supply {
+    const { levels = Infinity, exactLevels = 2 ** 32, unusedLowBits } = this.#intake.scale ?? {};
+    return { values, levels, exactLevels, unusedLowBits };
+  }
+
+  /** How many values have been taken. */
+  get count(): number {
+    return Math.min(this.#intake.count, this.#limit);
+  }
+
+  get progress(): number {
+    if (this.isEndless) return this.count / this.#limit;
+    if (this.#stream.seek) return this.piecework?.progress ?? 0;
+    return this.count / Math.min(this.#stream.length ?? MOST_VALUES, this.#budget);
+  }
+
+  /** Whether every test has all that it asks for. */
+  get hasEnough(): boolean {
+    if (this.#intake.scale && this.count === this.#limit) return true;
+    if (this.isEndless || this.#head.length < this.#headLength) return this.#intake.isFull;
+    const readings = this.#here?.readings ?? [];
+    const horizon = horizonOf(readings.map(({ test }) => test));
+    return readings.every(({ test, done }) => (test.cheap ? this.count >= horizon : done));
+  }
+
+  /** Whether it has no use for more values. */
+  get done(): boolean {
+    const hasUse = this.#stream.isChecked || this.#here?.readings.some(({ done }) => !done);
+    return this.hasEnough && !(hasUse && this.#readsToEnd);
+  }
+
+  /** Takes a batch, and pauses after each of its chunks. Throws a `ValueError` at a bad value. */
+  *take(batch: Values | Chunk): Generator<void> {
+    for (const chunk of this.#intake.chunksOf(batch)) yield this.#push(chunk);
+  }
+
+  #push(whole: Chunk): void {
+    const { keep = 0, onKept } = this.#options;
+    const before = this.#head.length;
+    if (before < this.#headLength) this.#head.push(whole);
+    if (before < keep && this.#head.length >= keep) onKept?.(this.kept as ExactValues);
+
+    if (this.isEndless) {
+      this.piecework ??= new Piecework(this.#selection, this.#supply(Infinity));
+      this.piecework.cutSegments(stretchOfChunk(whole, 0, this.#limit - this.piecework.values));
+    } else if (this.#here) {
+      for (const reading of this.#here.readings) reading.push(whole);
+    } else if (!this.#stream.seek && this.#head.length >= SIZING_VALUES) {
+      this.#startHere(this.#selection, this.#budget, this.#head.length);
+    }
+  }
+
+  /** Sizes the tests for so many `values`, and has them read the first `count` of the head. */
+  #startHere(selection: Selection, values: number, count: number): void {
+    const supply = this.#supply(values);
+    const bits = bitsOf(supply.levels);
+    const tests = selectTests(selection, supply).map((test) =>
+      test.bits > bits
+        ? skipped(test, `needs ${test.bits} bits of each value, which have ${bits}`)
+        : test,
+    );
+    const cheapReads = this.#readsToEnd ? Infinity : horizonOf(tests);
+    const readings = tests.map(
+      (test) => new Reading(test, test.repetitions, test.cheap ? cheapReads : undefined),
+    );
+    for (const reading of readings) {
+      for (const chunk of this.#head.first(count)) reading.push(chunk);
+    }
+    this.#here = { readings, sizedFor: values };
+  }
+
+  /** Says that no more values will come. The last pieces are then ready. */
+  end(): void {
+    const { seek } = this.#stream;
+    // A few values tell nothing of their range, unless the tests are someone's own.
+    const fewest = this.#options.tests || declaredRange(this.#stream) ? 1 : FEWEST_VALUES;
+    for (const chunk of this.#intake.flush(fewest)) this.#push(chunk);
+    if (this.isEndless) {
+      this.piecework?.cutLastSegment();
+    } else if (seek) {
+      this.piecework = new Piecework(this.#selection, this.#supply(this.#budget), seek);
+      this.piecework.cutRepetitions(this.#limit);
+    } else if (!this.#here) {
+      this.#startHere(this.#selection, this.count, this.count);
+    }
+  }
+
+  /** The first values as fractions, for a picture. */
+  get sample(): Float64Array {
+    return this.#head.sample;
+  }
+
+  get kept(): ExactValues | undefined {
+    const { scale } = this.#intake;
+    return scale && this.#head.exactly(this.#options.keep ?? 0, scale);
+  }
+
+  /** Whether a verdict on so many values has had the benefit of all that the head holds of them. */
+  isCurrentAt(values: number): boolean {
+    return this.#here?.sizedFor === Math.min(values, SAMPLE_WORDS);
+  }
+
+  /** The verdict on the first `values`, whose pieces have all been accepted. */
+  judge(values: number, isLast = true): Trial {
+    const inPieces = this.piecework?.results() ?? [];
+    if (this.isEndless && !this.isCurrentAt(values)) {
+      const count = Math.min(values, SAMPLE_WORDS);
+      const ends =
+        isLast || values === this.#limit || inPieces.some(({ verdict }) => verdict === 'fail');
+      const isDue = ends || count < STANDARD_IS_SLOW || Math.log2(count) % 2 === 0;
+      if (isDue) this.#startHere({ battery: 'standard' }, count, count);
+    }
+    const here = this.#here?.readings.flatMap((one) => resultsOf(one.test, one.end())) ?? [];
+    const { description, passedOver, explanation } = this.#intake.scale ?? {};
+    const notes = description ? [`The values are taken as ${description}.`] : [];
+    const result = {
+      ...summarize([...here, ...inPieces], [...notes, ...(this.piecework?.notes ?? [])]),
+      ...(passedOver && { passedOver }),
+      ...(explanation && { explanation }),
+    };
+    const { sample, kept } = this;
+    return { result, values, bytes: values * this.#bytesPerValue, sample, kept };
+  }
+}

@@ -1,0 +1,46 @@
+// What tests read. Most of the papers' take each value as a fraction; the others need it exactly.
+
+/** Successive values, in each form that a test may ask for. */
+export interface Chunk {
+  /** Each value as a 32-bit binary fraction. A discrete one is spread over its cell. */
+  fractions: Uint32Array;
+  /** The low word of its place among the possible values, from 0. */
+  low: Uint32Array;
+  /** The high word, where there are more than 2^32 of them. */
+  high?: Uint32Array;
+  /** The high and the low word of each in turn, where they come so. The others are then made on demand. */
+  halves?: Uint32Array;
+}
+
+export function lengthOf(chunk: Chunk): number {
+  return chunk.halves ? chunk.halves.length / 2 : chunk.fractions.length;
+}
+
+export function copyOf({ fractions, low, high }: Chunk): Chunk {
+  const copy = fractions.slice();
+  return { fractions: copy, low: low === fractions ? copy : low.slice(), high: high?.slice() };
+}
+
+export function stretchOfChunk(chunk: Chunk, start: number, end: number): Chunk {
+  if (start === 0 && end >= lengthOf(chunk)) return chunk;
+  const { fractions, low, high } = chunk;
+  return {
+    fractions: fractions.subarray(start, end),
+    low: low.subarray(start, end),
+    high: high?.subarray(start, end),
+  };
+}
+
+/** A function that shifts each word left and then right, into an array that it uses again. */
+export function shifter(left: number, right: number): (words: Uint32Array) => Uint32Array {
+  let result = new Uint32Array(0);
+  return (words) => {
+    if (result.length < words.length) result = new Uint32Array(words.length);
+    shift(words, left, right, result);
+    return result.subarray(0, words.length);
+  };
+}
+
+function shift(words: Uint32Array, left: number, right: number, result: Uint32Array): void {
+  for (let i = 0; i < words.length; i++) result[i] = (words[i] << left) >>> right;
+}
