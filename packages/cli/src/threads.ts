@@ -43,6 +43,8 @@ export class Threads {
         filename: builtFile('worker').href,
         minThreads: Math.min(this.size, THREADS_AT_START),
         maxThreads: this.size,
+        // With one task in hand, a thread need not wait while this one is busy.
+        concurrentTasksPerWorker: 2,
         idleTimeout: Number.POSITIVE_INFINITY,
         recordTiming: false,
       });

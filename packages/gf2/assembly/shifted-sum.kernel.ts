@@ -14,9 +14,9 @@ export function addShifted(
   const start = source - (shift >> 3);
   const bits = shift & 7;
   for (let at = to - 16; at > from - 16; at -= 16) {
-    // The second load brings in the bits that cross from one 64-bit lane to the next.
-    const crossing = i64x2.shr_u(v128.load(start + at - 8), 63 - bits);
-    const shifted = v128.or(i64x2.shl(v128.load(start + at), bits), i64x2.shr_u(crossing, 1));
+    // The second load, a byte lower, brings in the bits that cross from one 64-bit lane to the next.
+    const crossing = i64x2.shr_u(v128.load(start + at - 1), 8 - bits);
+    const shifted = v128.or(i64x2.shl(v128.load(start + at), bits), crossing);
     v128.store(target + at, v128.xor(v128.load(addend + at), shifted));
   }
 }

@@ -3,7 +3,11 @@
  * @module
  */
 export { compose, divide, gcd, multiply, powMod } from './polynomials/arithmetic.js';
-export { berlekampMassey, type ShortestRecurrence } from './polynomials/berlekamp-massey.js';
+export {
+  berlekampMassey,
+  linearComplexity,
+  type ShortestRecurrence,
+} from './polynomials/berlekamp-massey.js';
 export { applyMatrix, characteristicPolynomial, type Matrix, rank } from './polynomials/matrix.js';
 export {
   formatPolynomial,

@@ -10,7 +10,7 @@ import type { Subject } from './sources/source.js';
 export interface Proofs {
   /** How many of the first values the run must keep for them, and what it does with those. */
   keep: number;
-  onKept(kept: ExactValues): void;
+  onKept(kept?: ExactValues): void;
   /** Without a trial, it gives what follows from the parameters alone. */
   after(trial?: Trial): Recovery;
 }

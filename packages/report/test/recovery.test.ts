@@ -1,4 +1,4 @@
-import { minstd, randu } from '@prng/lcg';
+import { minstd, pcg32, randu } from '@prng/lcg';
 import { mt19937, tt800 } from '@prng/tgfsr';
 import { expect, test } from 'vitest';
 import { reportPage } from '../src/html.js';

@@ -81,3 +81,20 @@ export function weightsOfWords(bytes: i32): void {
     v128.store(at, inline.always(widened(i8x16.popcnt(v128.load(at)))));
   }
 }
+
+/** Puts the first word of each pair at `firsts`, and the second at `seconds`. */
+export function splitPairs(bytes: i32, firsts: i32, seconds: i32): void {
+  for (let at = 0; at < bytes; at += 32) {
+    const a = v128.load(at);
+    const b = v128.load(at, 16);
+    v128.store(firsts + (at >> 1), i32x4.shuffle(a, b, 0, 2, 4, 6));
+    v128.store(seconds + (at >> 1), i32x4.shuffle(a, b, 1, 3, 5, 7));
+  }
+}
+
+/** Shifts each word left, and then right. */
+export function shiftWords(bytes: i32, left: i32, right: i32): void {
+  for (let at = 0; at < bytes; at += 16) {
+    v128.store(at, i32x4.shr_u(i32x4.shl(v128.load(at), left), right));
+  }
+}

@@ -1,4 +1,5 @@
 // What every test is, and the three ways to make one.
+import { borrowWords, giveBack } from './counting/spare.js';
 import type { Outcome } from './measurement.js';
 import { type Chunk, stretchOfChunk } from './stream/chunk.js';
 
@@ -154,14 +155,18 @@ export function sampleTest(
   analyse: (sample: Uint32Array) => Outcome[],
 ): StatisticalTest {
   return blockTest(plan, () => {
-    const sample = new Uint32Array(width * plan.blocks);
+    const sample = borrowWords(width * plan.blocks);
     let filled = 0;
     return {
       read(words, start, end) {
         write(words.subarray(start, end), sample.subarray(filled));
         filled += (width * (end - start)) / plan.blockLength;
       },
-      conclude: () => analyse(sample.subarray(0, filled)),
+      conclude() {
+        const outcomes = analyse(sample.subarray(0, filled));
+        giveBack(sample);
+        return outcomes;
+      },
     };
   });
 }

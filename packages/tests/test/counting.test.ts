@@ -4,7 +4,14 @@ import { rank } from '@prng/gf2';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
 import { countRepeats } from '../src/counting/repeats.js';
-import { countOnes, countWeights, distances, weighWords } from '../src/counting/vectors.js';
+import {
+  countOnes,
+  countWeights,
+  distances,
+  shifter,
+  splitPairs,
+  weighWords,
+} from '../src/counting/vectors.js';
 import { rankDeficit } from '../src/deep/rank.js';
 import { binomialTails } from '../src/laws/binomial.js';
 import { kolmogorovStatistics } from '../src/laws/kolmogorov.js';
@@ -34,6 +41,15 @@ describe.each([true, false])('with SIMD: %s', (simd) => {
         sum(words.map((word, i) => ones(word ^ good[i]))),
       ]);
     }
+  });
+
+  test.each([2, 62, 8192, 9002])('shifts and pairs of %i words', (length) => {
+    setSimdEnabled(simd);
+    const words = goodWords('pairs', length);
+    expect(shifter(3, 7)(words)).toEqual(words.map((word) => (word % 2 ** 29) / 2 ** 4));
+    const halves = [new Uint32Array(length / 2), new Uint32Array(length / 2)];
+    splitPairs(words, ...halves);
+    expect(halves).toEqual([0, 1].map((first) => words.filter((_, i) => i % 2 === first)));
   });
 
   test.each([8, 100, 2048])('weights of blocks of %i', (blockLength) => {

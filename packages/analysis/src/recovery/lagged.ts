@@ -27,7 +27,12 @@ const slackOn = (size: number) => (size >= 64 ? 3 : size >= 5 ? 1 : 0);
 function shorterLag({ points, size }: Circle, { signs }: Form, long: number): number {
   const slack = slackOn(size);
   const [longSign, shortSign] = signs ?? [0, 0];
+  // The first of those values says what its short term must be, which rules out nearly every lag.
+  const rest = shortSign * (points[long] - longSign * points[0]);
+  const due = signs ? rest - size * Math.floor(rest / size) : (points[long] ^ points[0]) >>> 0;
   for (let short = 1; short < long; short++) {
+    const gap = Math.abs(points[long - short] - due);
+    if (gap > slack && gap < size - slack) continue;
     let at = long;
     for (; at < points.length; at++) {
       if (!signs) {

@@ -1,5 +1,5 @@
 import { bitLength, fairBitsOf } from '@prng/core/integers';
-import { berlekampMassey, degree, type Polynomial } from '@prng/gf2/algebra';
+import { berlekampMassey, degree, linearComplexity, type Polynomial } from '@prng/gf2/algebra';
 import type { Sample } from './sample.js';
 
 /** The bit positions that have one shortest recurrence over GF(2). */
@@ -39,11 +39,16 @@ export function findBitRecurrences(
   const values = isOffset ? places.map((place) => place + least) : places;
   const halves = new Uint32Array(values.buffer, values.byteOffset, 2 * values.length);
   const found = new Map<Polynomial, number[]>();
+  const isConfirmed = (complexity: number) => valuesForDegree(complexity) <= column.length;
+  let followsOne = false;
   for (let bit = 0; bit < fairBits; bit++) {
     for (let i = 0; i < column.length; i++) column[i] = (halves[2 * i + (bit >> 5)] >>> bit) & 1;
     if (!varies(column)) continue;
+    // Most bits have no recurrence, which the complexity alone shows. Linear ones come together.
+    if (!followsOne && !isConfirmed(linearComplexity(column))) continue;
     const { polynomial, complexity } = berlekampMassey(column);
-    if (valuesForDegree(complexity) > column.length) continue;
+    followsOne = isConfirmed(complexity);
+    if (!followsOne) continue;
     found.set(polynomial, [...(found.get(polynomial) ?? []), bit]);
   }
   return [...found]

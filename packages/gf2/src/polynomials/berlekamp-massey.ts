@@ -25,7 +25,8 @@ type AddShifted = (
 let memory: WebAssembly.Memory;
 
 const kernel = /* @__PURE__ */ lazyKernel<{ addShifted: AddShifted }>(binary, () => {
-  memory = new WebAssembly.Memory({ initial: 0 });
+  // Growing detaches a buffer, and V8 then checks for that at every access to any typed array.
+  memory = new WebAssembly.Memory({ initial: 2 });
   return memory;
 });
 
@@ -33,7 +34,8 @@ const kernel = /* @__PURE__ */ lazyKernel<{ addShifted: AddShifted }>(binary, ()
 function workingMemory(bytes: number): { words: Int32Array; addShifted: AddShifted } {
   const compiled = kernel();
   if (compiled) {
-    memory.grow(Math.max(0, Math.ceil((bytes - memory.buffer.byteLength) / 65536)));
+    const missing = bytes - memory.buffer.byteLength;
+    if (missing > 0) memory.grow(Math.ceil(missing / 65536));
     return { words: new Int32Array(memory.buffer, 0, bytes / 4).fill(0), ...compiled };
   }
   const words = new Int32Array(bytes / 4);
@@ -52,20 +54,15 @@ function workingMemory(bytes: number): { words: Int32Array; addShifted: AddShift
 const bytesFor = (bits: number) => 16 * Math.ceil(bits / 128);
 
 /**
- * Finds the shortest recurrence that generates `bits`, by Massey, "Shift-register synthesis and BCH
- * decoding" (1969). Throws on a value other than 0 and 1.
- *
  * Beside each of its two working polynomials it keeps that polynomial's product with the sequence.
  * Whether the recurrence holds at a place is then one bit of the product, and mending it is the
- * same shifted sum for polynomial and product.
- *
- * @example
- * formatPolynomial(berlekampMassey([1, 0, 1, 1, 1, 0, 0]).polynomial); // => 'x^3+x+1'
+ * same shifted sum for polynomial and product. So the complexity needs only the products.
  */
-export function berlekampMassey(
+function synthesize(
   bits: ArrayLike<number>,
+  needsPolynomial: boolean,
   onProgress?: (fraction: number) => void,
-): ShortestRecurrence {
+) {
   const count = bits.length;
   // Each of the four areas has as many zeros below it, from which shifts may read.
   const area = bytesFor(count + 1) + 32;
@@ -96,23 +93,37 @@ export function berlekampMassey(
     const target = grows ? previous : current;
     const shift = i - lastChange;
     addShifted(target.product, current.product, previous.product, shift, 16 * (i >> 7), end);
-    addShifted(
-      target.polynomial,
-      current.polynomial,
-      previous.polynomial,
-      shift,
-      0,
-      bytesFor(complexity + 1),
-    );
+    if (needsPolynomial) {
+      const length = bytesFor(complexity + 1);
+      addShifted(target.polynomial, current.polynomial, previous.polynomial, shift, 0, length);
+    }
     if (grows) {
       previous = current;
       current = target;
       lastChange = i;
     }
   }
-  const connection = fromWords(
-    words.subarray(current.polynomial / 4, (current.polynomial + area) / 4),
-  );
-  const terms = exponents(connection).map((exponent) => complexity - exponent);
+  const connection = words.subarray(current.polynomial / 4, (current.polynomial + area) / 4);
+  return { connection, complexity, jumps };
+}
+
+/** The degree of the recurrence that {@link berlekampMassey} finds, in half of the time. */
+export function linearComplexity(bits: ArrayLike<number>): number {
+  return synthesize(bits, false).complexity;
+}
+
+/**
+ * Finds the shortest recurrence that generates `bits`, by Massey, "Shift-register synthesis and BCH
+ * decoding" (1969). Throws on a value other than 0 and 1.
+ *
+ * @example
+ * formatPolynomial(berlekampMassey([1, 0, 1, 1, 1, 0, 0]).polynomial); // => 'x^3+x+1'
+ */
+export function berlekampMassey(
+  bits: ArrayLike<number>,
+  onProgress?: (fraction: number) => void,
+): ShortestRecurrence {
+  const { connection, complexity, jumps } = synthesize(bits, true, onProgress);
+  const terms = exponents(fromWords(connection)).map((exponent) => complexity - exponent);
   return { polynomial: fromExponents(terms), complexity, jumps };
 }

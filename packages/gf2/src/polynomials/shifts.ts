@@ -18,7 +18,7 @@ let memory: WebAssembly.Memory;
 
 /** Sums of shifted copies of a bit string, on which all fast polynomial arithmetic rests. */
 export const shiftKernel = /* @__PURE__ */ lazyKernel<ShiftKernel>(binary, () => {
-  memory = new WebAssembly.Memory({ initial: 0 });
+  memory = new WebAssembly.Memory({ initial: 4 });
   return memory;
 });
 

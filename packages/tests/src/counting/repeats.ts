@@ -1,6 +1,6 @@
 // Counts repeats among 64-bit keys, each a low word and then a high one.
 import { sortKeys } from './sort.js';
-import { spareMemory } from './spare.js';
+import { borrowWords, giveBack } from './spare.js';
 
 /** Any odd multipliers with well mixed bits would do. */
 const hashOf = (low: number, high: number) =>
@@ -25,7 +25,7 @@ function partition(
     ends[part] = start;
     start += size;
   }
-  const parted = new Int32Array(spareMemory(keys.byteLength), 0, keys.length);
+  const parted = new Int32Array(borrowWords(keys.length).buffer, 0, keys.length);
   for (let i = 0; i < keys.length; i += width) {
     const low = keys[i];
     const high = keys[i + last];
@@ -78,10 +78,12 @@ export function countRepeats(words: Uint32Array, width: 1 | 2): number {
     ends.reduce((most, end, i) => Math.max(most, end - (ends[i - 1] ?? 0)), 1) / width;
   // A table that is mostly empty is seldom probed twice.
   const table = new Int32Array(2 ** Math.ceil(Math.log2(largest * (largest > 2 ** 18 ? 1.5 : 6))));
-  return ends.reduce(
+  const repeats = ends.reduce(
     (sum, end, i) => sum + repeatsInPart(parted, ends[i - 1] ?? 0, end, width, bits, table),
     0,
   );
+  giveBack(parted);
+  return repeats;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { spareMemory } from './spare.js';
+import { borrowWords, giveBack } from './spare.js';
 
 /** Writing to more buckets than these in turn overtaxes the cache. Each of them then fits in it. */
 const FIRST_BITS = 8;
@@ -67,7 +67,7 @@ export function sortKeys(keys: Uint32Array): void {
     sortDirectly(keys, 0, keys.length);
     return;
   }
-  const scratch = new Uint32Array(spareMemory(keys.byteLength), 0, keys.length);
+  const scratch = borrowWords(keys.length);
   // The two rounds together have about as many buckets as there are keys.
   const bits = Math.ceil(Math.log2(keys.length / 2));
   const ends = new Int32Array(1 << FIRST_BITS);
@@ -82,4 +82,5 @@ export function sortKeys(keys: Uint32Array): void {
     }
     from = to;
   }
+  giveBack(scratch);
 }

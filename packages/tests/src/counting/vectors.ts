@@ -1,5 +1,5 @@
 // Counts that SIMD makes several times quicker. Without it, plain loops give the same.
-import { type Scratch, withScratch } from '@prng/core/engine';
+import { withScratch } from '@prng/core/engine';
 import { binary } from '../generated/counting.js';
 import { popcount } from './popcount.js';
 
@@ -8,15 +8,36 @@ interface CountingKernel {
   countOnes(bytes: number, out: number): void;
   distance(first: number, second: number, bytes: number): number;
   weightsOfWords(bytes: number): void;
+  shiftWords(bytes: number, left: number, right: number): void;
+  splitPairs(bytes: number, firsts: number, seconds: number): void;
 }
 
 /** So many words go to the scratch at a time. They stay in the first-level cache. */
 const PIECE = 8192;
 
-function withKernel<Result>(
-  work: (kernel: CountingKernel | undefined, scratch: Scratch) => Result,
-): Result {
-  return withScratch((scratch) => work(scratch.kernel<CountingKernel>(binary), scratch));
+type Work = (kernel: CountingKernel | undefined, memory: Int32Array) => void;
+
+function withKernel(work: Work): void {
+  withScratch((scratch) => work(scratch.kernel<CountingKernel>(binary), scratch.words));
+}
+
+/** Puts each piece of `words` at the start of the scratch in turn, and has `work` deal with it. */
+function byPieces(
+  words: Uint32Array,
+  work: (
+    kernel: CountingKernel | undefined,
+    memory: Int32Array,
+    length: number,
+    at: number,
+  ) => void,
+): void {
+  withKernel((kernel, memory) => {
+    for (let at = 0; at < words.length; at += PIECE) {
+      const piece = words.subarray(at, at + PIECE);
+      memory.set(piece);
+      work(kernel, memory, piece.length, at);
+    }
+  });
 }
 
 /** What a block's weight counts: its words that are at least `cut` once shifted left by `shift`. */
@@ -32,7 +53,7 @@ export function countWeights(
   { blockLength, cut, shift }: Weighing,
   counts: Float64Array,
 ): void {
-  withKernel((kernel, { words: memory }) => {
+  withKernel((kernel, memory) => {
     if (!kernel || blockLength % 8 !== 0 || blockLength > PIECE) {
       for (let at = 0; at < words.length; at += blockLength) {
         let weight = 0;
@@ -58,20 +79,15 @@ const ONES_ROUND = 60;
 
 /** Adds to `ones` the number of ones at each of the 32 bit positions. */
 export function countOnes(words: Uint32Array, ones: Float64Array): void {
-  withKernel((kernel, { words: memory }) => {
-    for (let at = 0; at < words.length; at += PIECE) {
-      const piece = words.subarray(at, at + PIECE);
-      if (!kernel) {
-        for (const word of piece)
-          for (let bit = 0; bit < 32; bit++) ones[bit] += (word >>> bit) & 1;
-        continue;
-      }
-      const padded = ONES_ROUND * Math.ceil(piece.length / ONES_ROUND);
-      memory.set(piece);
-      memory.fill(0, piece.length, padded);
-      kernel.countOnes(4 * padded, 4 * padded);
-      for (let bit = 0; bit < 32; bit++) ones[bit] += memory[padded + bit];
+  byPieces(words, (kernel, memory, length) => {
+    if (!kernel) {
+      for (let i = 0; i < 32 * length; i++) ones[i & 31] += (memory[i >> 5] >>> i) & 1;
+      return;
     }
+    const padded = ONES_ROUND * Math.ceil(length / ONES_ROUND);
+    memory.fill(0, length, padded);
+    kernel.countOnes(4 * padded, 4 * padded);
+    for (let bit = 0; bit < 32; bit++) ones[bit] += memory[padded + bit];
   });
 }
 
@@ -84,7 +100,7 @@ export function distances(rows: Uint32Array[], others: Uint32Array[]): Float64Ar
   const { length } = rows[0];
   // 128 pieces of this many words fill half of the scratch.
   const stride = 256;
-  withKernel((kernel, { words: memory }) => {
+  withKernel((kernel, memory) => {
     const plain = (first: number, second: number, bytes: number) => {
       let sum = 0;
       for (let i = 0; i < bytes / 4; i++)
@@ -110,16 +126,33 @@ export function distances(rows: Uint32Array[], others: Uint32Array[]): Float64Ar
 
 /** Puts the number of ones of each word in `weights`. */
 export function weighWords(words: Uint32Array, weights: Int32Array): void {
-  withKernel((kernel, scratch) => {
-    for (let at = 0; at < words.length; at += PIECE) {
-      const piece = words.subarray(at, at + PIECE);
-      if (!kernel) {
-        weights.set(piece.map(popcount), at);
-        continue;
-      }
-      scratch.words.set(piece);
-      kernel.weightsOfWords(4 * piece.length);
-      weights.set(scratch.first(piece.length), at);
-    }
+  byPieces(words, (kernel, memory, length, at) => {
+    if (kernel) kernel.weightsOfWords(4 * length);
+    else for (let i = 0; i < length; i++) memory[i] = popcount(memory[i]);
+    weights.set(memory.subarray(0, length), at);
   });
+}
+
+/** Puts the first word of each pair in `firsts`, and the second in `seconds`. */
+export function splitPairs(words: Uint32Array, firsts: Uint32Array, seconds: Uint32Array): void {
+  byPieces(words, (kernel, memory, length, at) => {
+    if (kernel) kernel.splitPairs(4 * length, 4 * PIECE, 8 * PIECE);
+    else for (let i = 0; i < length; i++) memory[(1 + (i & 1)) * PIECE + (i >> 1)] = memory[i];
+    firsts.set(memory.subarray(PIECE, PIECE + length / 2), at / 2);
+    seconds.set(memory.subarray(2 * PIECE, 2 * PIECE + length / 2), at / 2);
+  });
+}
+
+/** A function that shifts each word left and then right, into an array that it uses again. */
+export function shifter(left: number, right: number): (words: Uint32Array) => Uint32Array {
+  let result = new Uint32Array(0);
+  return (words) => {
+    if (result.length < words.length) result = new Uint32Array(words.length);
+    byPieces(words, (kernel, memory, length, at) => {
+      if (kernel) kernel.shiftWords(4 * length, left, right);
+      else for (let i = 0; i < length; i++) memory[i] = (memory[i] << left) >>> right;
+      result.set(memory.subarray(0, length), at);
+    });
+    return result.subarray(0, words.length);
+  };
 }

@@ -36,9 +36,12 @@ function countByShifts(
   counts: Int32Array,
 ): void {
   const shift = 32 - bits;
+  if (dimension === 1) {
+    for (let at = start; at < end; at++) counts[words[at] >>> shift]++;
+    return;
+  }
   for (let at = start; at < end; at += dimension) {
-    let cell = words[at] >>> shift;
-    if (dimension > 1) cell = (cell << bits) | (words[at + 1] >>> shift);
+    let cell = ((words[at] >>> shift) << bits) | (words[at + 1] >>> shift);
     if (dimension > 2) cell = (cell << bits) | (words[at + 2] >>> shift);
     counts[cell]++;
   }

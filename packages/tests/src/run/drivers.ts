@@ -107,6 +107,7 @@ export async function* testStream(stream: Stream, options: RunOptions = {}): Asy
         if (last.result.verdict === 'fail') return;
       }
     }
+    options.onKept?.(run.kept);
     if (run.piecework) await gather(run.piecework, 0);
     if (last?.values !== run.count || !run.isCurrentAt(run.count)) yield run.judge(run.count);
   } finally {

@@ -17,8 +17,8 @@ export interface RunOptions extends Selection, Control {
   executor?: Executor;
   /** How many of the first values to keep exactly, for an analysis of your own. */
   keep?: number;
-  /** Receives them as soon as they have all come, so that it need not wait for the tests. */
-  onKept?(kept: ExactValues): void;
+  /** Receives them once the last pieces are under way, for work that need not wait for the tests. */
+  onKept?(kept: ExactValues | undefined): void;
 }
 
 /** The longest that a timer can wait, in seconds: almost 25 days. */

@@ -36,6 +36,9 @@ export function horizonOf(tests: readonly StatisticalTest[]): number {
   return Math.max(0, ...tests.map(({ reads }) => reads));
 }
 
+/** A test that reads so many values does little with each, and making them takes as long. */
+const LONG_TEST = 2 ** 24;
+
 /** Tests that are done in pieces: it cuts those, does them if asked, and adds up their parts. */
 export class Piecework {
   /** The pieces that are ready, in the order in which their parts must be accepted. */
@@ -56,25 +59,25 @@ export class Piecework {
   }
 
   /**
-   * For a stream that can be opened anywhere: a piece for each repetition of each test. The tests
-   * that read the most share theirs, since making so many values takes as long as testing them.
+   * For a stream that can be opened anywhere: a piece for each repetition. Long tests that read the
+   * very same values share theirs.
    */
   cutRepetitions(limit: number): void {
     const { recipe, needsWords } = this.#seek as Seek;
-    const isLongest = (test: StatisticalTest) =>
-      test.repetitions === 1 && (test.cheap || test.reads === horizonOf(this.tests));
-    const [longest] = this.tests.filter(isLongest);
-    const shared: number[] = [];
+    const groups = new Map<string | number, number[]>();
     this.tests.forEach((test, index) => {
-      const shares = isLongest(test) && needsWords(test) === needsWords(longest);
-      if (shares) shared.push(index);
-      if (shares && test !== longest) return;
-      for (let repetition = 0; repetition < test.repetitions; repetition++) {
-        const start = repetition * test.reads;
-        const place = { repetition, start, length: Math.max(0, limit - start) };
-        this.ready.push({ ...this.#battery, tests: shares ? shared : [index], ...place, recipe });
-      }
+      const reads = test.cheap ? horizonOf(this.tests) : test.reads;
+      const key = reads < LONG_TEST ? index : [reads, test.repetitions, needsWords(test)].join();
+      groups.set(key, [...(groups.get(key) ?? []), index]);
     });
+    for (const tests of groups.values()) {
+      const { reads, repetitions } = this.tests[tests[0]];
+      for (let repetition = 0; repetition < repetitions; repetition++) {
+        const start = repetition * reads;
+        const length = Math.max(0, limit - start);
+        this.ready.push({ ...this.#battery, tests, repetition, start, length, recipe });
+      }
+    }
   }
 
   /** For tests without an end: a piece for each segment that these values complete. */
@@ -145,9 +148,18 @@ export class Piecework {
   }
 }
 
+/** Sizing the tests and seeding a generator can take as long as a piece, and the next is mostly alike. */
+let last: { key: string; piecework: Piecework } | undefined;
+
 /** What a worker calls with a piece that an executor has sent it. `open` is given its recipe. */
 export function doPiece(piece: Piece, open?: (recipe: never) => Stream): Part[] {
   const { selection, supply, recipe } = piece;
-  const seek = recipe === undefined ? undefined : open?.(recipe as never).seek;
-  return new Piecework(selection, supply, seek).do(piece);
+  const key = JSON.stringify([selection, supply, recipe], (_key, item) =>
+    typeof item === 'bigint' ? { bigint: String(item) } : item,
+  );
+  if (last?.key !== key) {
+    const seek = recipe === undefined ? undefined : open?.(recipe as never).seek;
+    last = { key, piecework: new Piecework(selection, supply, seek) };
+  }
+  return last.piecework.do(piece);
 }

@@ -126,11 +126,7 @@ export class Run {
   }
 
   #push(whole: Chunk): void {
-    const { keep = 0, onKept } = this.#options;
-    const before = this.#head.length;
-    if (before < this.#headLength) this.#head.push(whole);
-    if (before < keep && this.#head.length >= keep) onKept?.(this.kept as ExactValues);
-
+    if (this.#head.length < this.#headLength) this.#head.push(whole);
     if (this.isEndless) {
       this.piecework ??= new Piecework(this.#selection, this.#supply(Infinity));
       this.piecework.cutSegments(stretchOfChunk(whole, 0, this.#limit - this.piecework.values));

@@ -19,11 +19,12 @@ export function distinctLaw(symbols: number, draws: number): number[] {
 
 function scoredTest(
   plan: { name: string; blockLength: number; blocks: number },
-  law: number[],
+  lawOfScores: () => number[],
   score: (words: Uint32Array, at: number) => number,
   fit: (statistic: string, counts: Int32Array, law: number[]) => Measurement = mergedChiSquare,
 ): StatisticalTest {
   return blockTest({ ...plan, statistics: ['chi-square'], bits: 30 }, () => {
+    const law = lawOfScores();
     const counts = new Int32Array(law.length);
     return {
       read(words, start, end) {
@@ -38,7 +39,7 @@ function scoredTest(
 export function poker(blocks = 400_000): StatisticalTest {
   return scoredTest(
     { name: 'poker', blockLength: 64, blocks },
-    distinctLaw(64, 64),
+    () => distinctLaw(64, 64),
     (words, at) => {
       let low = 0;
       let high = 0;
@@ -105,7 +106,7 @@ export function matrixRank(blocks = 20_000): StatisticalTest {
     for (let i = 0; i < rank; i++) chance *= (1 - 2 ** (i - SIDE)) ** 2 / (1 - 2 ** (i - rank));
     return chance;
   });
-  return scoredTest({ name: 'matrix-rank', blockLength: 6 * SIDE, blocks }, law, rankOf);
+  return scoredTest({ name: 'matrix-rank', blockLength: 6 * SIDE, blocks }, () => law, rankOf);
 }
 
 function weightOf300Bits(words: Uint32Array, at: number): number {
@@ -119,7 +120,7 @@ export function hammingIndependence(blocks = 500_000): StatisticalTest {
   const single = binomialLaw(300);
   return scoredTest(
     { name: 'hamming-independence', blockLength: 60, blocks },
-    single.flatMap((first) => single.map((second) => first * second)),
+    () => single.flatMap((first) => single.map((second) => first * second)),
     (words, at) => 301 * weightOf300Bits(words, at) + weightOf300Bits(words, at + 30),
     (statistic, counts, law) => {
       // Class 0 takes all the pairs of weights that expect fewer than 10.

@@ -3,7 +3,7 @@ import { largestImbalance } from '../laws/binomial.js';
 import { FAILING, type Measurement, mostExtreme } from '../measurement.js';
 import type { StatisticalTest, Supply } from '../test.js';
 import { bitsText } from './bits-text.js';
-import { bitsFrom, type Column, columnTests, stretch } from './columns.js';
+import { bitsFrom, type Column, columnTests, joined, stretch } from './columns.js';
 
 /** A period counts once this many bits have borne it out, which chance does once in 2^64 times. */
 const CONFIRMING_BITS = 64;
@@ -14,7 +14,7 @@ function periodOf(words: Uint32Array, count: number): number {
   // A column that is nearly periodic could otherwise be compared in full at every place.
   let budget = 64 * words.length;
   for (let p = 1; p <= count - CONFIRMING_BITS && budget > 0; p++) {
-    if (bitsFrom(words, p) !== first) continue;
+    if (joined(words[p >> 5], words[(p >> 5) + 1], p) !== first) continue;
     let at = 32;
     while (at + p + 32 <= count && bitsFrom(words, at + p) === (words[at >>> 5] | 0)) at += 32;
     if (at + p + 32 > count) return p;

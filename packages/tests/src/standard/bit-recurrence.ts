@@ -1,5 +1,5 @@
 // The linear complexity of single bit positions.
-import { berlekampMassey, exponents, type Polynomial } from '@prng/gf2/algebra';
+import { berlekampMassey, exponents, linearComplexity } from '@prng/gf2/algebra';
 import { FAILING, type Measurement, mostExtreme } from '../measurement.js';
 import type { LinearStructure } from '../structure.js';
 import type { StatisticalTest, Supply } from '../test.js';
@@ -20,7 +20,8 @@ function chanceOfDegree(degree: number, n: number): number {
 
 interface Recurrence {
   column: Column;
-  polynomial: Polynomial;
+  /** Its exponents, which are worked out only for one that chance cannot explain. */
+  terms(): number[];
   degree: number;
   tail: number;
 }
@@ -28,16 +29,20 @@ interface Recurrence {
 function recurrenceOf(column: Column, length: number): Recurrence {
   const bits = new Uint8Array(length);
   for (let i = 0; i < length; i++) bits[i] = (column.words[i >>> 5] >>> i) & 1;
-  const { polynomial, complexity } = berlekampMassey(bits);
-  return { column, polynomial, degree: complexity, tail: chanceOfDegree(complexity, length) };
+  const degree = linearComplexity(bits);
+  let known: number[] | undefined;
+  const terms = () => {
+    known ??= exponents(berlekampMassey(bits).polynomial);
+    return known;
+  };
+  return { column, terms, degree, tail: chanceOfDegree(degree, length) };
 }
 
 /** Whether a column obeys the recurrence at 32 places in a row, in each of 16 parts of it. */
-function obeys({ words }: Column, { polynomial, degree }: Recurrence, count: number): boolean {
-  const terms = exponents(polynomial);
+function obeys({ words }: Column, { terms, degree }: Recurrence, count: number): boolean {
   const starts = Array.from({ length: 16 }, (_, i) => Math.floor((i * (count - degree - 32)) / 15));
   return starts.every(
-    (start) => terms.reduce((sum, term) => sum ^ bitsFrom(words, start + term), 0) === 0,
+    (start) => terms().reduce((sum, term) => sum ^ bitsFrom(words, start + term), 0) === 0,
   );
 }
 

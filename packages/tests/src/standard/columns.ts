@@ -34,19 +34,24 @@ function columnsOf(words: Uint32Array, count: number): Uint32Array[] {
   return columns;
 }
 
+/** The 32 bits of two words from place `start` modulo 32. The shift by 32 less that is made in two. */
+export const joined = (low: number, high: number, start: number): number =>
+  (low >>> start) | ((high << 1) << ~start);
+
 /** The 32 bits of a column from any place. */
 export function bitsFrom(words: Uint32Array, start: number): number {
   const i = start >>> 5;
-  // Shift counts are taken modulo 32, so the shift by 32 - (start & 31) is made in two.
-  const next = i + 1 < words.length ? (words[i + 1] << 1) << (31 - (start & 31)) : 0;
-  return (words[i] >>> start) | next;
+  return joined(words[i], i + 1 < words.length ? words[i + 1] : 0, start);
 }
 
 /** `length` bits of a column from `start`, as a column of their own. */
 export function stretch(words: Uint32Array, start: number, length: number): Uint32Array {
   const result = new Uint32Array(Math.ceil(length / 32));
-  for (let i = 0; i < result.length; i++) result[i] = bitsFrom(words, start + 32 * i);
-  if (length % 32 > 0) result[result.length - 1] &= 2 ** (length % 32) - 1;
+  const from = words.subarray(start >>> 5);
+  const last = result.length - 1;
+  for (let i = 0; i < last; i++) result[i] = joined(from[i], from[i + 1], start);
+  result[last] = bitsFrom(from, 32 * last + (start & 31));
+  if (length % 32 > 0) result[last] &= 2 ** (length % 32) - 1;
   return result;
 }
 

@@ -1,8 +1,8 @@
 // The papers' tests look at the top bits of a value. These turn them on the lowest.
 import { fairBitsOf } from '@prng/core/integers';
+import { shifter } from '../counting/vectors.js';
 import { frequencyTest } from '../papers/harada.js';
 import { endlessWeightTest, sizedWeightTest, WEIGHTS } from '../papers/weight.js';
-import { shifter } from '../stream/chunk.js';
 import { FEWEST_VALUES, type StatisticalTest, type Supply } from '../test.js';
 
 const MOST_FOR_FREQUENCY = 2 ** 21;

@@ -30,17 +30,3 @@ export function stretchOfChunk(chunk: Chunk, start: number, end: number): Chunk 
     high: high?.subarray(start, end),
   };
 }
-
-/** A function that shifts each word left and then right, into an array that it uses again. */
-export function shifter(left: number, right: number): (words: Uint32Array) => Uint32Array {
-  let result = new Uint32Array(0);
-  return (words) => {
-    if (result.length < words.length) result = new Uint32Array(words.length);
-    shift(words, left, right, result);
-    return result.subarray(0, words.length);
-  };
-}
-
-function shift(words: Uint32Array, left: number, right: number, result: Uint32Array): void {
-  for (let i = 0; i < words.length; i++) result[i] = (words[i] << left) >>> right;
-}

@@ -1,5 +1,6 @@
 // Turns values on a known scale into chunks.
 import { bitLength } from '@prng/core/integers';
+import { splitPairs } from '../counting/vectors.js';
 import { asNumber, asNumbers, type Scale, ValueError, type Values } from '../scale/scale.js';
 import type { Chunk } from './chunk.js';
 import { ditherer, FINE_LEVELS } from './dither.js';
@@ -79,10 +80,7 @@ function fromBigIntegers(values: Values, scale: Scale, chunk: Chunk, offset: num
 
 function fromFullWidth(values: BigUint64Array, { fractions, low, high }: Required<Chunk>): void {
   const halves = new Uint32Array(values.buffer, values.byteOffset, 2 * values.length);
-  for (let i = 0; i < values.length; i++) {
-    low[i] = halves[2 * i];
-    high[i] = halves[2 * i + 1];
-  }
+  splitPairs(halves, low, high);
   fractions.set(high);
 }
 

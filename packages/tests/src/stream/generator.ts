@@ -2,11 +2,12 @@
 // its chunks are those that a file of the same outputs would give.
 import { OptionError, type RandomGenerator } from '@prng/core';
 import { binaryWidth, bitLength } from '@prng/core/integers';
+import { shifter, splitPairs } from '../counting/vectors.js';
 import { declaredRange, type RangeOptions, SAMPLE_VALUES } from '../scale/inference.js';
 import { integerScale } from '../scale/integers.js';
 import { bitsOf } from '../scale/reals.js';
 import type { StatisticalTest } from '../test.js';
-import { type Chunk, shifter } from './chunk.js';
+import type { Chunk } from './chunk.js';
 import { ditherer } from './dither.js';
 import type { Seek, Stream } from './stream.js';
 
@@ -21,34 +22,28 @@ const wordReader: Reader = (rng) => {
   };
 };
 
-/** Copies every other word, from `first` on. */
-function everyOther(words: Uint32Array, first: number, target: Uint32Array): Uint32Array {
-  const length = words.length / 2;
-  for (let i = 0; i < length; i++) target[i] = words[2 * i + first];
-  return target.subarray(0, length);
-}
-
-/** For outputs of 64 bits. Most tests want only one of their forms, so each is made when asked for. */
+/** For outputs of 64 bits. Segments take them as they come, so they are split only on demand. */
 const halvesReader: Reader = (rng) => {
   const buffer = new Uint32Array(2 * SAMPLE_VALUES);
-  const targets = [new Uint32Array(SAMPLE_VALUES), new Uint32Array(SAMPLE_VALUES)];
+  const [high, low] = [new Uint32Array(SAMPLE_VALUES), new Uint32Array(SAMPLE_VALUES)];
   return (length) => {
     const halves = rng.fill(buffer.subarray(0, 2 * length));
-    const made: Uint32Array[] = [];
-    const half = (first: number) => {
-      made[first] ??= everyOther(halves, first, targets[first]);
-      return made[first];
+    let isSplit = false;
+    const half = (words: Uint32Array) => {
+      if (!isSplit) splitPairs(halves, high, low);
+      isSplit = true;
+      return words.subarray(0, length);
     };
     return {
       halves,
       get fractions() {
-        return half(0);
+        return half(high);
       },
       get high() {
-        return half(0);
+        return half(high);
       },
       get low() {
-        return half(1);
+        return half(low);
       },
     };
   };
