@@ -53,6 +53,11 @@ export function layerViolations(name, directory) {
   };
 
   const manifest = JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'));
+  /** @param {string} file */
+  const mayUseLegacy = (file) =>
+    dirname(file) === 'legacy' ||
+    file === 'index.ts' ||
+    `./${file.replace(/\.ts$/, '')}` in (manifest.exports ?? {});
   const violations = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
     .filter((target) => forbidden(target))
     .map((target) => `${name} may not depend on ${target}`);
@@ -63,8 +68,11 @@ export function layerViolations(name, directory) {
     const path = join(source, file);
     const { importedFiles } = ts.preProcessFile(readFileSync(path, 'utf8'), true, true);
     for (const { fileName: target } of importedFiles) {
+      const place = relative(directory, resolve(dirname(path), target));
+      // Only a package's entry points may hand on what is outdated.
+      const isOutdated = dirname(place) === join('src', 'legacy') && !mayUseLegacy(file);
       const bad = target.startsWith('.')
-        ? relative(directory, resolve(dirname(path), target)).startsWith('..')
+        ? place.startsWith('..') || isOutdated
         : forbidden(target, file);
       if (bad) violations.push(`${name}/src/${file} may not import ${target}`);
     }

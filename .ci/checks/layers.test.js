@@ -13,6 +13,7 @@ test('imports against the layers are found', () => {
   const targets = [
     '@prng/core/integers',
     './own.js',
+    './legacy/old.js',
     '@prng/analysis',
     'node:fs',
     '../../gf2/src/index.js',
@@ -21,8 +22,10 @@ test('imports against the layers are found', () => {
     join(directory(home, 'src'), 'index.ts'),
     targets.map((target) => `export * from '${target}';`).join('\n'),
   );
+  writeFileSync(join(home, 'src/own.ts'), "import './legacy/old.js';");
   expect(layerViolations('lcg', home)).toEqual([
     'lcg may not depend on left-pad',
-    ...targets.slice(2).map((target) => `lcg/src/index.ts may not import ${target}`),
+    ...targets.slice(3).map((target) => `lcg/src/index.ts may not import ${target}`),
+    'lcg/src/own.ts may not import ./legacy/old.js',
   ]);
 });

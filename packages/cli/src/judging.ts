@@ -124,13 +124,14 @@ async function judgeGenerators<Result>(
 /** The deep battery's threads each need memory, and more could not be fed anyway. */
 const MOST_DEEP_THREADS = 12;
 
-function threadsFor(
-  names: string[],
-  { threads, battery, only }: JudgingFlags,
-): Threads | undefined {
+const FEWEST_FOR_THREADS = 2 ** 17;
+
+function threadsFor(names: string[], flags: JudgingFlags): Threads | undefined {
+  const { threads, battery, only, limit = Infinity } = flags;
   const size = Math.min(usableThreads(threads), battery === 'deep' ? MOST_DEEP_THREADS : Infinity);
-  // One test of one generator is over before threads have started, unless it is repeated.
-  const isBrief = only?.length === 1 && names.length === 1 && battery !== 'matsumoto-kurita';
+  // Few values are tested before threads have started, and so is one test that is not repeated.
+  const isSingle = only?.length === 1 && names.length === 1 && battery !== 'matsumoto-kurita';
+  const isBrief = isSingle || limit < FEWEST_FOR_THREADS;
   return size > 1 && !isBrief ? new Threads(size) : undefined;
 }
 

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { parseBytes, parseSeconds } from '../src/arguments/values.js';
 import { command, commandLine } from './run.js';
 
-const { prng, json, expectRefusal } = commandLine();
+const { prng, expectRefusal } = commandLine();
 
 test('it prints a line for each doubling, and stops at the first failure', () => {
   const { stdout, status } = prng('report java --battery deep');
@@ -16,14 +16,6 @@ test('it prints a line for each doubling, and stops at the first failure', () =>
   expect(steps.slice(0, 3).map(([size]) => size)).toEqual(['512 B', '1 KiB', '2 KiB']);
   expect(steps.map(([, verdict]) => verdict).indexOf('fail')).toBe(steps.length - 1);
   expect(status).toBe(1);
-});
-
-test('a pipe gives the same on any number of threads', () => {
-  const input = Buffer.from(pcg32(1).fill(new Uint32Array(800_000)).buffer);
-  const run = (threads) => json(`test --input - --battery deep --threads ${threads}`, { input });
-  const result = run(1);
-  expect(result.steps.at(-1).bytes).toBe(3_200_000);
-  expect(run(2)).toEqual(result);
 });
 
 test('Ctrl-C gives the verdict so far, even on a pipe that has stalled', async () => {

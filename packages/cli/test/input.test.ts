@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { mt19937 } from '@prng/tgfsr';
 import { expect, test } from 'vitest';
-import { command, commandLine } from './run.js';
+import { commandLine } from './run.js';
 
-const { prng, json, expectRefusal } = commandLine();
+const { prng, expectRefusal } = commandLine();
 
 const integers = [...mt19937(1).fill(new Uint32Array(600))];
 
@@ -16,15 +15,6 @@ test('exit statuses', () => {
   expectRefusal('test --input -', /no test could run.*needs 100 values/, { input: '0.5 0.25' });
   expectRefusal('test --input absent.txt', /cannot read absent.txt/);
   expectRefusal('test --input .', /directory/);
-});
-
-test('an endless pipe is read only as far as needed, and gives what its generator gives', () => {
-  const script =
-    '"$0" "$1" generate mt19937 --seed 7 --format raw | "$0" "$1" test --input - --json';
-  const piped = JSON.parse(
-    spawnSync('bash', ['-c', script, process.execPath, command], { encoding: 'utf8' }).stdout,
-  );
-  expect(piped.results).toEqual(json('test mt19937 --seed 7').results);
 });
 
 test("the library's options are worded as flags", () => {

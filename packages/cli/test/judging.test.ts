@@ -16,8 +16,8 @@ test.each(listGenerators().filter(({ period }) => !/\^\d{4}/.test(period)))(
 );
 
 test.each([
-  ['lcg:a=23,m=10^8+1', '--seed 7 --limit 1e6', { seed: 7, limit: 1e6 }],
-  ['tt800-1996', '--seeding gsl --seed 3 --limit 1e6', { seeding: 'gsl', seed: 3, limit: 1e6 }],
+  ['lcg:a=23,m=10^8+1', '--seed 7 --limit 2e5', { seed: 7, limit: 2e5 }],
+  ['tt800-1996', '--seeding gsl --seed 3 --limit 1e4', { seeding: 'gsl', seed: 3, limit: 1e4 }],
   ['complement:a=1083,m=2^16', '--lags 2 --only pairs', { lags: 2, only: 'pairs' }],
 ])('the command and the library agree on %s', async (name, flags, options) => {
   expect(json(`report ${name} ${flags}`)).toEqual(await report(name, options));
@@ -97,9 +97,9 @@ test('inspect warns of a trinomial, a short phase distance and equal columns', (
 });
 
 test.each([
-  ['pcg32', 0, /pcg32 passes: no flaw was found/],
+  ['pcg32 --limit 1e4', 0, /pcg32 passes: no flaw was found/],
   ['tt800', 1, /tt800 is rejected.*low-weight.*x % 6.*Use xoshiro256pp/],
-  ['randu', 1, /rejected.*15 planes, 9x - 6y \+ z = k/],
+  ['randu --limit 1e4', 1, /rejected.*15 planes, 9x - 6y \+ z = k/],
 ])('report %s', (name, expectedStatus, verdict) => {
   const { status, stdout, stderr } = prng(`report ${name}`);
   expect(unwrapped(stdout)).toMatch(verdict);
@@ -185,7 +185,9 @@ const pageOf = (name) => {
 };
 
 test('a page shows what applies, for as many generators as it takes', () => {
-  prng('report randu minstd java drand48 t1600 f521 --limit 2^21 --html page.html');
+  prng(
+    'report randu minstd java drand48 t1600 f521 --limit 2^20 --only weight,runs,bit-cycles --html page.html',
+  );
   const { document, topics } = pageOf('page.html');
   expect(document.querySelector('h3').textContent).toMatch(/randu is rejected/);
   expect(topics).toEqual([

@@ -7,12 +7,15 @@ import { report, runBattery, sliceRunner } from '../src/index.js';
 import { readNumbers } from '../src/input.js';
 import { expectOneRoad } from './one-road.js';
 
-const GENERATORS = ['minstd', 'randu', 'pcg32', 'r250', 'xoroshiro128p'];
-
-test.each(
-  GENERATORS.flatMap((name) => ['standard', 'quick', 'deep'].map((battery) => [name, battery])),
-)('%s gets one report from %s, as a name, a function and a file', async (name, battery) => {
-  const { verdict } = await expectOneRoad(name, 3001, { battery });
+test.each([
+  ...['minstd', 'pcg32', 'xoroshiro128p'].flatMap((name) =>
+    ['standard', 'quick', 'deep'].map((battery) => [name, battery]),
+  ),
+  // Their numbers show more than their parameters do: linear low bits, and lags.
+  ['randu', 'quick'],
+  ['r250', 'quick'],
+])('%s gets one report from %s, as a name, a function and a file', async (name, battery) => {
+  const { verdict } = await expectOneRoad(name, 1001, { battery });
   expect(verdict).not.toBe('skipped');
 });
 

@@ -128,7 +128,7 @@ export class Run {
   #push(whole: Chunk): void {
     if (this.#head.length < this.#headLength) this.#head.push(whole);
     if (this.isEndless) {
-      this.piecework ??= new Piecework(this.#selection, this.#supply(Infinity));
+      this.piecework ??= new Piecework(this.#selection, this.#supply(Infinity), this.#stream.seek);
       this.piecework.cutSegments(stretchOfChunk(whole, 0, this.#limit - this.piecework.values));
     } else if (this.#here) {
       for (const reading of this.#here.readings) reading.push(whole);
