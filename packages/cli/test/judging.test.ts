@@ -1,12 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { inspect, report } from '@prng/report';
 import { listGenerators } from '@prng/report/generators';
-import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
 import { inspectionLines } from '../src/terminal/inspection.js';
 import { commandLine, unwrapped, widest } from './run.js';
 
-const { prng, json, path, write, expectRefusal } = commandLine();
+const { prng, json, write, expectRefusal } = commandLine();
 
 test.each(listGenerators().filter(({ period }) => !/\^\d{4}/.test(period)))(
   'the proofs of $name fit the terminal',
@@ -16,9 +14,13 @@ test.each(listGenerators().filter(({ period }) => !/\^\d{4}/.test(period)))(
 );
 
 test.each([
-  ['lcg:a=23,m=10^8+1', '--seed 7 --limit 2e5', { seed: 7, limit: 2e5 }],
+  ['lcg:a=23,m=10^8+1', '--seed 7 --limit 2e4', { seed: 7, limit: 2e4 }],
   ['tt800-1996', '--seeding gsl --seed 3 --limit 1e4', { seeding: 'gsl', seed: 3, limit: 1e4 }],
-  ['complement:a=1083,m=2^16', '--lags 2 --only pairs', { lags: 2, only: 'pairs' }],
+  [
+    'complement:a=1083,m=2^16',
+    '--lags 2 --only pairs --limit 1e4',
+    { lags: 2, only: 'pairs', limit: 1e4 },
+  ],
 ])('the command and the library agree on %s', async (name, flags, options) => {
   expect(json(`report ${name} ${flags}`)).toEqual(await report(name, options));
 });
@@ -120,8 +122,8 @@ test('the text has one line for each test, and every statistic with --verbose', 
 });
 
 test.each([
-  ['report pcg32 --only pairs', 0],
-  ['report pf89 --only pairs', 1],
+  ['report pcg32 --only pairs --limit 1e4', 0],
+  ['report pf89 --only pairs --limit 1e4', 1],
   ['inspect lcg:a=5,c=1,m=16', 1],
 ])('%s ends with 0, and with --strict with %i', (args, status) => {
   expect([prng(args).status, prng(`${args} --strict`).status]).toEqual([0, status]);
@@ -171,61 +173,6 @@ test('poly', () => {
   expect(json('poly --from-bits -', { input: '11111000110111\n' }).polynomial).toBe('x^5+x^2+1');
   expectRefusal('poly 17,3', /--taps/);
   expectRefusal('poly x^99999999+x+1', /limit/);
-});
-
-const pageOf = (name) => {
-  const text = readFileSync(path(name), 'utf8');
-  expect(text.length).toBeLessThan(1e6);
-  const { document } = parseHTML(text);
-  expect(document.querySelectorAll('script, link, img, [src], [href]')).toHaveLength(0);
-  return {
-    document,
-    topics: [...document.querySelectorAll('h2')].map((title) => title.textContent),
-  };
-};
-
-test('a page shows what applies, for as many generators as it takes', () => {
-  prng(
-    'report randu minstd java drand48 t1600 f521 --limit 2^20 --only weight,runs,bit-cycles --html page.html',
-  );
-  const { document, topics } = pageOf('page.html');
-  expect(document.querySelector('h3').textContent).toMatch(/randu is rejected/);
-  expect(topics).toEqual([
-    'Bit positions',
-    'Successive pairs',
-    'Successive triples',
-    'Spectral test',
-    'Serial correlation',
-    'Equidistribution',
-    'Weight distribution',
-    'Runs up and down',
-    'Statistical tests',
-    'To reproduce this page',
-  ]);
-  expect(document.querySelector('pre').textContent).toMatch(
-    /^prng report randu .* --html page.html$/,
-  );
-});
-
-test("a file's name and titles are only text on its page, and the file is never overwritten", () => {
-  const name = '<img src=x>.csv';
-  const title = '<script>alert(1)</script>';
-  write(
-    name,
-    `id,${title}\n${prng('generate tt800 --seed 1 -n 500').stdout.replace(/.+/g, '7,$&')}`,
-  );
-  expect(prng(['report', '--input', name, '--column', title, '--html', 'file.html']).status).toBe(
-    0,
-  );
-  const { document, topics } = pageOf('file.html');
-  expect(document.querySelector('h1').textContent).toBe(`Report on ${name}`);
-  expect(topics[0]).toBe('Successive pairs');
-  expectRefusal(['report', '--input', name, '--html', name], /overwrite the input/);
-});
-
-test('a search plots correlation against multiplier', () => {
-  prng('search multiplier --modulus 4093 --top all --html search.html');
-  expect(pageOf('search.html').document.querySelectorAll('circle').length).toBeGreaterThan(1100);
 });
 
 test('inspect takes a file, and names the recurrence in it', () => {

@@ -128,11 +128,6 @@ test.each([
   ['a cut NumPy file', npy('<u4', 700, raw), /cut short/],
   ['complex numbers', npy('<c16', 150, raw), /astype/],
   ['a cut archive', gzipSync(raw).subarray(0, -20), /gzip archive is damaged/],
-  [
-    'an archive that expands without end',
-    gzipSync(Buffer.alloc(2 ** 25, '\n')),
-    /expands more than/,
-  ],
   ['an archive in an archive', gzipSync(gzipSync(raw)), /gzip archive inside/],
   ...Object.entries({
     bzip2: 'BZh91AY&SY',

@@ -8,7 +8,7 @@ test.each(generators)('$name is built as described', ({ name, firstFive }) => {
   expect([...wordsOf(ZOO[name](), 5)]).toEqual(firstFive);
 });
 
-test.each(generators.filter(({ trialLog2Words }) => trialLog2Words && trialLog2Words <= 16))(
+test.each(generators.filter(({ trialLog2Words }) => trialLog2Words && trialLog2Words <= 15))(
   '$name is found out at the length of the native trial',
   async ({ name, trialLog2Words }) => {
     const { verdict, structure } = await report(wordsOf(ZOO[name](), 2 ** (trialLog2Words + 1)), {

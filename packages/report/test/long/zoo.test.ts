@@ -16,6 +16,14 @@ test.each(generators.filter(({ name }) => !TOO_SUBTLE.includes(name)))(
   },
 );
 
+test.each(generators.filter(({ trialLog2Words }) => trialLog2Words === 16))(
+  '$name is found out at the length of the native trial',
+  async ({ name }) => {
+    const { verdict, structure } = await report(wordsOf(ZOO[name](), 2 ** 17), { bits: 32 });
+    expect(verdict === 'fail' || structure.length > 0).toBe(true);
+  },
+);
+
 test.each(generators.filter(({ practRandLog2Bytes }) => practRandLog2Bytes))(
   'deep rejects $name within 256 MB, as PractRand does',
   async ({ name }) => {
