@@ -7,11 +7,13 @@ export { bigIntIn, integerIn, isWhole, toBigInt } from './arguments/whole-number
 export { BlockEngine } from './engines/block-engine.js';
 export { type CheckedDefinition, checkDefinition, stateFrom } from './engines/definition.js';
 export { makePackedWords, packWord } from './engines/packing.js';
+export { allocateWords } from './engines/slabs.js';
 export type { Engine, StateFields } from './generator/contract.js';
 export { defineFactory, type EngineStarts, seededAs } from './generator/factory.js';
 export { openState, savedInteger } from './generator/saved-state.js';
 export { checkSeed, expandBits, mixWord, SeedExpander } from './generator/seed.js';
 export { requireLittleEndian } from './kernels/byte-order.js';
+export { copyOut, STRIDE } from './kernels/copying.js';
 export { BLOCK, SCRATCH_WORDS, type Scratch, withScratch } from './kernels/scratch.js';
 export { lazyKernel } from './kernels/simd.js';
 export {

@@ -1,16 +1,17 @@
 // One stream of xoshiro128 on four lanes. Each lane makes a quarter of a round of outputs, so it starts
-// 1,024 steps after the one before.
+// 1,020 steps after the one before.
 
-export const ROUND = 4096;
+/** The `STRIDE` in which arrays are filled. */
+export const ROUND = 4080;
 
 const QUARTER_BYTES = ROUND;
 
-/** Lane k holds 32 coefficients of x^(1024 k) modulo the step's polynomial. Part 0 has the lowest. */
+/** Lane k holds 32 coefficients of x^(1020 k) modulo the step's polynomial. Part 0 has the lowest. */
 function jumpCoefficients(part: i32): v128 {
-  if (part === 0) return i32x4(0x1, 0x845a09b1, 0xa1f06b6, 0xc756cef5);
-  if (part === 1) return i32x4(0x0, 0x94b54ba1, 0xece7bc8e, 0x79da2f1d);
-  if (part === 2) return i32x4(0x0, 0x503a9ae6, 0x9ab5cf0e, 0x8730cb12);
-  return i32x4(0x0, 0x5f7aa4ff, 0x780f1aed, 0x4bbef276);
+  if (part === 0) return i32x4(0x1, 0x75a42f5b, 0xe1e0a34e, 0x2a2f8048);
+  if (part === 1) return i32x4(0x0, 0x78ffdd61, 0x17ce8047, 0x6a835787);
+  if (part === 2) return i32x4(0x0, 0xd5058ce5, 0x41a0bdb1, 0x2bc61a20);
+  return i32x4(0x0, 0x15f86c15, 0xb6147e78, 0x2f4e1191);
 }
 
 function rotateLeft(x: v128, by: i32): v128 {

@@ -17,6 +17,32 @@ const LONGEST_WALK = 2n ** 30n;
 const wideWord = /* @__PURE__ */ new BigUint64Array(1);
 const halves = /* @__PURE__ */ (() => new Int32Array(wideWord.buffer))();
 
+// A view of the state's buffer would be simpler, but costs as much to make as a short block does.
+
+function storeState(state: StateWords, memory: Int32Array): void {
+  for (let i = 0, at = STATE_AT; i < state.length; i++) {
+    if (state.BYTES_PER_ELEMENT === 4) {
+      memory[at++] = state[i] as number;
+    } else {
+      wideWord[0] = state[i] as bigint;
+      memory[at++] = halves[0];
+      memory[at++] = halves[1];
+    }
+  }
+}
+
+function loadState(state: StateWords, memory: Int32Array): void {
+  for (let i = 0, at = STATE_AT; i < state.length; i++) {
+    if (state.BYTES_PER_ELEMENT === 4) {
+      state[i] = memory[at++];
+    } else {
+      halves[0] = memory[at++];
+      halves[1] = memory[at++];
+      state[i] = wideWord[0];
+    }
+  }
+}
+
 /** Runs a step function on its state. */
 export class StepEngine extends BlockEngine {
   readonly definition: CheckedDefinition;
@@ -85,10 +111,9 @@ export class StepEngine extends BlockEngine {
     const { kernel } = this.definition;
     const run = kernel?.[kind] && scratch.kernel<Kernels>(kernel.binary)?.[kernel[kind]];
     if (!run) return false;
-    const state = new Int32Array(this.state.buffer);
-    scratch.words.set(state, STATE_AT);
+    storeState(this.state, scratch.words);
     run(outputs, 4 * STATE_AT, ...(kernel.constants ?? []));
-    for (let i = 0; i < state.length; i++) state[i] = scratch.words[STATE_AT + i];
+    loadState(this.state, scratch.words);
     return true;
   }
 

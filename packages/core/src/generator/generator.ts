@@ -1,18 +1,16 @@
 import { kindOf } from '../arguments/array-kinds.js';
 import { toBigInt } from '../arguments/whole-numbers.js';
 import { type BlockEngine, isBlockEngine } from '../engines/block-engine.js';
+import { fillWithWords } from '../engines/filling.js';
 import { requireLittleEndian } from '../kernels/byte-order.js';
+import { fillByBlocks } from '../kernels/copying.js';
 import { toFloat } from '../kernels/floats.js';
-import { BLOCK, withScratch } from '../kernels/scratch.js';
+import { withScratch } from '../kernels/scratch.js';
 import type { Engine, Integer, NativeRange, RandomSource, SavedState, Seed } from './contract.js';
 import { type Description, OPAQUE } from './description.js';
+import { type Drawer, drawSingly } from './drawing-ahead.js';
 import { sealState } from './saved-state.js';
 
-// A busy generator serves single draws from a block of words that it made in bulk. The block is a
-// small share of the words drawn so far, so that a crowd of seldom used generators stays small.
-const DRAWS_BEFORE_BLOCK = 1024;
-const DRAWS_PER_BLOCK_WORD = 16;
-const LONGEST_BLOCK = 2048;
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
 /** Below this length, a fill is quicker draw by draw. */
@@ -42,13 +40,14 @@ export class RandomGenerator implements RandomSource {
   cursor = 0;
   /** @internal The engine as it was at the start of the block. */
   blockStart: Engine | undefined;
-  /** @internal The single draws since the engine was last needed at its true position. */
+  /** @internal The single draws since the block was last sized, or given up. */
   draws = 0;
   /**
-   * @internal Gives the next word when the block has none. Since it changes, V8 does not inline it.
-   * If it did, `nextUint32` would be too large to inline in turn, and `uniformInt` three times slower.
+   * @internal Gives the next word when the block has none. It is reached by `call`, through which V8
+   * does not inline. If it did, `nextUint32` would be too large to inline in a caller that is compiled
+   * after it, and that caller would stay four times slower.
    */
-  draw: (rng: RandomGenerator) => number = drawSingly;
+  draw: (this: Drawer) => number = drawSingly;
 
   constructor(engine: Engine, seed?: Seed, factory?: RandomGenerator['factory']) {
     requireLittleEndian();
@@ -61,7 +60,7 @@ export class RandomGenerator implements RandomSource {
   /** 32 uniform bits, as an integer in [0, 2^32), whatever the native width. */
   nextUint32(): number {
     const { block, cursor } = this;
-    if (cursor >= block.length) return this.draw(this) >>> 0;
+    if (cursor >= block.length) return this.draw.call(this) >>> 0;
     this.cursor = cursor + 1;
     return block[cursor] >>> 0;
   }
@@ -105,18 +104,8 @@ export class RandomGenerator implements RandomSource {
       return target;
     }
     this.rewind();
-    const most = floats ? BLOCK / 2 : BLOCK;
-    withScratch((scratch) => {
-      for (let at = 0; at < target.length; at += most) {
-        const count = Math.min(most, target.length - at);
-        if (floats) {
-          target.set(engine.makeFloats(scratch, count), at);
-        } else {
-          engine.makeWords(scratch, count);
-          target.set(scratch.first(count), at);
-        }
-      }
-    });
+    if (floats) fillByBlocks(target, (scratch, count) => engine.makeFloats(scratch, count));
+    else fillWithWords(engine, target as Uint32Array);
     return target;
   }
 
@@ -127,17 +116,8 @@ export class RandomGenerator implements RandomSource {
   fillScaled(target: Uint32Array): Uint32Array {
     if (kindOf(target) !== 'Uint32Array') throw new TypeError('fillScaled takes a Uint32Array');
     const engine = this.rewind();
-    if (!isBlockEngine(engine)) {
-      for (let i = 0; i < target.length; i++) target[i] = engine.nextScaled();
-      return target;
-    }
-    withScratch((scratch) => {
-      for (let at = 0; at < target.length; at += BLOCK) {
-        const count = Math.min(BLOCK, target.length - at);
-        engine.makeScaled(scratch, count);
-        target.set(scratch.first(count), at);
-      }
-    });
+    if (isBlockEngine(engine)) fillWithWords(engine, target, engine.makeScaled);
+    else for (let i = 0; i < target.length; i++) target[i] = engine.nextScaled();
     return target;
   }
 
@@ -213,31 +193,4 @@ export class RandomGenerator implements RandomSource {
     }
     return this.source;
   }
-}
-
-/** Draws from the engine word by word, until the generator has proved busy. */
-function drawSingly(rng: RandomGenerator): number {
-  const engine = rng.source;
-  if (rng.draws < DRAWS_BEFORE_BLOCK) rng.draws++;
-  else if (isBlockEngine(engine) && engine.mayRunAhead) rng.draw = drawBlock;
-  return engine.nextWord() | 0;
-}
-
-/** Makes the next block, and takes its first word. */
-function drawBlock(rng: RandomGenerator): number {
-  const engine = rng.source as BlockEngine;
-  if (rng.block.length < LONGEST_BLOCK) {
-    rng.draws += rng.block.length;
-    const affordable = rng.draws / DRAWS_PER_BLOCK_WORD;
-    if (affordable >= 2 * rng.block.length) rng.block = new Int32Array(affordable);
-  }
-  if (rng.blockStart) rng.blockStart.assign(engine);
-  else rng.blockStart = engine.clone();
-  const { block } = rng;
-  withScratch((scratch) => {
-    engine.makeWords(scratch, block.length);
-    block.set(scratch.first(block.length));
-  });
-  rng.cursor = 1;
-  return block[0];
 }

@@ -4,6 +4,7 @@ import type { NumberArray } from '../arguments/array-kinds.js';
 import { type BlockEngine, isBlockEngine } from '../engines/block-engine.js';
 import type { RandomSource } from '../generator/contract.js';
 import { RandomGenerator, SHORT_FILL } from '../generator/generator.js';
+import { copyOut } from '../kernels/copying.js';
 import { toFloat } from '../kernels/floats.js';
 import type { Scratch } from '../kernels/scratch.js';
 import type { Randomness } from './source.js';
@@ -48,6 +49,6 @@ export class Batch implements RandomSource {
 }
 
 export function copyInto(target: NumberArray, at: number, values: Int32Array | Float64Array): void {
-  if (ArrayBuffer.isView(target)) (target as Float64Array).set(values, at);
+  if (ArrayBuffer.isView(target)) copyOut(values, target as Float64Array, at);
   else for (let i = 0; i < values.length; i++) target[at + i] = values[i];
 }

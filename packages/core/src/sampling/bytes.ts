@@ -1,4 +1,4 @@
-import { BLOCK, withScratch } from '../kernels/scratch.js';
+import { fillByBlocks } from '../kernels/copying.js';
 import { engineFor } from './batches.js';
 import { drawWord, type Randomness } from './source.js';
 
@@ -22,12 +22,9 @@ export function randomBytes(source: Randomness, length: number): Uint8Array {
     return bytes;
   }
   // Generators run only on hosts that keep a word's low byte first.
-  withScratch((scratch) => {
-    for (let at = 0; at < length; at += 4 * BLOCK) {
-      const count = Math.min(4 * BLOCK, length - at);
-      engine.makeWords(scratch, Math.ceil(count / 4));
-      bytes.set(new Uint8Array(scratch.words.buffer, 0, count), at);
-    }
+  fillByBlocks(bytes, (scratch, count) => {
+    engine.makeWords(scratch, Math.ceil(count / 4));
+    return new Uint8Array(scratch.words.buffer, 0, count);
   });
   return bytes;
 }

@@ -1,7 +1,8 @@
 import type { NumberArray } from '../arguments/array-kinds.js';
 import type { BlockEngine } from '../engines/block-engine.js';
 import { binary } from '../generated/integers.js';
-import { BLOCK, withScratch } from '../kernels/scratch.js';
+import { STRIDE } from '../kernels/copying.js';
+import { withScratch } from '../kernels/scratch.js';
 import { Batch, copyInto } from './batches.js';
 import { uniformInt } from './uniform.js';
 
@@ -22,7 +23,7 @@ export function fillIntegersByBatches(
     const kernel = fitsLanes ? scratch.kernel<IntegerKernel>(binary) : undefined;
     const batch = new Batch(scratch.words, engine);
     for (let filled = 0; filled < target.length; ) {
-      batch.renew(scratch, Math.min(BLOCK, target.length - filled));
+      batch.renew(scratch, Math.min(STRIDE, target.length - filled));
       batch.at = kernel?.integers(batch.end, span, min) ?? 0;
       copyInto(target, filled, scratch.first(batch.at));
       filled += batch.at;

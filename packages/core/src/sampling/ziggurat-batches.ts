@@ -1,6 +1,7 @@
 import type { NumberArray } from '../arguments/array-kinds.js';
 import type { BlockEngine } from '../engines/block-engine.js';
 import { binary } from '../generated/ziggurat.js';
+import { STRIDE } from '../kernels/copying.js';
 import { BLOCK, withScratch } from '../kernels/scratch.js';
 import { Batch, copyInto } from './batches.js';
 import { drawFrom, type Ziggurat } from './ziggurat.js';
@@ -33,7 +34,7 @@ export function fillZigguratByBatches(
     const floats = new Float64Array(words.buffer);
     const batch = new Batch(words, engine);
     for (let filled = 0; filled < target.length; ) {
-      batch.renew(scratch, Math.min(BLOCK, 2 * (target.length - filled)));
+      batch.renew(scratch, Math.min(STRIDE, 2 * (target.length - filled)));
       let at = TABLES_AT;
       for (const table of tables) {
         words.set(table, at);

@@ -1,5 +1,6 @@
 import type { Description, NativeRange } from '@prng/core';
 import {
+  allocateWords,
   BlockEngine,
   makePackedWords,
   packWord,
@@ -10,7 +11,6 @@ import {
 import { exponents, type Polynomial } from '../polynomials/polynomial.js';
 import { sumWindows } from '../polynomials/shifts.js';
 import { squarer } from '../polynomials/squaring.js';
-import { allocateState } from './state-memory.js';
 
 /**
  * A linear recurrence on words, whose state is a window of n successive words. A word is stored
@@ -198,7 +198,7 @@ export class RegisterEngine extends BlockEngine {
   }
 
   /** Copies the limbs of the state to the start of `target`, oldest word first. */
-  copyWindow(target = allocateState(this.ring.length)): Int32Array {
+  copyWindow(target = allocateWords(this.ring.length)): Int32Array {
     const ring = this.ring;
     const at = this.at;
     target.set(at ? ring.subarray(at) : ring);
@@ -207,7 +207,7 @@ export class RegisterEngine extends BlockEngine {
   }
 
   clone(): RegisterEngine {
-    const copy = new RegisterEngine(this.recurrence, allocateState(this.ring.length));
+    const copy = new RegisterEngine(this.recurrence, allocateWords(this.ring.length));
     copy.assign(this as RegisterEngine);
     return copy;
   }

@@ -1,7 +1,12 @@
 import type { Integer, Seed } from '@prng/core';
-import { bigIntIn, SeedExpander, type StateFields, savedInteger } from '@prng/core/engine';
+import {
+  allocateWords,
+  bigIntIn,
+  SeedExpander,
+  type StateFields,
+  savedInteger,
+} from '@prng/core/engine';
 import { RegisterEngine, type WordRecurrence } from './register-engine.js';
-import { allocateState } from './state-memory.js';
 
 function isDead(engine: RegisterEngine, window: Int32Array): boolean {
   const { transient } = engine.recurrence;
@@ -28,7 +33,7 @@ export function engineFromWords(
     throw new RangeError(`the state needs ${length} words, not ${words?.length}`);
   }
   const limbs = Math.ceil(wordBits / 32);
-  const window = allocateState(length * limbs);
+  const window = allocateWords(length * limbs);
   const max = (1n << BigInt(wordBits)) - 1n;
   for (let i = 0; i < length; i++) {
     const word = bigIntIn(words[i], `word ${i}`, 0n, max) << BigInt(64 - wordBits);
@@ -42,7 +47,7 @@ export function engineFromWords(
 export function expandedEngine(recurrence: WordRecurrence, seed: Seed): RegisterEngine {
   const { length, wordBits } = recurrence;
   const wide = wordBits > 32;
-  const window = allocateState(wide ? 2 * length : length);
+  const window = allocateWords(wide ? 2 * length : length);
   const engine = new RegisterEngine(recurrence, window);
   const expander = new SeedExpander(seed);
   // A word stands against the top of its limbs, with zeros below it.

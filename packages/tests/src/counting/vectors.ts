@@ -1,5 +1,5 @@
 // Counts that SIMD makes several times quicker. Without it, plain loops give the same.
-import { withScratch } from '@prng/core/engine';
+import { copyOut, STRIDE, withScratch } from '@prng/core/engine';
 import { binary } from '../generated/counting.js';
 import { popcount } from './popcount.js';
 
@@ -12,7 +12,7 @@ interface CountingKernel {
   splitPairs(bytes: number, firsts: number, seconds: number): void;
 }
 
-/** So many words go to the scratch at a time. They stay in the first-level cache. */
+/** At most so many words go to the scratch at a time. They stay in the first-level cache. */
 const PIECE = 8192;
 
 type Work = (kernel: CountingKernel | undefined, memory: Int32Array) => void;
@@ -32,8 +32,8 @@ function byPieces(
   ) => void,
 ): void {
   withKernel((kernel, memory) => {
-    for (let at = 0; at < words.length; at += PIECE) {
-      const piece = words.subarray(at, at + PIECE);
+    for (let at = 0; at < words.length; at += STRIDE) {
+      const piece = words.subarray(at, at + STRIDE);
       memory.set(piece);
       work(kernel, memory, piece.length, at);
     }
@@ -129,7 +129,7 @@ export function weighWords(words: Uint32Array, weights: Int32Array): void {
   byPieces(words, (kernel, memory, length, at) => {
     if (kernel) kernel.weightsOfWords(4 * length);
     else for (let i = 0; i < length; i++) memory[i] = popcount(memory[i]);
-    weights.set(memory.subarray(0, length), at);
+    copyOut(memory.subarray(0, length), weights, at);
   });
 }
 
@@ -138,8 +138,8 @@ export function splitPairs(words: Uint32Array, firsts: Uint32Array, seconds: Uin
   byPieces(words, (kernel, memory, length, at) => {
     if (kernel) kernel.splitPairs(4 * length, 4 * PIECE, 8 * PIECE);
     else for (let i = 0; i < length; i++) memory[(1 + (i & 1)) * PIECE + (i >> 1)] = memory[i];
-    firsts.set(memory.subarray(PIECE, PIECE + length / 2), at / 2);
-    seconds.set(memory.subarray(2 * PIECE, 2 * PIECE + length / 2), at / 2);
+    copyOut(memory.subarray(PIECE, PIECE + length / 2), firsts, at / 2);
+    copyOut(memory.subarray(2 * PIECE, 2 * PIECE + length / 2), seconds, at / 2);
   });
 }
 
@@ -151,7 +151,7 @@ export function shifter(left: number, right: number): (words: Uint32Array) => Ui
     byPieces(words, (kernel, memory, length, at) => {
       if (kernel) kernel.shiftWords(4 * length, left, right);
       else for (let i = 0; i < length; i++) memory[i] = (memory[i] << left) >>> right;
-      result.set(memory.subarray(0, length), at);
+      copyOut(memory.subarray(0, length), result, at);
     });
     return result.subarray(0, words.length);
   };
