@@ -1,10 +1,12 @@
 // Sosiroda, "On the serial correlation of the multiplicative congruential method" (in Japanese).
 // Since y and m - y have the same successor once folded, only the output needs folding.
 import { bitLength } from '@prng/core/integers';
+import { bulkWords } from './bulk-words.js';
 import { type LcgFactory, lcgFactory } from './factory.js';
 import type { Design } from './lcg-engine.js';
 import { type ComplementParameters, type Congruence, complementCongruence } from './parameters.js';
 import { big, scaler } from './residues/big.js';
+import { withWideKernel } from './residues/kernels.js';
 import { PowerOfTwoResidue, powerOfTwo } from './residues/power-of-two.js';
 import { leadingBits } from './uniform-words.js';
 
@@ -16,16 +18,17 @@ class FoldedResidue extends PowerOfTwoResidue {
     const high = (this.high ^ sign) + (low === 0 ? -sign : 0);
     return (high << 1) | (low >>> 31);
   }
-
-  override makeScaled(): boolean {
-    return false;
-  }
 }
 
 function complementDesign(congruence: Congruence): Design {
   const { m } = congruence;
   const fold = (y: bigint) => (2n * y < m ? y : m - y);
   const scale = scaler(m / 2n);
+  const words = leadingBits(bitLength(m) - 2, false);
+  const arithmetic =
+    m <= 1n << 64n
+      ? withWideKernel(powerOfTwo(FoldedResidue), 'foldedNarrow')
+      : withWideKernel(() => big(congruence, (y) => scale(fold(y))), 'folded');
   return {
     congruence,
     tag: 'complement',
@@ -33,11 +36,9 @@ function complementDesign(congruence: Congruence): Design {
     cost: m <= 1n << 64n ? 8 : 64,
     range: Object.freeze({ min: 1n, max: m / 2n - 1n }),
     floatSplit: 27,
-    words: leadingBits(bitLength(m) - 2, false),
-    newResidue:
-      m <= 1n << 64n
-        ? powerOfTwo(FoldedResidue)(congruence)
-        : big(congruence, (y) => scale(fold(y))),
+    words,
+    makeWords: bulkWords(words),
+    newResidue: arithmetic(congruence),
     native: fold,
   };
 }

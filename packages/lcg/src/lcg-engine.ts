@@ -9,7 +9,7 @@ import {
 import { FORMAT } from './format.js';
 import { leap } from './leap.js';
 import type { Congruence } from './parameters.js';
-import type { Residue } from './residues/residue.js';
+import type { Pooling, Residue } from './residues/residue.js';
 
 /** The kernels make this many words at a time. */
 const KERNEL_ROUND = 16;
@@ -26,7 +26,9 @@ export interface Design {
   readonly range: NativeRange;
   readonly floatSplit: number;
   /** How many leading bits of a scaled output are uniform, or else how to make a word. */
-  readonly words: number | ((residue: Residue) => number);
+  readonly words: number | (Pooling & { next(residue: Residue): number });
+  /** Puts `count` such words, a multiple of 16, in the scratch. False if it cannot. */
+  readonly makeWords?: (residue: Residue, scratch: Scratch, count: number) => boolean;
   /** The proved period of every state, where it is known without factoring. */
   readonly period?: bigint;
   newResidue(): Residue;
@@ -67,7 +69,7 @@ export class LcgEngine extends BlockEngine {
 
   nextWord(): number {
     const { words } = this.design;
-    return typeof words === 'number' ? packWord(this, words) : words(this.residue);
+    return typeof words === 'number' ? packWord(this, words) : words.next(this.residue);
   }
 
   makeScaled(scratch: Scratch, count: number): void {
@@ -81,7 +83,11 @@ export class LcgEngine extends BlockEngine {
   makeWords(scratch: Scratch, count: number): void {
     const rule = this.design.words;
     const bulk = count - (count % KERNEL_ROUND);
-    const done = bulk > 0 && this.residue.makePairs?.(scratch, bulk) ? bulk : 0;
+    const { design, residue } = this;
+    const isMade =
+      bulk > 0 &&
+      (design.makeWords?.(residue, scratch, bulk) ?? residue.makePairs?.(scratch, bulk));
+    const done = isMade ? bulk : 0;
     if (done === 0 && typeof rule === 'number') {
       makePackedWords(this, rule, scratch, count);
       return;

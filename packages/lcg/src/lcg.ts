@@ -1,24 +1,33 @@
+import { bulkWords } from './bulk-words.js';
 import { type LcgFactory, lcgFactory, stateDesign } from './factory.js';
 import type { Design } from './lcg-engine.js';
 import { type Congruence, congruence, isPowerOfTwo, type LcgParameters } from './parameters.js';
 import { big } from './residues/big.js';
 import { double } from './residues/double.js';
 import { folding, foldsQuickly } from './residues/folding.js';
+import { withAnyModulusKernel, withWideKernel } from './residues/kernels.js';
 import { M31, mersenne } from './residues/mersenne.js';
 import { powerOfTwo } from './residues/power-of-two.js';
 import type { Arithmetic } from './residues/residue.js';
 
-/** The quickest arithmetic for a modulus, and its cost beside that of a kernel. */
-function arithmeticFor(m: bigint): { arithmetic: Arithmetic; cost: number } {
-  if (isPowerOfTwo(m) && m <= 1n << 64n) return { arithmetic: powerOfTwo(), cost: 1 };
-  if (m === BigInt(M31)) return { arithmetic: mersenne, cost: 1 };
-  if (m < 1n << 53n) return { arithmetic: double, cost: 8 };
-  return { arithmetic: !isPowerOfTwo(m) && foldsQuickly(m) ? folding : big, cost: 64 };
+/** The quickest arithmetic for a modulus. */
+function arithmeticFor(m: bigint): Arithmetic {
+  if (isPowerOfTwo(m)) return m <= 1n << 64n ? powerOfTwo() : withWideKernel(big, 'tops');
+  if (m === BigInt(M31)) return mersenne;
+  if (m < 1n << 53n) return withAnyModulusKernel(double);
+  const stepwise = foldsQuickly(m) ? folding : big;
+  return m < 1n << 64n ? withAnyModulusKernel(stepwise) : stepwise;
+}
+
+/** It decides how far a battery reads by default, so a quicker kernel does not change it. */
+function costOf(m: bigint): number {
+  if (m === BigInt(M31) || (isPowerOfTwo(m) && m <= 1n << 64n)) return 1;
+  return m < 1n << 53n ? 8 : 64;
 }
 
 function generalDesign(checked: Congruence): Design {
-  const { arithmetic, cost } = arithmeticFor(checked.m);
-  return { ...stateDesign(checked, arithmetic), cost };
+  const design = stateDesign(checked, arithmeticFor(checked.m));
+  return { ...design, cost: costOf(checked.m), makeWords: bulkWords(design.words) };
 }
 
 /**

@@ -6,7 +6,7 @@ import { bitLength } from '@prng/core/integers';
 import type { Design } from './lcg-engine.js';
 import { type Congruence, isPowerOfTwo } from './parameters.js';
 import type { DoubleResidue } from './residues/double.js';
-import { exactlyScaled, nearlyWhole } from './residues/residue.js';
+import { exactlyScaled, nearlyWhole, type Residue } from './residues/residue.js';
 
 /**
  * The usable leading bits modulo 2^bits. Without an odd increment up to three low bits never
@@ -24,7 +24,7 @@ function pooledDigits(min: bigint, radix: bigint): Design['words'] {
   const digits = new Float64Array(count);
   const offset = Number(min);
   const base = Number(radix);
-  return (residue) => {
+  const next = (residue: Residue) => {
     for (let i = 0; i < count; i++) digits[i] = (residue as DoubleResidue).step() - offset;
     let fraction = 0;
     for (let i = count - 1; i >= 0; i--) fraction = (digits[i] + fraction) / base;
@@ -32,6 +32,7 @@ function pooledDigits(min: bigint, radix: bigint): Design['words'] {
     const whole = digits.reduce((sum, digit) => sum * radix + BigInt(digit), 0n);
     return exactlyScaled(whole, radix ** BigInt(count));
   };
+  return { digits: count, min: offset, next };
 }
 
 /** The rule for outputs from `min` to m - 1. */

@@ -2,13 +2,22 @@ import type { Scratch } from '@prng/core/engine';
 import { binary } from '../generated/lanes.js';
 import type { Congruence } from '../parameters.js';
 
+/** A word is the top 32 bits of the fraction whose digits are so many outputs, less `min`. */
+export interface Pooling {
+  readonly digits: number;
+  readonly min: number;
+}
+
 /** The state x of a congruence, held in whatever form steps fastest for its modulus. */
 export interface Residue {
   value: bigint;
   /** Takes a step, and returns the 32 bits of floor(2^32 x / m). */
   advance(): number;
-  /** Puts `count` results of `advance`, a multiple of 16, in the scratch by SIMD. False if it cannot. */
-  makeScaled?(scratch: Scratch, count: number): boolean;
+  /**
+   * Has a kernel put `count` results of `advance`, a multiple of 16, in the scratch. False if it cannot.
+   * For a modulus whose words are pooled, it can make those instead.
+   */
+  makeScaled?(scratch: Scratch, count: number, pooling?: Pooling): boolean;
   /** Likewise for words made of the top halves of two results. */
   makePairs?(scratch: Scratch, count: number): boolean;
 }
