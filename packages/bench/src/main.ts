@@ -1,29 +1,33 @@
-// With no arguments, measures everything and rewrites the tables in the docs.
-// With some, measures and prints only the rows or sections whose names contain one of them.
+// With no arguments, measures the rows of the docs and rewrites their tables. With some, measures and
+// prints the rows or sections whose names contain one of them, also those that the docs leave out.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { newestNode } from './cases/installs.js';
-import { thisNode } from './cases/javascript.js';
 import { versionsOfPeers } from './cases/versions.js';
 import { GROWTH } from './growth.js';
-import { FIRST_CHOICE } from './loops/ours.js';
-import { FIRST_CHOICE_ARRAYS, NAMED_ARRAYS, OTHER_ARRAYS } from './rows/arrays.js';
-import { callsOn, LARGE_STATES } from './rows/calls.js';
-import { COMMANDS, PROOFS } from './rows/jobs.js';
+import { ARRAYS, CONGRUENTIAL, MORE_ARRAYS, NAMED_ARRAYS, OFFSETS } from './rows/arrays.js';
+import { CALLS, LARGE_STATES, MORE_CALLS, NEWEST_CALLS } from './rows/calls.js';
+import { COMMANDS, JOBS, SEARCHES } from './rows/jobs.js';
 import { GROWTH_HEAD, growthLine, ROW_HEAD, rowLine } from './tables.js';
 
 const PAGE = new URL('../../../docs/benchmarks.md', import.meta.url);
-const MARKER = '<!-- `npm run bench` writes everything below this line. -->';
+const MARKERS = /(<!-- `npm run bench` writes from here -->\n).*(<!-- to here\. -->)/s;
 
-const SECTIONS = {
-  [`Arrays from the first choice, ${FIRST_CHOICE}, per value`]: FIRST_CHOICE_ARRAYS,
-  'Arrays from other generators, per 32-bit word or per float': OTHER_ARRAYS,
-  'Single calls': callsOn(thisNode),
-  'The same calls on the newest Node': callsOn(newestNode),
-  'Large states': LARGE_STATES,
-  'Proofs and searches': PROOFS,
-  'Tests and commands': COMMANDS,
-  'Every named generator': NAMED_ARRAYS,
+const IN_THE_DOCS = {
+  'Arrays, per value': ARRAYS,
+  'Congruential generators, per output of `fillScaled`': CONGRUENTIAL,
+  'Single calls': CALLS,
+  'Proofs and tests': JOBS,
+};
+
+const ON_REQUEST = {
+  'More arrays': MORE_ARRAYS,
+  'More offsets in a page': OFFSETS,
+  'More calls': MORE_CALLS,
+  'More calls, on the newest Node': NEWEST_CALLS,
+  'More on large states': LARGE_STATES,
+  'More proofs and searches': SEARCHES,
+  'More commands': COMMANDS,
+  'More: every named generator, per word': NAMED_ARRAYS,
 };
 
 const filters = process.argv.slice(2).map((filter) => filter.toLowerCase());
@@ -48,14 +52,17 @@ function section<Item extends { work: string }>(
   for (const item of items.filter(wanted)) emit(measure(item));
 }
 
-emit(
-  `Measured on ${cpus()[0].model.trim()}, ${cpus().length} cores, ${process.platform} ${process.arch}, Node ${process.versions.node}.`,
-);
-for (const [title, rows] of Object.entries(SECTIONS)) section(title, ROW_HEAD, rows, rowLine);
-section('Growth', GROWTH_HEAD, GROWTH, growthLine);
+for (const [title, rows] of Object.entries(IN_THE_DOCS)) section(title, ROW_HEAD, rows, rowLine);
 
-if (filters.length === 0) {
-  emit('', versionsOfPeers());
-  const [introduction] = readFileSync(PAGE, 'utf8').split(MARKER);
-  writeFileSync(PAGE, `${introduction}${MARKER}\n\n${lines.join('\n')}\n`);
+if (filters.length > 0) {
+  for (const [title, rows] of Object.entries(ON_REQUEST)) section(title, ROW_HEAD, rows, rowLine);
+  section('More: growth', GROWTH_HEAD, GROWTH, growthLine);
+} else {
+  const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores, ${process.platform} ${process.arch}`;
+  emit('', `Measured on ${machine}, Node ${process.versions.node}.`, versionsOfPeers());
+  const page = readFileSync(PAGE, 'utf8');
+  writeFileSync(
+    PAGE,
+    page.replace(MARKERS, (_all, start, end) => `${start}${lines.join('\n')}\n\n${end}`),
+  );
 }

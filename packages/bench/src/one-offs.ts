@@ -1,9 +1,11 @@
 // Cases that are timed once in a fresh process, as a user meets them.
 import { equidistribution, runSearch, tgfsrSearch } from '@prng/analysis';
+import type { RandomGenerator } from '@prng/core';
 import { fromExponents, type Polynomial, primitivity } from '@prng/gf2';
 import { runTests } from '@prng/tests';
 import { mt19937, tt800 } from '@prng/tgfsr';
 import { characteristicPolynomial } from '@prng/tgfsr/period';
+import { xoshiro128pp } from '@prng/xorshift';
 
 /** The seconds that `work` takes. It must confirm its own result. */
 function seconds(work: () => boolean): number {
@@ -31,10 +33,13 @@ function retainedBytes(): number {
   return heapUsed + arrayBuffers;
 }
 
-function liveGenerators(): number {
+/** The memory that so many generators keep after they have drawn in turn. */
+function memoryOfCrowd(create: (seed: number) => RandomGenerator, size: number, draws: number) {
   const before = retainedBytes();
-  const generators = Array.from({ length: 100_000 }, (_, seed) => tt800(seed));
-  for (const rng of generators) for (let i = 0; i < 1000; i++) rng.nextUint32();
+  const generators = Array.from({ length: size }, (_, seed) => create(seed));
+  for (let round = 0; round < draws / 100; round++) {
+    for (const rng of generators) for (let i = 0; i < 100; i++) rng.nextUint32();
+  }
   const bytes = retainedBytes() - before;
   // A last use keeps them alive until they have been measured.
   generators[0].nextUint32();
@@ -54,5 +59,6 @@ export const ONE_OFFS = {
   "mt19937's polynomial": () => proof(characteristicPolynomial(mt19937.parameters)),
   'small battery': () =>
     seconds(() => runTests(mt19937(5489), { battery: 'small' }).verdict === 'pass'),
-  'live generators': liveGenerators,
+  'live generators': () => memoryOfCrowd(tt800, 100_000, 1000),
+  'busy generators': () => memoryOfCrowd(xoshiro128pp, 10_000, 40_000),
 };

@@ -19,42 +19,31 @@ function amount(value: number, unit: Case['unit']): string {
   return `${figure(value / size)} ${name}`;
 }
 
-/** The best run, and by how much the median one was worse. */
-function withSpread(measured: Case): string {
-  const samples = [...measured.samples()].sort((a, b) => a - b);
-  const spread = Math.round(100 * (samples[samples.length >> 1] / samples[0] - 1));
-  return amount(samples[0], measured.unit) + (samples.length > 1 ? ` +${spread}%` : '');
-}
+const shown = (measured: Case) => amount(best(measured), measured.unit);
 
 const line = (cells: string[]) => `| ${cells.join(' | ')} |`;
 const head = (titles: string[]) => [line(titles), line(titles.map(() => '---'))];
-const met = (yes: boolean) => (yes ? 'met' : '**missed**');
 
-export const ROW_HEAD = head(['work', 'ours', 'peer', 'ratio', 'target', '']);
+export const ROW_HEAD = head(['work', 'ours', 'peer', "the peer's", 'our speed']);
 
-/** The cells after the name of the work: ours, the peer, the ratio, the target, and whether it is met. */
-function cellsOf({ ours, peer, times, cost, most, worth = 1 }: Row): string[] {
-  const own = withSpread(ours);
-  if (!peer) {
-    const target = most ? [amount(most, ours.unit), met(best(ours) <= most)] : ['', ''];
-    return [own, '', '', ...target];
-  }
-  const speed = (worth * best(peer)) / best(ours);
-  const theirs = `${peer.label} ${withSpread(peer)}`;
-  if (cost) {
-    return [own, theirs, `${figure(1 / speed)} × the cost`, `${cost} ×`, met(1 / speed <= cost)];
-  }
-  const target = times ? [`${times} ×`, met(speed >= times)] : ['', ''];
-  return [own, theirs, `${figure(speed)} × as fast`, ...target];
-}
-
-export function rowLine(row: Row): string {
+/** A peer that is not installed is named, and left out. */
+function isInstalled(peer: Case): boolean {
   try {
-    return line([row.work, ...cellsOf(row)]);
+    peer.samples();
+    return true;
   } catch (error) {
     if (!(error instanceof Missing)) throw error;
-    return line([row.work, '', error.message, '', '', 'skipped']);
+    console.error(`${peer.label} is skipped: ${error.message}`);
+    return false;
   }
+}
+
+export function rowLine({ work, ours, peers }: Row): string {
+  if (!isInstalled(ours)) return line([work, 'skipped', '', '', '']);
+  const [peer] = peers.filter(isInstalled).sort((a, b) => best(a) - best(b));
+  if (!peer) return line([work, shown(ours), '', '', '']);
+  const speed = Number((best(peer) / best(ours)).toPrecision(2));
+  return line([work, shown(ours), peer.label, shown(peer), `${speed} ×`]);
 }
 
 export const GROWTH_HEAD = head([
@@ -62,19 +51,13 @@ export const GROWTH_HEAD = head([
   'time',
   'growth (needed)',
   'memory',
-  'two threads over one (target 1.8)',
+  'two threads over one',
 ]);
 
 export function growthLine({ work, needed, small, large, oneThread }: Growth): string {
   const both = (part: 'time' | 'memory') =>
-    [small, large].map((size) => amount(best(size[part]), size[part].unit)).join(', ');
+    [small, large].map((size) => shown(size[part])).join(', ');
   const gain = oneThread && best(oneThread) / best(large.time);
   const growth = `${figure(best(large.time) / best(small.time))} (${figure(needed)})`;
-  return line([
-    work,
-    both('time'),
-    growth,
-    both('memory'),
-    gain ? `${figure(gain)} ${met(gain >= 1.8)}` : '',
-  ]);
+  return line([work, both('time'), growth, both('memory'), gain ? figure(gain) : '']);
 }

@@ -31,8 +31,18 @@ export function remembered<Result>(key: string, measure: () => Result): Result {
   return results.get(key) as Result;
 }
 
-export function numbersFrom(program: string, args: string[], input?: string): number[] {
-  const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: 'utf8', input });
+/** What a program prints. It finds the `length` of its arrays in the variable ARRAY_LENGTH. */
+export function numbersFrom(
+  program: string,
+  args: string[],
+  { input, length }: { input?: string; length?: number } = {},
+): number[] {
+  const env = { ...process.env, ARRAY_LENGTH: length?.toString() };
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    encoding: 'utf8',
+    input,
+    env,
+  });
   if (error || /ERR_MODULE_NOT_FOUND|ModuleNotFoundError/.test(stderr))
     throw new Missing(`${program} or a module is not installed`);
   if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stderr}`);

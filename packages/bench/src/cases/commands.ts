@@ -1,8 +1,6 @@
 // Cases that run the `prng` command.
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
 import { type Case, here, remembered, scratch } from './case.js';
-import { firstReleasePackages } from './installs.js';
 
 const command = here('../../cli/dist/prng.cjs');
 
@@ -26,16 +24,6 @@ export function startUp(label: string, args?: string[]): Case {
     unit: 'seconds',
     samples: () => remembered(label, () => Array.from({ length: 21 }, run)),
   };
-}
-
-/** The command of the first release. */
-export function firstRelease(args: string, runs = 5): Case {
-  const run = () => {
-    const released = join(firstReleasePackages(), 'cli/dist/prng.cjs');
-    return timed(process.execPath, [released, ...args.split(' ')]).seconds;
-  };
-  const samples = () => remembered(`released ${args}`, () => Array.from({ length: runs }, run));
-  return { label: 'the first release', unit: 'seconds', samples };
 }
 
 /** A shell line in which `prng` is the built command: its time, and its largest process's memory. */

@@ -12,11 +12,13 @@ const VECTOR_FLAGS = {
 interface Build {
   libraries?: string[];
   vectors?: keyof typeof VECTOR_FLAGS;
+  /** That of the arrays which it fills. */
+  length?: number;
 }
 
 /** A driver in C++. */
 export function native(label: string, driver: string, args: string[], build: Build = {}): Case {
-  const { libraries = [], vectors = 'widest' } = build;
+  const { libraries = [], vectors = 'widest', length } = build;
   const program = join(scratch, `${driver}-${vectors}`);
   const source = here(`../drivers/${driver}.cpp`);
   const compile = () =>
@@ -25,18 +27,24 @@ export function native(label: string, driver: string, args: string[], build: Bui
     if (remembered(program, compile) !== 0) {
       throw new Missing(`g++ or ${libraries[0] ?? 'its library'} is not installed`);
     }
-    return remembered(`${program} ${args}`, () => numbersFrom(program, args));
+    return remembered(`${program} ${args} ${length}`, () => numbersFrom(program, args, { length }));
   };
   return { label, unit: 'seconds', samples };
 }
 
-export function numpy(law: 'floats' | 'normal' | 'exponential' | 'dice'): Case {
-  const measure = () => numbersFrom('python3', [here('../drivers/variates.py'), law]);
-  return { label: 'NumPy', unit: 'seconds', samples: () => remembered(`NumPy ${law}`, measure) };
+export function numpy(law: 'floats' | 'normal' | 'exponential' | 'dice', length?: number): Case {
+  const measure = () => numbersFrom('python3', [here('../drivers/variates.py'), law], { length });
+  return {
+    label: 'NumPy',
+    unit: 'seconds',
+    samples: () => remembered(`NumPy ${law} ${length}`, measure),
+  };
 }
 
 export function pari(bits: number): Case {
   const samples = () =>
-    numbersFrom('gp', ['-q', '-f', here('../drivers/spectral.gp')], `benchmark(${bits})\n`);
+    numbersFrom('gp', ['-q', '-f', here('../drivers/spectral.gp')], {
+      input: `benchmark(${bits})\n`,
+    });
   return { label: 'PARI/GP', unit: 'seconds', samples: () => remembered(`gp ${bits}`, samples) };
 }

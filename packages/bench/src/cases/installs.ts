@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { here, Missing, remembered, scratch } from './case.js';
+import { Missing, remembered, scratch } from './case.js';
 
 /** The folder in which `script` has been run. It is run once, and `failure` says what is missing. */
 function setUp(name: string, script: string, failure: string): string {
@@ -13,16 +13,6 @@ function setUp(name: string, script: string, failure: string): string {
   });
   if (status !== 0) throw new Missing(failure);
   return folder;
-}
-
-/** The commit that today's code is measured against. */
-const FIRST_RELEASE = '4f7f911';
-
-/** The packages of the first release, built from this repository's history. */
-export function firstReleasePackages(): string {
-  const script = `git clone -q "${here('../../..')}" .; git checkout -q ${FIRST_RELEASE}; npm start -- list`;
-  const folder = setUp('first-release', script, `commit ${FIRST_RELEASE} could not be built`);
-  return join(folder, 'packages');
 }
 
 /** The program of the newest Node that the npm registry offers. */

@@ -14,6 +14,7 @@ import * as registers from '@prng/gfsr';
 import * as congruential from '@prng/lcg';
 import * as twisted from '@prng/tgfsr';
 import * as xorshifts from '@prng/xorshift';
+import { COMPLEMENT, CONGRUENCES } from './congruences.js';
 import {
   crowd,
   fills,
@@ -28,17 +29,16 @@ import {
 } from './shapes.js';
 
 const { f521 } = registers;
-const { lcg, minstd, pcg32 } = congruential;
+const { complement, lcg, minstd, pcg32 } = congruential;
 const { mt19937, mt19937_64, tt800 } = twisted;
 
-export const FIRST_CHOICE = 'xoshiro256pp';
 const { xoshiro256pp: first, xoshiro128pp } = xorshifts;
 
 const nextWord = (rng: RandomGenerator) => rng.nextUint32();
-const wordFills = (rng: RandomGenerator) =>
-  fills(new Uint32Array(WORDS), (target) => rng.fill(target));
-const floatFills = (rng: RandomGenerator, length = WORDS) =>
-  fills(new Float64Array(length), (target) => rng.fill(target));
+const wordFills = (rng: RandomGenerator) => fills(Uint32Array, (target) => rng.fill(target));
+const floatFills = (rng: RandomGenerator) => fills(Float64Array, (target) => rng.fill(target));
+const scaledFills = (rng: RandomGenerator) =>
+  fills(Uint32Array, (target) => rng.fillScaled(target));
 
 function scores(bits: bigint): Loop {
   const rng = mt19937_64(1);
@@ -69,37 +69,34 @@ export const NAMED_FILLS: Record<`${string} fill`, () => Loop> = Object.fromEntr
   ]),
 );
 
+export const MODULI: Record<`modulo ${string}`, () => Loop> = Object.fromEntries(
+  Object.entries(CONGRUENCES).map(([m, congruence]) => [
+    `modulo ${m}`,
+    () => scaledFills(lcg(congruence)(1)),
+  ]),
+);
+
 export const OURS = {
-  'lcg 2^32 fill': () => wordFills(lcg({ a: 69069, c: 1, m: 2 ** 32 })(1)),
-  'lcg 2^47-127 fill': () => wordFills(lcg({ a: 126903398710863, m: 2 ** 47 - 127 })(1)),
-  'lcg 2^61-1 fill': () => wordFills(lcg({ a: 3n ** 38n, m: 2n ** 61n - 1n })(1)),
-  'lcg 2^128 fill': () => wordFills(lcg({ a: 3n ** 80n + 4n, c: 1, m: 2n ** 128n })(1)),
-  'mt19937 fill floats': () => floatFills(mt19937(1), WORDS / 2),
-  'tt800 fill floats': () => floatFills(tt800(1), WORDS / 2),
+  complement: () => scaledFills(complement(COMPLEMENT)(1)),
+  'mt19937 fill floats': () => floatFills(mt19937(1)),
 
   'fill floats': () => floatFills(first(1)),
-  fillInt: () =>
-    on(first(1), (rng) => fills(new Int32Array(WORDS), (target) => fillInt(rng, target, 1, 6))),
-  fillNormal: () =>
-    on(first(1), (rng) => fills(new Float64Array(WORDS), (target) => fillNormal(rng, target))),
+  fillInt: () => on(first(1), (rng) => fills(Int32Array, (target) => fillInt(rng, target, 1, 6))),
+  fillNormal: () => on(first(1), (rng) => fills(Float64Array, (target) => fillNormal(rng, target))),
   fillExponential: () =>
-    on(first(1), (rng) => fills(new Float64Array(WORDS), (target) => fillExponential(rng, target))),
+    on(first(1), (rng) => fills(Float64Array, (target) => fillExponential(rng, target))),
   randomBytes: () =>
     on(first(1), (rng) => ({ items: WORDS, run: () => randomBytes(rng, 4 * WORDS)[0] })),
-  '`fill` of a new array': () =>
-    on(first(1), (rng) => ({ items: WORDS, run: () => rng.fill(new Uint32Array(WORDS))[0] })),
 
   nextUint32: () => on(first(1), (rng) => integers(() => rng.nextUint32())),
   toMathRandom: () => floats(toMathRandom(first(1))),
   'toMathRandom, stored': () => storedFloats(toMathRandom(first(1))),
   zigguratNormal: () => on(first(1), (rng) => floats(() => zigguratNormal(rng))),
-  'in turn': () => crowd(first, nextWord),
   'create and draw': () => newcomers(1, first, nextWord),
   'create and draw 100': () => newcomers(100, first, nextWord),
   'xoshiro128pp nextUint32': () => on(xoshiro128pp(1), (rng) => integers(() => rng.nextUint32())),
   'xoshiro128pp in turn': () => crowd(xoshiro128pp, nextWord),
   'pcg32 nextUint32': () => on(pcg32(1), (rng) => integers(() => rng.nextUint32())),
-  'pcg32 in turn': () => crowd(pcg32, nextWord),
   'create pcg32 and draw': () => newcomers(1, pcg32, nextWord),
 
   'mt19937 nextUint32': () => on(mt19937(1), (rng) => integers(() => rng.nextUint32())),

@@ -1,8 +1,6 @@
 // The JavaScript peers. Each is loaded only by the process that measures it.
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { crowd, fillsByCalls, floats, integers, newcomers, on, storedFloats } from './shapes.js';
-import { mulberry32Snippet, xoshiro128Snippet } from './snippets.js';
+import { mulberry32Snippet, xoshiro128ArraySnippet, xoshiro128Snippet } from './snippets.js';
 
 const pureRand = async () => (await import('pure-rand/generator/mersenne')).mersenne(1);
 const xoroshiro = async () =>
@@ -10,19 +8,13 @@ const xoroshiro = async () =>
 const stdlib = async () =>
   (await import('@stdlib/random-base-mt19937')).default.factory({ seed: 1 });
 
-/** A case whose name starts with "the first release" is told where that release's packages are. */
-async function releasedPcg32() {
-  const entry = pathToFileURL(join(process.argv[5], 'lcg/dist/index.js'));
-  return ((await import(entry.href)) as typeof import('@prng/lcg')).pcg32;
-}
-
 const call = (next: () => number) => next();
 
 export const PEERS = {
   'pasted xoshiro128++': () => integers(xoshiro128Snippet(1)),
   'pasted mulberry32': () => integers(mulberry32Snippet(1)),
-  'pasted xoshiro128++ in turn': () => crowd(xoshiro128Snippet, call),
-  'pasted mulberry32 in turn': () => crowd(mulberry32Snippet, call),
+  'pasted, on variables': () => crowd(xoshiro128Snippet, call),
+  'pasted, on an Int32Array': () => crowd(xoshiro128ArraySnippet, call),
   'pasted xoshiro128++, 100 each': () => newcomers(100, xoshiro128Snippet, call),
   'an empty typed array': () =>
     newcomers(
@@ -31,15 +23,10 @@ export const PEERS = {
       (state) => state[0],
     ),
 
-  'the first release in turn': async () => crowd(await releasedPcg32(), (rng) => rng.nextUint32()),
-  'the first release, made anew': async () =>
-    newcomers(1, await releasedPcg32(), (rng) => rng.nextUint32()),
-
   'pure-rand xoroshiro fill': async () =>
     on((await xoroshiro())(1), (rng) => fillsByCalls(() => rng.next())),
   'pure-rand xoroshiro': async () =>
     on((await xoroshiro())(1), (rng) => integers(() => rng.next())),
-  'pure-rand xoroshiro in turn': async () => crowd(await xoroshiro(), (rng) => rng.next()),
   'pure-rand fill': async () => on(await pureRand(), (rng) => fillsByCalls(() => rng.next())),
   'pure-rand next': async () => on(await pureRand(), (rng) => integers(() => rng.next())),
   'pure-rand float': async () => {

@@ -2,35 +2,40 @@
 
 export interface Loop {
   items: number;
+  /** Comes before each run, and is not timed. */
+  prepare?(): void;
   run(): number;
 }
 
 export const WORDS = 100_000;
 
-/** `fill` writes all of `target`. */
+/** The length of the arrays, or of the crowd, that this process is asked for. */
+export const arrayLength = Number(process.env.ARRAY_LENGTH ?? WORDS);
+
+/** Each run fills arrays that are new, and so lie where a user's would. Short ones come many to a run. */
 export function fills<Target extends ArrayLike<number>>(
-  target: Target,
+  Kind: new (length: number) => Target,
   fill: (target: Target) => unknown,
 ): Loop {
+  const count = Math.ceil(WORDS / arrayLength);
+  let targets: Target[] = [];
   return {
-    items: target.length,
+    items: count * arrayLength,
+    prepare() {
+      targets = Array.from({ length: count }, () => new Kind(arrayLength));
+    },
     run() {
-      fill(target);
-      return target[target.length - 1];
+      for (const target of targets) fill(target);
+      return targets[count - 1][arrayLength - 1];
     },
   };
 }
 
 /** For peers without a bulk call. */
 export function fillsByCalls(next: () => number): Loop {
-  const buffer = new Uint32Array(WORDS);
-  return {
-    items: WORDS,
-    run() {
-      for (let i = 0; i < WORDS; i++) buffer[i] = next();
-      return buffer[WORDS - 1];
-    },
-  };
+  return fills(Uint32Array, (target) => {
+    for (let i = 0; i < target.length; i++) target[i] = next();
+  });
 }
 
 export function integers(next: () => number): Loop {
@@ -57,8 +62,8 @@ export function floats(next: () => number): Loop {
 
 /** Unlike a sum, this leaves no call waiting for the one before. */
 export function storedFloats(next: () => number): Loop {
-  return fills(new Float64Array(WORDS), (target) => {
-    for (let i = 0; i < WORDS; i++) target[i] = next();
+  return fills(Float64Array, (target) => {
+    for (let i = 0; i < target.length; i++) target[i] = next();
   });
 }
 
@@ -74,25 +79,26 @@ export function oneAfterAnother<Source>(sources: Source[], next: (source: Source
   };
 }
 
-const CROWD = 1000;
+/** A run must outlast a block of words, or the best one would leave out the making of them. */
+const DRAWS_IN_A_RUN = 4_000_000;
 
-/** A run must outlast the longest block of words, or the best one would leave out the making of them. */
-const ROUNDS = 4096;
-
-/** A thousand generators give one word each in turn, as in a game with one for each entity. */
+/** Generators give one word each in turn, as in a game with one for each entity. */
 export function crowd<Source>(
   create: (seed: number) => Source,
   next: (source: Source) => number,
 ): Loop {
-  const sources = Array.from({ length: CROWD }, (_, i) => create(i + 1));
+  const sources = Array.from({ length: arrayLength }, (_, i) => create(i + 1));
+  const words = new Uint32Array(arrayLength);
+  const hundredRounds = () => {
+    for (let round = 0; round < 100; round++) {
+      for (let i = 0; i < sources.length; i++) words[i] = next(sources[i]);
+    }
+  };
   return {
-    items: ROUNDS * CROWD,
+    items: DRAWS_IN_A_RUN,
     run() {
-      let sum = 0;
-      for (let round = 0; round < ROUNDS; round++) {
-        for (let i = 0; i < CROWD; i++) sum ^= next(sources[i]);
-      }
-      return sum;
+      for (let drawn = 0; drawn < DRAWS_IN_A_RUN; drawn += 100 * arrayLength) hundredRounds();
+      return words[0];
     },
   };
 }

@@ -20,6 +20,23 @@ export function xoshiro128Snippet(seed: number): () => number {
   };
 }
 
+/** The same, with its state in a typed array. */
+export function xoshiro128ArraySnippet(seed: number): () => number {
+  const s = Int32Array.of(seed, 0x243f6a88, 0x13198a2e, 0x03707344);
+  return () => {
+    const sum = (s[0] + s[3]) | 0;
+    const output = (((sum << 7) | (sum >>> 25)) + s[0]) >>> 0;
+    const shifted = s[1] << 9;
+    s[2] ^= s[0];
+    s[3] ^= s[1];
+    s[1] ^= s[2];
+    s[0] ^= s[3];
+    s[2] ^= shifted;
+    s[3] = (s[3] << 11) | (s[3] >>> 21);
+    return output;
+  };
+}
+
 /** Ettinger's mulberry32, the shortest in common use. Its period is only 2^32. */
 export function mulberry32Snippet(seed: number): () => number {
   let counter = seed | 0;

@@ -1,83 +1,77 @@
-// Filling arrays, with the targets.
+// Filling arrays.
 import { native, numpy } from '../cases/drivers.js';
-import { loop } from '../cases/javascript.js';
-import { FIRST_CHOICE, NAMES } from '../loops/ours.js';
-import type { Row } from './row.js';
+import { atOffsets, fill } from '../cases/javascript.js';
+import { COMPLEMENT, CONGRUENCES, type Modulus } from '../loops/congruences.js';
+import { NAMES } from '../loops/ours.js';
+import { type Row, row } from './row.js';
+
+const LENGTHS = [1000, 100_000, 10_000_000];
 
 const cpp = (name: string) => native(`std::${name}`, 'standard', [name]);
 const gsl = (name: string) =>
   native(`GSL ${name}`, 'gsl', [name], { libraries: ['-lgsl', '-lgslcblas'] });
-const blockTwister = (vectors: '128-bit' | 'widest') =>
-  native(`C++ by blocks, ${vectors} vectors`, 'twister', [], { vectors });
-const scalarXoshiro = (bits: string) => native('scalar C++', 'xoshiro', [bits]);
+const blockTwister = (vectors: '128-bit' | 'widest', length?: number) =>
+  native(`C++, ${vectors} vectors`, 'twister', [], { vectors, length });
+const scalarXoshiro = (bits: string, length?: number) =>
+  native('C++', 'xoshiro', [bits], { length });
 const dsfmt = native('dSFMT', 'dsfmt', [], { libraries: ['-ldSFMT-19937'] });
 
-const firstChoiceFill = loop(`${FIRST_CHOICE} fill`);
+const ofEachLength = (make: (length: number, text: string) => Row) =>
+  LENGTHS.map((length) => make(length, length.toLocaleString('en')));
 
-export const FIRST_CHOICE_ARRAYS: Row[] = [
-  { work: 'words', ours: firstChoiceFill, peer: scalarXoshiro('256') },
-  { work: 'words', ours: firstChoiceFill, peer: loop('pure-rand xoroshiro fill') },
-  { work: 'floats', ours: loop('fill floats'), peer: numpy('floats'), times: 2 },
-  { work: 'floats', ours: loop('fill floats'), peer: dsfmt },
-  { work: '`fillNormal`', ours: loop('fillNormal'), peer: numpy('normal'), times: 2 },
-  {
-    work: '`fillExponential`',
-    ours: loop('fillExponential'),
-    peer: numpy('exponential'),
-    times: 1.2,
-  },
-  { work: '`fillInt`, 1 to 6', ours: loop('fillInt'), peer: numpy('dice'), times: 2 },
-  {
-    work: '`randomBytes`, per 4 bytes',
-    ours: loop('randomBytes'),
-    peer: firstChoiceFill,
-    cost: 1.3,
-  },
-  {
-    work: '`randomBytes`, per 4 bytes',
-    ours: loop('randomBytes'),
-    peer: loop('`fill` of a new array'),
-  },
+export const ARRAYS: Row[] = [
+  ...ofEachLength((length, text) =>
+    row(`${text} words`, fill('xoshiro256pp fill', length), scalarXoshiro('256', length)),
+  ),
+  row('words, beside JavaScript', fill('xoshiro256pp fill'), fill('pure-rand xoroshiro fill')),
+  ...ofEachLength((length, text) =>
+    row(`${text} floats`, fill('fill floats', length), numpy('floats', length)),
+  ),
+  row('floats, beside C', fill('fill floats'), dsfmt),
+  row('normals', fill('fillNormal'), numpy('normal')),
+  row('dice', fill('fillInt'), numpy('dice')),
+  ...ofEachLength((length, text) =>
+    row(`mt19937, ${text} words`, fill('mt19937 fill', length), blockTwister('128-bit', length)),
+  ),
+  row('mt19937, beside any vectors', fill('mt19937 fill'), blockTwister('widest'), cpp('mt19937')),
 ];
 
-export const OTHER_ARRAYS: Row[] = [
-  { work: 'xoshiro128pp', ours: loop('xoshiro128pp fill'), peer: scalarXoshiro('128'), times: 1.7 },
-  { work: 'mt19937', ours: loop('mt19937 fill'), peer: blockTwister('128-bit'), times: 0.9 },
-  { work: 'mt19937', ours: loop('mt19937 fill'), peer: blockTwister('widest') },
-  { work: 'mt19937', ours: loop('mt19937 fill'), peer: cpp('mt19937'), times: 1.8 },
-  { work: 'mt19937', ours: loop('mt19937 fill'), peer: loop('pure-rand fill'), times: 4.5 },
-  { work: 'tt800', ours: loop('tt800 fill'), peer: gsl('tt800'), times: 5.5 },
-  { work: 'tt800', ours: loop('tt800 fill'), peer: loop('pure-rand fill'), times: 6 },
-  { work: 'f521', ours: loop('f521 fill'), peer: gsl('r250'), times: 7 },
-  {
-    work: 'minstd, two outputs a word',
-    ours: loop('minstd fill'),
-    peer: cpp('minstd_rand0'),
-    times: 4,
-  },
-  ...['2^32', '2^47-127', '2^61-1', '2^128'].map((m) => ({
-    work: `modulo ${m}`,
-    ours: loop(`lcg ${m} fill`),
-  })),
-  {
-    work: 'mt19937 floats, by 53 bits',
-    ours: loop('mt19937 fill floats'),
-    peer: loop('mt19937 fill'),
-    worth: 53 / 32,
-    cost: 1.5,
-  },
-  {
-    work: 'tt800 floats, by 53 bits',
-    ours: loop('tt800 fill floats'),
-    peer: loop('tt800 fill'),
-    worth: 53 / 32,
-    cost: 1.5,
-  },
-  { work: 'mt19937-64', ours: loop('mt19937_64 fill'), peer: loop('mt19937 fill'), cost: 1.5 },
-  { work: 't1600', ours: loop('t1600 fill'), peer: loop('tt800 fill'), cost: 1.5 },
+const congruential = (label: string, method: string, { a, c, m }: typeof COMPLEMENT) =>
+  native(label, 'congruence', [method, ...[a, c, m].map(String)]);
+
+const byRemainder = (m: Modulus) =>
+  row(
+    `modulo ${m}`,
+    fill(`modulo ${m}`),
+    congruential('C++, `__int128 %`', 'remainder', CONGRUENCES[m]),
+  );
+
+export const CONGRUENTIAL: Row[] = [
+  ...(['10^8', '2^47 - 127', '2^64 - 59'] as const).map(byRemainder),
+  row(
+    'modulo 2^61 - 1',
+    fill('modulo 2^61 - 1'),
+    congruential('C++, folding', 'mersenne', CONGRUENCES['2^61 - 1']),
+  ),
+  row('modulo 2^128', fill('modulo 2^128'), congruential('C++', 'wrap', CONGRUENCES['2^128'])),
+  row('complement type, 2^64', fill('complement'), congruential('C++', 'complement', COMPLEMENT)),
 ];
 
-export const NAMED_ARRAYS: Row[] = NAMES.map((name) => ({
-  work: `\`${name}\` fill, per word`,
-  ours: loop(`${name} fill`),
-}));
+export const OFFSETS: Row[] = ofEachLength((length, text) =>
+  row(`mt19937, ${text} words, at the slowest offset`, ...atOffsets(length)),
+);
+
+export const MORE_ARRAYS: Row[] = [
+  row('exponentials', fill('fillExponential'), numpy('exponential')),
+  row('`randomBytes`, per 4 bytes', fill('randomBytes')),
+  row('xoshiro128pp', fill('xoshiro128pp fill'), scalarXoshiro('128')),
+  row('mt19937, beside the standard library', fill('mt19937 fill'), cpp('mt19937')),
+  row('mt19937, beside JavaScript', fill('mt19937 fill'), fill('pure-rand fill')),
+  row('mt19937 floats', fill('mt19937 fill floats')),
+  row('tt800', fill('tt800 fill'), gsl('tt800')),
+  row('f521', fill('f521 fill'), gsl('r250')),
+  row('minstd, two outputs a word', fill('minstd fill'), cpp('minstd_rand0')),
+  ...(['10^15', '2^61 - 1'] as const).map(byRemainder),
+];
+
+export const NAMED_ARRAYS: Row[] = NAMES.map((name) => row(name, fill(`${name} fill`)));

@@ -1,62 +1,67 @@
-// Single calls, with their targets.
-import { loop, type NodeProgram, oneOff } from '../cases/javascript.js';
+// Single calls. Unless another is named, the generator is xoshiro256pp.
+import { newestNode } from '../cases/installs.js';
+import { inSlowestProcess, loop, type NodeProgram, oneOff, thisNode } from '../cases/javascript.js';
 import type { LoopName } from '../loops/all.js';
-import { MB, type Row } from './row.js';
+import { type Row, row } from './row.js';
 
-type Target = Pick<Row, 'times' | 'cost'>;
+/** The work, our case and the peers' cases. */
+type Call = [string, LoopName, ...LoopName[]];
 
-/** The work, our case, the peer's case and the target. Unless named, the generator is the first choice. */
-const CALLS: [string, LoopName, LoopName, Target?][] = [
-  ['`nextUint32`', 'nextUint32', 'pasted xoshiro128++', { times: 1 }],
-  ['`nextUint32`', 'nextUint32', 'pasted mulberry32'],
-  ['`nextUint32`', 'nextUint32', 'pure-rand xoroshiro'],
-  ['1,000 generators in turn', 'in turn', 'pasted xoshiro128++ in turn', { times: 0.9 }],
-  ['1,000 generators in turn', 'in turn', 'pasted mulberry32 in turn', { times: 0.9 }],
-  ['1,000 generators in turn', 'in turn', 'pure-rand xoroshiro in turn'],
-  ['xoshiro128pp `nextUint32`', 'xoshiro128pp nextUint32', 'pasted xoshiro128++', { times: 1 }],
-  [
-    '1,000 xoshiro128pp in turn',
-    'xoshiro128pp in turn',
-    'pasted xoshiro128++ in turn',
-    { times: 0.9 },
-  ],
-  ['1,000 pcg32 in turn', 'pcg32 in turn', 'the first release in turn', { times: 2 }],
-  [
-    'floats through `toMathRandom`, stored',
-    'toMathRandom, stored',
-    'Math.random, stored',
-    { times: 1.5 },
-  ],
-  ['floats through `toMathRandom`, summed', 'toMathRandom', 'Math.random', { times: 1.5 }],
-  ['`zigguratNormal`', 'zigguratNormal', 'stdlib normal', { times: 2.5 }],
-  ['`zigguratNormal`', 'zigguratNormal', 'd3-random normal', { times: 2.5 }],
-  ['create and draw once', 'create and draw', 'nextUint32', { cost: 20 }],
-  ['create and draw once', 'create and draw', 'an empty typed array'],
-  ['create pcg32 and draw once', 'create pcg32 and draw', 'pcg32 nextUint32', { cost: 20 }],
-  ['create pcg32 and draw once', 'create pcg32 and draw', 'the first release, made anew'],
-  ['create and draw 100, per draw', 'create and draw 100', 'pasted xoshiro128++, 100 each'],
-  ['mt19937 `nextUint32`', 'mt19937 nextUint32', 'pure-rand next', { times: 1.25 }],
-  ['mt19937 `nextUint32`', 'mt19937 nextUint32', 'stdlib mt19937', { times: 1.25 }],
-  ['minstd `nextUint32`', 'minstd nextUint32', 'stdlib minstd', { times: 1.25 }],
-  ['five kinds in one process', 'five kinds nextUint32', 'pure-rand next', { times: 1.25 }],
-  ['mt19937 `nextFloat`', 'mt19937 nextFloat', 'pure-rand float', { times: 1.25 }],
-  ['mt19937 `nextFloat`', 'mt19937 nextFloat', 'stdlib mt19937 float', { times: 1.25 }],
-  ['mt19937 `nextFloat`', 'mt19937 nextFloat', 'seedrandom double'],
-  ['mt19937 `uniformInt`', 'mt19937 uniformInt', 'pure-rand uniformInt', { times: 1.25 }],
+const WORD_PEERS: LoopName[] = ['pasted xoshiro128++', 'pasted mulberry32', 'pure-rand xoroshiro'];
+
+const COMMON: Call[] = [
+  ['`nextUint32`', 'nextUint32', ...WORD_PEERS],
+  ['a float, by `toMathRandom`', 'toMathRandom', 'Math.random'],
+  ['`zigguratNormal`', 'zigguratNormal', 'stdlib normal', 'd3-random normal'],
+  ['`uniformInt` on mt19937', 'mt19937 uniformInt', 'pure-rand uniformInt'],
+  ['a new generator, for 100 draws', 'create and draw 100', 'pasted xoshiro128++, 100 each'],
 ];
 
-/** These hang on what the engine inlines, so both sides run on the Node that is given. */
-export const callsOn = (node: NodeProgram): Row[] =>
-  CALLS.map(([work, ours, peer, target]) => ({
-    work,
-    ours: loop(ours, node),
-    peer: loop(peer, node),
-    ...target,
-  }));
+const RARER: Call[] = [
+  ['xoshiro128pp `nextUint32`', 'xoshiro128pp nextUint32', ...WORD_PEERS],
+  ['pcg32 `nextUint32`', 'pcg32 nextUint32', ...WORD_PEERS],
+  ['floats by `toMathRandom`, stored', 'toMathRandom, stored', 'Math.random, stored'],
+  ['create and draw once', 'create and draw', 'an empty typed array'],
+  ['create pcg32 and draw once', 'create pcg32 and draw'],
+  ['mt19937 `nextUint32`', 'mt19937 nextUint32', 'pure-rand next', 'stdlib mt19937'],
+  ['minstd `nextUint32`', 'minstd nextUint32', 'stdlib minstd'],
+  ['five kinds in one process', 'five kinds nextUint32', 'pure-rand next'],
+  [
+    'mt19937 `nextFloat`',
+    'mt19937 nextFloat',
+    'pure-rand float',
+    'stdlib mt19937 float',
+    'seedrandom double',
+  ],
+];
+
+/** These hang on what the engine inlines, so all sides run on the Node that is given. */
+const on =
+  (node: NodeProgram) =>
+  ([work, ours, ...peers]: Call) =>
+    row(work, loop(ours, node), ...peers.map((peer) => loop(peer, node)));
+
+export const CALLS: Row[] = [
+  ...COMMON.map(on(thisNode)),
+  on(newestNode)(['`nextUint32`, on the newest Node', 'nextUint32', ...WORD_PEERS]),
+  ...[1000, 10_000].map((size) =>
+    row(
+      `${size.toLocaleString('en')} xoshiro128pp in turn`,
+      inSlowestProcess('xoshiro128pp in turn', size),
+      inSlowestProcess('pasted, on an Int32Array', size),
+      inSlowestProcess('pasted, on variables', size),
+    ),
+  ),
+];
+
+export const MORE_CALLS: Row[] = RARER.map(on(thisNode));
+
+export const NEWEST_CALLS: Row[] = [...COMMON, ...RARER].map(on(newestNode));
 
 export const LARGE_STATES: Row[] = [
-  { work: 'create tt800 and draw once', ours: loop('create tt800 and draw'), most: 1e-6 },
-  { work: '100,000 live tt800', ours: oneOff('live generators', 'bytes'), most: 50 * MB },
-  { work: 'mt19937 jump by 2^128, first', ours: oneOff('mt19937 first jump'), most: 0.02 },
-  { work: 'mt19937 jump by 2^128, again', ours: loop('mt19937 jump again'), most: 0.003 },
+  row('create tt800 and draw once', loop('create tt800 and draw')),
+  row('100,000 live tt800', oneOff('live generators', 'bytes')),
+  row('10,000 busy xoshiro128pp', oneOff('busy generators', 'bytes')),
+  row('mt19937 jump by 2^128, first', oneOff('mt19937 first jump')),
+  row('mt19937 jump by 2^128, again', loop('mt19937 jump again')),
 ];

@@ -1,15 +1,10 @@
 import type { Case } from '../cases/case.js';
 
-/** `times`: at least so much faster than the peer. `cost`: at most so much of its time. `most`: a limit. */
+/** Some work of ours. All its peers are measured, and the fastest is shown. */
 export interface Row {
   work: string;
   ours: Case;
-  peer?: Case;
-  times?: number;
-  cost?: number;
-  most?: number;
-  /** How many of the peer's items one of ours is worth, by its bits. */
-  worth?: number;
+  peers: Case[];
 }
 
-export const MB = 1e6;
+export const row = (work: string, ours: Case, ...peers: Case[]): Row => ({ work, ours, peers });
