@@ -37,7 +37,7 @@ export function drawSingly(this: Drawer): number {
   return engine.nextWord() | 0;
 }
 
-/** Doubles a generator's block, or halves it, as far as the crowd that it draws in leaves room. */
+/** Doubles a generator's block if the crowd that it draws in leaves room, or else shortens it to fit. */
 function sizeBlock(rng: Drawer): void {
   const crowd = (wordsMade - (wordsMadeAtSizing.get(rng) ?? wordsMade)) / rng.draws;
   let length = Math.min(2 * rng.block.length, LONGEST_BLOCK);

@@ -20,7 +20,9 @@ export interface EngineStarts {
   name?: string;
   /** The tag of its saved states. */
   format: string;
+  /** The seed is as the user gave it, and is not checked yet. */
   fromSeed(seed: Seed): Engine;
+  /** From the words of a state. */
   fromWords(words: ArrayLike<Integer>): Engine;
   /** Gives `undefined` if the fields are those of another generator. */
   fromSaved(fields: StateFields): Engine | undefined;

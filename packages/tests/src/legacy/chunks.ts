@@ -20,6 +20,7 @@ export type SegmentCounts = (Counts | undefined)[];
 /** Somewhere else to call `countSegment`. @deprecated Use `Executor`. */
 export interface SegmentPool {
   size: number;
+  /** Must give what `countSegment` does. */
   count(segment: Segment): Promise<SegmentCounts>;
 }
 

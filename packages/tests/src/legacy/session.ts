@@ -37,6 +37,7 @@ export class TestSession {
     return this.#run.kept;
   }
 
+  /** Takes the next values. Throws once the session has finished. */
   push(chunk: Values): void {
     if (this.#result) {
       throw new RangeError('this session has finished: start another for more values');
@@ -44,6 +45,7 @@ export class TestSession {
     for (const _ of this.#run.take(chunk));
   }
 
+  /** The results on all that was pushed. */
   finish(): BatteryResult {
     this.#run.end();
     this.#result ??= this.#run.judge(this.count).result;
