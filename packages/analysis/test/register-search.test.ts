@@ -67,15 +67,6 @@ test.each(['t400', 't403', 't775', 't800'])('fresh tempering for %s reaches the 
   expect(result.defect).toBe(0);
 });
 
-test('t1600 gets tempering, with its defect', () => {
-  const [{ equidistribution, defect, parameters }] = runSearch(
-    temperingSearch(twisted.t1600.parameters),
-  );
-  const bounds = twistedBounds(parameters);
-  expect(equidistribution.k.slice(0, 3)).toEqual(bounds.slice(0, 3));
-  expect(defect).toBe(bounds.reduce((sum, bound, i) => sum + bound - equidistribution.k[i], 0));
-});
-
 test('new generators are maximal, tempered and distinct', () => {
   const found = runSearch(tgfsrSearch({ w: 32, n: 19, count: 3, seed: 'new', temper: true }));
   const proofs = found.map(({ parameters }) => tgfsrPeriod(parameters));

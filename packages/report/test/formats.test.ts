@@ -5,27 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { runBattery } from '../src/index.js';
 import { INPUT_FORMATS } from '../src/input/choosing/format-names.js';
 import { TEXT_FORMATS } from '../src/input/choosing/text-formats.js';
-import { readNumbers } from '../src/input.js';
+import { read, valuesOf } from './reading.js';
 import { groups, npy, rows, WRITERS } from './writers.js';
-
-const KINDS = {
-  words: (word) => word,
-  reals: (word) => (word >>> 8) / 2 ** 24,
-  dice: (word) => 1 + Math.floor((6 * word) / 2 ** 32),
-  coins: (word) => word >>> 31,
-};
-
-const valuesOf = (kind, seed, count) =>
-  Array.from(pcg32(seed).fill(new Uint32Array(count)), KINDS[kind]);
-
-/** The file comes in pieces of this size. */
-async function read(contents, options = {}, piece = 2 ** 20) {
-  const file = await readNumbers(groups(Buffer.from(contents), piece), {
-    ...options,
-    finite: true,
-  });
-  return runBattery(file, { battery: 'quick', ...options });
-}
 
 describe.each(Object.entries(WRITERS))('%s', (kind, writers) => {
   test.each(writers)('%s gives the figures of the plain array', async (_name, write, options) => {
@@ -45,13 +26,6 @@ describe.each(Object.entries(WRITERS))('%s', (kind, writers) => {
       }
     });
     await fc.assert(property, { seed: 1, numRuns: 2, endOnFailure: true });
-  });
-
-  test.each(writers)('%s, beyond the head', async (_name, write, options) => {
-    const values = valuesOf(kind, 1, kind === 'coins' || kind === 'dice' ? 72_000 : 9000);
-    const only = { only: 'frequency' };
-    const { results } = await read(write(values), { ...options, ...only }, 4099);
-    expect(results).toEqual((await runBattery(values, only)).results);
   });
 });
 

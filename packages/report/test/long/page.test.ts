@@ -1,7 +1,7 @@
 import { pcg32 } from '@prng/lcg';
 import { expect, test } from 'vitest';
-import { reportPage, withPictures } from '../src/html.js';
-import { deepReports, report } from '../src/index.js';
+import { reportPage, withPictures } from '../../src/html.js';
+import { deepReports, report } from '../../src/index.js';
 
 const goodWords = () => pcg32(1).fill(new Uint32Array(4000));
 const count = (page, pattern) => page.split(pattern).length - 1;
