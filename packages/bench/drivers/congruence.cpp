@@ -38,7 +38,9 @@ int main(int, char **arguments) {
     // Modulo 2^64.
     timeSteps<uint64_t>([=](uint64_t &x) {
       x *= a;
-      return (x >> 63 ? -x : x) >> 31;
+      // Without a branch, which could not be predicted.
+      const uint64_t sign = -(x >> 63);
+      return ((x ^ sign) - sign) >> 31;
     });
   } else {
     // Modulo 2^128.

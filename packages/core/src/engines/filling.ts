@@ -4,7 +4,7 @@ import type { BlockEngine } from './block-engine.js';
 /** Fills `target` with the results of `nextWord`, or by `makeScaled` with those of `nextScaled`. */
 export function fillWithWords(
   engine: BlockEngine,
-  target: Int32Array | Uint32Array,
+  target: Uint32Array,
   make = engine.makeWords,
 ): void {
   fillByBlocks(target, (scratch, count) => {

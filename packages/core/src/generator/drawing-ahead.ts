@@ -1,8 +1,8 @@
 // A busy generator serves single draws from a block of words that it made in bulk. Long blocks are the
 // cheapest to make, but a crowd of generators is quickest if all their blocks fit in the cache.
 import { type BlockEngine, isBlockEngine } from '../engines/block-engine.js';
-import { fillWithWords } from '../engines/filling.js';
 import { allocateWords } from '../engines/slabs.js';
+import { withScratch } from '../kernels/scratch.js';
 import type { Engine } from './contract.js';
 
 /** The fields of a `RandomGenerator` that its single draws work on. */
@@ -58,7 +58,11 @@ function drawBlock(this: Drawer): number {
   wordsMade += block.length;
   if (this.blockStart) this.blockStart.assign(engine);
   else this.blockStart = engine.clone();
-  fillWithWords(engine, block);
+  // A stage would slow every draw by a twentieth, and only one block in 256 lies at a slow distance.
+  withScratch((scratch) => {
+    engine.makeWords(scratch, block.length);
+    block.set(scratch.first(block.length));
+  });
   this.cursor = 1;
   return block[0];
 }

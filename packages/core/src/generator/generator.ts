@@ -43,8 +43,8 @@ export class RandomGenerator implements RandomSource {
   /** @internal The single draws since the block was last sized, or given up. */
   draws = 0;
   /**
-   * @internal Gives the next word when the block has none. It is reached by `call`, through which V8
-   * does not inline. If it did, `nextUint32` would be too large to inline in a caller that is compiled
+   * @internal Gives the next word when the block has none. V8 does not inline it through
+   * `Reflect.apply`. If it did, `nextUint32` would be too large to inline in a caller that is compiled
    * after it, and that caller would stay four times slower.
    */
   draw: (this: Drawer) => number = drawSingly;
@@ -60,7 +60,7 @@ export class RandomGenerator implements RandomSource {
   /** 32 uniform bits, as an integer in [0, 2^32), whatever the native width. */
   nextUint32(): number {
     const { block, cursor } = this;
-    if (cursor >= block.length) return this.draw.call(this) >>> 0;
+    if (cursor >= block.length) return Reflect.apply(this.draw, this, []) >>> 0;
     this.cursor = cursor + 1;
     return block[cursor] >>> 0;
   }
