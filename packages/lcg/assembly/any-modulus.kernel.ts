@@ -54,7 +54,10 @@ function exactWord(at: i32, digits: i32, min: u64, radix: u64): u32 {
 const TWO_TO_32: f64 = 0x100000000;
 const TWO_TO_52: f64 = 0x10000000000000;
 
-/** An estimate is off by less than 2^-17, so its floor is right if it is 2^-15 from whole numbers. */
+/**
+ * In units of 2^-20, which makes 2^-15. An estimate is off by less than 2^-17, so its floor is right
+ * if it lies this far from every whole number.
+ */
 const MARGIN = 32;
 
 /** How many low bits a digit must lose to fit in a double. */
@@ -62,7 +65,10 @@ function droppedBits(radix: u64): i32 {
   return max(0, 12 - <i32>clz(radix));
 }
 
-/** The loops load these from memory, since V8 would work them out anew in every round. */
+/**
+ * Stores `perDigit`, `perPlace`, `whole`, `point` and `clearOfWhole` for the loops below. Those load
+ * them from memory, since V8 would work them out anew in every round.
+ */
 function storeFactors(radix: u64): void {
   store<f64>(FACTORS_AT, (TWO_TO_32 * <f64>(1 << droppedBits(radix))) / <f64>radix);
   store<f64>(FACTORS_AT, 1 / <f64>radix, 8);

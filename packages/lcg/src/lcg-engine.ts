@@ -81,9 +81,9 @@ export class LcgEngine extends BlockEngine {
   }
 
   makeWords(scratch: Scratch, count: number): void {
-    const rule = this.design.words;
-    const bulk = count - (count % KERNEL_ROUND);
     const { design, residue } = this;
+    const rule = design.words;
+    const bulk = count - (count % KERNEL_ROUND);
     const isMade =
       bulk > 0 &&
       (design.makeWords?.(residue, scratch, bulk) ?? residue.makePairs?.(scratch, bulk));

@@ -19,7 +19,10 @@ function arithmeticFor(m: bigint): Arithmetic {
   return m < 1n << 64n ? withAnyModulusKernel(stepwise) : stepwise;
 }
 
-/** It decides how far a battery reads by default, so a quicker kernel does not change it. */
+/**
+ * The `cost` of a generator's description. Batteries read less of a costly generator, so these figures
+ * stay as released, although kernels have made some of the moduli quicker.
+ */
 function costOf(m: bigint): number {
   if (m === BigInt(M31) || (isPowerOfTwo(m) && m <= 1n << 64n)) return 1;
   return m < 1n << 53n ? 8 : 64;

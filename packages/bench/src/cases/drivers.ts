@@ -12,7 +12,7 @@ const VECTOR_FLAGS = {
 interface Build {
   libraries?: string[];
   vectors?: keyof typeof VECTOR_FLAGS;
-  /** That of the arrays which it fills. */
+  /** How many values each of its arrays holds. */
   length?: number;
 }
 

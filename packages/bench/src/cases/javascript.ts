@@ -11,7 +11,7 @@ export const thisNode: NodeProgram = () => process.execPath;
 interface Running {
   node?: NodeProgram;
   processes?: number;
-  /** That of the arrays, or of the crowd. */
+  /** How many values each array holds, or how many generators the crowd has. */
   length?: number;
 }
 

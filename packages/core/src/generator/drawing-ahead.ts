@@ -39,6 +39,7 @@ export function drawSingly(this: Drawer): number {
 
 /** Doubles a generator's block if the crowd that it draws in leaves room, or else shortens it to fit. */
 function sizeBlock(rng: Drawer): void {
+  // The words made for all generators, for each that this one drew: how many are drawing in turn.
   const crowd = (wordsMade - (wordsMadeAtSizing.get(rng) ?? wordsMade)) / rng.draws;
   let length = Math.min(2 * rng.block.length, LONGEST_BLOCK);
   while (length * crowd > CROWD_WORDS) length /= 2;
@@ -58,7 +59,8 @@ function drawBlock(this: Drawer): number {
   wordsMade += block.length;
   if (this.blockStart) this.blockStart.assign(engine);
   else this.blockStart = engine.clone();
-  // A stage would slow every draw by a twentieth, and only one block in 256 lies at a slow distance.
+  // Not `copyOut`, whose second copy would slow every draw by a twentieth. Only one block in 256 lies
+  // at the address that it guards against.
   withScratch((scratch) => {
     engine.makeWords(scratch, block.length);
     block.set(scratch.first(block.length));

@@ -16,7 +16,10 @@ const SHORT_COPY = 2048;
 /** An array of up to so many bytes has too few blocks to make up for a slow one. */
 const SHORT_ARRAY = 0x30000;
 
-/** Values can go by way of a stage in the scratch's last quarter, which has another place each time. */
+/**
+ * A block can be copied in two steps, by way of a stage in the scratch's last quarter. The stage
+ * stands at another address each time, and so the distance to the target differs too.
+ */
 const STAGE_AT = 0x31000;
 
 /** The stage steps backwards, so that its distances are not those of the next blocks. */
