@@ -28,7 +28,12 @@ const applications = ['cli', 'bench', 'playground'];
  * @type {Record<string, Record<string, string> | undefined>}
  */
 const exceptions = {
-  report: { '@observablehq/plot': 'html', linkedom: 'html', 'csv-parse': 'input/tables' },
+  report: {
+    '@observablehq/plot': 'html',
+    linkedom: 'html',
+    'csv-parse': 'input/tables',
+    acorn: 'code',
+  },
 };
 
 /**

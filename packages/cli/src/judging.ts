@@ -17,6 +17,7 @@ import {
   modulePaths,
   type StartFlags,
   startOptions,
+  withMembersNamed,
 } from './sources/generators.js';
 import { table } from './terminal/layout.js';
 import { print, tell } from './terminal/output.js';
@@ -82,7 +83,6 @@ async function judgeGenerators<Result>(
   options: ReportOptions,
   judge: Judge<Result>,
 ): Promise<Result[]> {
-  const { isDrawable } = await import('@prng/report/generators');
   const generators = [];
   for (const [i, name] of names.entries()) {
     generators.push(await loadGenerator(name).finally(enterCode(i)));
@@ -91,14 +91,11 @@ async function judgeGenerators<Result>(
 
   const shares = names.map(() => 0);
   const results: Promise<Result>[] = [];
-  for (const [i, { source, name, own }] of generators.entries()) {
-    // The library would take a name or an array too.
-    if (!isDrawable(source)) {
-      throw new RangeError(`${name} exports neither a function nor a generator`);
-    }
+  for (const [i, { source, member, name, own }] of generators.entries()) {
     const result = judge(source, {
       ...options,
       name,
+      member,
       onProgress(share, stage) {
         shares[i] = share;
         options.onProgress?.(shares.reduce((sum, other) => sum + other) / names.length, stage);
@@ -116,7 +113,7 @@ async function judgeGenerators<Result>(
     result.catch(() => {});
     results.push(result);
     // Ours run side by side, to keep all threads busy. Users' code may share its state.
-    if (own) await result;
+    if (own) await result.catch((error) => Promise.reject(withMembersNamed(error, name)));
   }
   return Promise.all(results);
 }

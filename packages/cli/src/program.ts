@@ -32,9 +32,9 @@ const EXAMPLES = {
 
 const GENERATOR_HELP = `
 A generator is a name or a description from "prng list", Math.random, or a file
-of yours: FILE.mjs, .js or .cjs, with #name for a named export. The file is run
-as code, so name only one that you trust. It may export a function that gives
-numbers, a function of a seed that returns one, or a generator.`;
+of yours in JavaScript or TypeScript. The file is run as code, so name only one
+that you trust. It may export a function, a class or an object, and the output
+shows how that was called. FILE#export.method says outright what to call.`;
 
 const examplesHelp = (examples: string[]) =>
   `\n${examples.length > 1 ? 'Examples' : 'Example'}:\n${examples.map((example) => `  prng ${example}`).join('\n')}`;

@@ -6,7 +6,7 @@ const { prng, json, lines, path, write, expectRefusal } = commandLine();
 
 const MINSTD = '(x) => () => (x = (x * 16807) % 2147483647)';
 
-write('seeded.mjs', `export default ${MINSTD};`);
+write('seeded.mjs', `const create = ${MINSTD}; export default create;`);
 write(
   'several.mjs',
   `export const minstd = ${MINSTD}; const next = minstd(1); export const real = () => next() / 2 ** 31;`,
@@ -18,7 +18,20 @@ write(
   `export function* numbers(seed) { const next = (${MINSTD})(seed); for (;;) yield next(); }`,
 );
 
+write('step.ts', 'export const step = (x: number): number => (x * 16807) % 2147483647;');
+const CLASS =
+  'export class Rng { constructor(seed) { this.x = seed; } draw() { return this.x = step(this.x); } }';
+write('class.ts', `import { step } from './step.js'; ${CLASS}`);
+write('class.mjs', `import { step } from './step'; ${CLASS}`);
+write(
+  'common.cts',
+  `const step: (x: number) => number = require('./step').step; export = (x: number) => () => x = step(x);`,
+);
+
 test.each([
+  'class.ts#Rng.draw --seed 1',
+  'class.mjs --seed 1',
+  'common.cts --seed 1',
   './seeded.mjs --seed 1',
   'several.mjs#minstd --seed 1',
   'common.cjs',
@@ -45,6 +58,9 @@ test('the report says how the export was taken, and is that of the library', asy
   const result = json('report seeded.mjs --seed 5 --limit 1e4');
   expect(result.notes[0]).toMatch(/a function of a seed that returns a function/);
   expect(result).toEqual(await report(create, { name: 'seeded.mjs', seed: 5, limit: 1e4 }));
+  expect(prng('test seeded.mjs --limit 100').stdout).toMatch(
+    /^seeded.mjs\n +Call: create\(1\)\(\)/,
+  );
   expect(json('test Math.random --limit 1000')).toMatchObject({ generator: 'Math.random' });
   expect(unwrapped(prng('report --help').stdout)).toContain('The file is run as code');
 });
@@ -60,7 +76,11 @@ test.each([
   ['export default (', /could not be run: SyntaxError/],
   ['export default "tt800";', /neither a function nor a generator/],
   ['const rng = () => 4;', /exports nothing/],
-  ['export const a = 1, b = 2;', /choose bad.mjs#a or bad.mjs#b/],
+  ['export const a = 1, b = 2;', /has no function that gives numbers/],
+  [
+    'export const a = () => Math.random(), b = () => Math.random();',
+    /for a\(\), use prng report bad.mjs#a; for b\(\), use prng report bad.mjs#b/,
+  ],
 ])('%s is a clear error', (code, message) => {
   write('bad.mjs', code);
   expectRefusal('report bad.mjs', message);

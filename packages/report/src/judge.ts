@@ -2,6 +2,7 @@
 import type { Trial } from '@prng/tests';
 import type { Warning } from './inspection/findings.js';
 import { inspectionOf } from './inspection/inspection.js';
+import { resolutionWarnings } from './inspection/warnings.js';
 import { toJson } from './json.js';
 import type { Report, Step } from './outcome.js';
 import { attachPictureData } from './picture-data.js';
@@ -19,15 +20,20 @@ export function stepOf({ bytes, result: { verdict, results, structure } }: Trial
 
 export function judge(
   subject: Subject,
-  { result: { results, notes, ...tested }, sample }: Trial,
+  { result: { results, notes, ...tested }, sample, resolution }: Trial,
   findings: Recovery | undefined,
   seedWarnings: Warning[],
   steps?: Step[],
 ): Report {
   const inspection = findings && inspectionOf(subject, findings);
-  const warnings = [...(findings?.warnings ?? []), ...seedWarnings];
+  const warnings = [
+    ...(findings?.warnings ?? []),
+    ...seedWarnings,
+    ...(subject.call ? resolutionWarnings(resolution) : []),
+  ];
   const figures = toJson({
     [subject.kind]: subject.name,
+    call: subject.call,
     ...tested,
     ...inspection,
     results: results.map(

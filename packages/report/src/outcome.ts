@@ -29,6 +29,8 @@ export interface TestReport {
   /** The source's name stands in one of these two, as it is a generator or data. */
   generator?: string;
   input?: string;
+  /** For someone's code: how it was called, such as `new Dice(1).nextFloat()`. */
+  call?: string;
   /** Whether an ordinary use of the numbers can go wrong. Only `results` decide it. */
   verdict: Verdict;
   results: Omit<TestResult, 'histogram' | 'samples' | 'structure'>[];

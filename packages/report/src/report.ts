@@ -2,13 +2,14 @@
 import { type RunOptions, type Trial, testStream } from '@prng/tests';
 import { type Inspection, inspectionOf } from './inspection/inspection.js';
 import type { InspectOptions } from './inspection/options.js';
+import { overlappingSeedWarnings } from './inspection/overlapping-seeds.js';
+import { relatedSeedWarnings } from './inspection/related-seeds.js';
 import { type Json, toJson } from './json.js';
 import { judge, stepOf } from './judge.js';
 import type { Report, Step } from './outcome.js';
 import { type Proofs, prove } from './proofs.js';
 import { STRUCTURE_TESTS } from './recovery/recover.js';
 import { open } from './sources/open.js';
-import { relatedSeedWarnings } from './sources/related-seeds.js';
 import type { Source, SourceOptions, Subject } from './sources/source.js';
 
 /** What long work is busy with. */
@@ -76,7 +77,12 @@ export async function* reports(
   const share = proves && subject.known ? PROVING_SHARE : 0;
   const proofs = proves ? proofsOf(subject, options, share) : undefined;
   const triesSeeds = (battery === 'standard' || battery === 'deep') && only === undefined;
-  const seedWarnings = triesSeeds ? await relatedSeedWarnings(subject, guard) : [];
+  const seedWarnings = triesSeeds
+    ? [
+        ...overlappingSeedWarnings(subject, guard, options.limit),
+        ...(await relatedSeedWarnings(subject, guard)),
+      ]
+    : [];
   const onProgress = listener(options, 'testing', share);
 
   let steps: Step[] | undefined;

@@ -1,5 +1,6 @@
 // The verdict in plain words.
 import { meaningOfFailure } from '@prng/tests';
+import type { WarningCode } from './inspection/findings.js';
 import type { Report, Summary } from './outcome.js';
 import { integerText } from './text/figures.js';
 import { smallerTail, tallySentence, worstResult } from './text/results.js';
@@ -19,6 +20,14 @@ function oddsText(results: Result[]): string {
   return `about once in ${rounded.toLocaleString('en')} runs`;
 }
 
+const OF_THEORY = 'theory shows a weakness';
+
+const WEAKNESSES: Partial<Record<WarningCode, string>> = {
+  'related-seeds': 'its seeding has a weakness',
+  'overlapping-seeds': 'its seeding has a weakness',
+  'coarse-resolution': 'its fractions are coarse',
+};
+
 function headline(name: string, report: Figures): string {
   const { verdict, results, structure, warningCodes, passedOver } = report;
   if (verdict === 'fail') return `${name} is rejected: its numbers are measurably not random.`;
@@ -28,10 +37,10 @@ function headline(name: string, report: Figures): string {
   }
   if (passedOver) return `${name} passes only if this is meant: ${passedOver}.`;
   if (report.explanation) return `${name} passes the tests that apply to it.`;
-  if (warningCodes.some((code) => code !== 'related-seeds')) {
-    return `${name} passes the tests, but theory shows a weakness.`;
+  const subjects = warningCodes.map((code) => WEAKNESSES[code] ?? OF_THEORY);
+  if (subjects.length > 0) {
+    return `${name} passes the tests, but ${subjects.includes(OF_THEORY) ? OF_THEORY : subjects[0]}.`;
   }
-  if (warningCodes.length > 0) return `${name} passes the tests, but its seeding has a weakness.`;
   if (structure.length === 0) return `${name} passes: no flaw was found.`;
   return `${name} passes the tests, and is ${STRUCTURE_NAMES[structure[0].kind]}, which matters to some uses.`;
 }

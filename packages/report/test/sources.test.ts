@@ -62,7 +62,7 @@ test.each([
   [() => {}, /gave undefined/],
   [() => Number.NaN, /gave NaN/],
   [async () => 0.5, /gave a promise/],
-  [(seed) => Math.sin(seed), /for a seed/],
+  [(sides) => sides * Math.random(), /needs an argument \(sides\)/],
   [() => JSON.parse(''), /your function threw SyntaxError/],
   [inTurn([0.5, 0.25, null]), /call 3 of your function gave null/],
   [42, /a source is a name/],

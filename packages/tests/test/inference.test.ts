@@ -92,3 +92,25 @@ test.each([10, 20, 100, 1000])(
     expect(runTests(counted.map((u, i) => (i % 40 ? u : 1))).verdict).toBe('fail');
   },
 );
+
+// A product of at least 2^e keeps 52 - e bits of fraction.
+test.each([
+  [1e4, 39, 100_000],
+  [43758.5453, 37, 100_000],
+  [1e9, 23, 100_000],
+  [1e4, 39, 2000],
+])(
+  'fractions of products up to %f are tested on the %i bits that they have',
+  (factor, bits, count) => {
+    const { verdict, notes } = runTests(uniform(count).map((u) => (u * factor) % 1));
+    expect([verdict, notes[0]]).toEqual(['pass', expect.stringContaining(`of ${bits} bits'`)]);
+  },
+);
+
+test('low bits that a fault has cleared are not put down to rounding', () => {
+  const words = integers(50_000, 0, 2 ** 32 - 1);
+  for (const cleared of [1, 8]) {
+    const faulty = words.map((word, i) => (i % 3 ? word : word - (word % 2 ** cleared)) / 2 ** 32);
+    expect(runTests(faulty).verdict).toBe('fail');
+  }
+});

@@ -1,5 +1,10 @@
 import { isatty } from 'node:tty';
-import { fractionDrawer, type NamedGenerator, startSource } from '@prng/report/generators';
+import {
+  type CodeOptions,
+  fractionDrawer,
+  type NamedGenerator,
+  startSource,
+} from '@prng/report/generators';
 import { visible } from '@prng/report/text';
 import { checkFiles } from '../clashes.js';
 import { writeAtomically } from '../files.js';
@@ -10,6 +15,7 @@ import {
   modulePaths,
   type StartFlags,
   startOptions,
+  withMembersNamed,
 } from '../sources/generators.js';
 import { tell, write } from '../terminal/output.js';
 
@@ -18,6 +24,14 @@ interface GenerateFlags extends StartFlags {
   count?: number;
   format: Format;
   saveState?: string;
+}
+
+function started(source: object, name: string, options: CodeOptions) {
+  try {
+    return startSource(source, name, options);
+  } catch (error) {
+    throw withMembersNamed(error, name);
+  }
 }
 
 export async function generate(text: string, flags: GenerateFlags): Promise<void> {
@@ -29,12 +43,14 @@ export async function generate(text: string, flags: GenerateFlags): Promise<void
     throw new RangeError('--save-state needs -n: an endless stream has no last state');
   }
   checkFiles(flags, modulePaths([text]));
-  const { source, name, own } = await loadGenerator(text);
-  const { drawer, taken, seed } = startSource(source, name, startOptions(flags));
+  const { source, member, name, own } = await loadGenerator(text);
+  const { drawer, taken, call, seed } = started(source, name, { ...startOptions(flags), member });
   if (saveState !== undefined && !('toJSON' in drawer)) {
     throw new RangeError(`--save-state does not apply: the state of ${name} cannot be seen`);
   }
-  for (const note of own ? [`${name} is taken as ${taken}.`] : (source as NamedGenerator).notes)
+  for (const note of own
+    ? [`${name} is taken as ${taken}${call ? `: ${call}` : ''}.`]
+    : (source as NamedGenerator).notes)
     tell(note);
   skip(drawer, flags.skip ?? 0n);
   if (flags.seed === undefined && seed !== undefined) tell(`seed: ${seed}`);

@@ -4,6 +4,7 @@ import { type JudgingFlags, judgeAll } from '../judging.js';
 import { inspectionLines } from '../terminal/inspection.js';
 import { heading, title, wrap } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
+import { callLines } from '../terminal/results.js';
 
 export async function inspect(name: string | undefined, flags: JudgingFlags): Promise<void> {
   const [inspection] = await judgeAll(name === undefined ? [] : [name], flags, 'inspect');
@@ -13,6 +14,7 @@ export async function inspect(name: string | undefined, flags: JudgingFlags): Pr
     items.length > 0 ? [...heading(label), ...items.flatMap((item) => wrap(item, '  - '))] : [];
   print([
     ...title(nameOf(inspection)),
+    ...callLines(inspection),
     ...inspectionLines(inspection),
     ...section('Structure', structureSentences(inspection.structure)),
     ...section('Notes', inspection.notes),

@@ -5,11 +5,12 @@ import { writePage } from '../pages.js';
 import { hasTheory, inspectionLines } from '../terminal/inspection.js';
 import { heading } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
-import { resultLines, verdictLines } from '../terminal/results.js';
+import { callLines, resultLines, verdictLines } from '../terminal/results.js';
 
 function details(report: Report, verbose?: boolean): string[] {
   return [
     ...heading(`== ${nameOf(report)} ==`),
+    ...callLines(report),
     ...(hasTheory(report) ? inspectionLines(report) : []),
     ...heading('Statistical tests'),
     ...resultLines(report, verbose),

@@ -4,7 +4,7 @@ import { type JudgingFlags, judgeAll } from '../judging.js';
 import { heading, labelled } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
 import { paperTables } from '../terminal/paper-tables.js';
-import { resultLines, verdictLines } from '../terminal/results.js';
+import { callLines, resultLines, verdictLines } from '../terminal/results.js';
 
 function json(reports: TestReport[]): object {
   if (reports.length === 1) return reports[0];
@@ -24,6 +24,7 @@ function text(reports: TestReport[], { battery, verbose }: JudgingFlags): string
   const detailed = inPaperForm && several && !verbose ? [] : reports;
   const details = detailed.flatMap((report) => [
     ...heading(nameOf(report)),
+    ...callLines(report),
     ...resultLines(report, verbose),
   ]);
   const verdicts = several

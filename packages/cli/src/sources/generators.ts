@@ -1,9 +1,9 @@
 // Turns a generator as the command line names it into what the library takes.
-import type { Seed } from '@prng/core';
+import { OptionError, type Seed } from '@prng/core';
 import type { StartOptions } from '@prng/report/generators';
 import { parseInteger } from '@prng/report/text';
 import { readText } from '../files.js';
-import { loadExport, moduleNamed } from './modules.js';
+import { loadModule, moduleNamed } from './modules.js';
 
 /** The flags that say where a generator starts. */
 export interface StartFlags {
@@ -14,7 +14,9 @@ export interface StartFlags {
 }
 
 export interface GeneratorSource {
-  source: unknown;
+  source: object;
+  /** The export and the method that the user named. */
+  member?: string;
   name: string;
   /** Whether it is the user's own code. */
   own: boolean;
@@ -30,10 +32,8 @@ export async function loadGenerator(text: string): Promise<GeneratorSource> {
     return { source: Math.random, name: 'Math.random', own: true };
   }
   const file = moduleNamed(text);
-  if (file) return { source: await loadExport(file), name: text, own: true };
-  if (/\.[cm]?ts(#.*)?$/i.test(text)) {
-    throw new RangeError(`${text} is TypeScript: compile it, and name the .js or .mjs file`);
-  }
+  if (file)
+    return { source: await loadModule(file.path), member: file.member, name: text, own: true };
   const { parseGenerator } = await import('@prng/report/generators');
   const create = parseGenerator(text);
   return { source: create, name: create.spec, own: false };
@@ -59,4 +59,15 @@ export function startOptions({ seed, seeding, state, words }: StartFlags): Start
     state: state === undefined ? undefined : readText(state),
     words: words === undefined ? undefined : readWords(words),
   };
+}
+
+/** Words the library's `member` as a part of the file's name, in the whole command that would say it. */
+export function withMembersNamed(error: unknown, name: string): unknown {
+  const path = moduleNamed(name)?.path;
+  const { wording } = error as Partial<OptionError>;
+  if (!wording || path === undefined) return error;
+  const command = (member: unknown) => `prng ${process.argv[2]} ${path}#${member}`;
+  return new OptionError((spell) =>
+    wording((option, value) => (option === 'member' ? command(value) : spell(option, value))),
+  );
 }

@@ -1,49 +1,68 @@
-// Someone's own generator, in a file of JavaScript.
+// Someone's own generator, in a file of JavaScript or TypeScript.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-/** A generator's file, and which of its exports is meant. */
+/** A generator's file, and which of its exports and methods is meant. */
 export interface ModuleName {
   path: string;
-  exportName?: string;
+  member?: string;
 }
 
-/** Reads `FILE.mjs` or `FILE.mjs#name`; `undefined` for anything else. */
+type Exports = Record<string, unknown>;
+
+/** Reads `FILE.ts` or `FILE.mjs#name.method`; `undefined` for anything else. */
 export function moduleNamed(text: string): ModuleName | undefined {
-  const match = /^(.+\.[cm]?js)(?:#([^/\\]*))?$/is.exec(text);
-  return match ? { path: match[1], exportName: match[2] } : undefined;
+  const match = /^(.+\.[cm]?[jt]s)(?:#([^/\\]*))?$/is.exec(text);
+  return match ? { path: match[1], member: match[2] || undefined } : undefined;
 }
 
-async function exportsOf(path: string): Promise<Record<string, unknown>> {
-  if (!existsSync(path)) throw new RangeError(`cannot read ${path}: there is no such file`);
+async function compiled(path: string): Promise<Exports> {
+  const { createJiti } = await import('jiti');
+  const jiti = createJiti(path, { fsCache: false, interopDefault: false, tsconfigPaths: true });
+  const exports = await jiti.import<Exports>(path);
+  return isCompiled(exports) ? exports : { default: exports };
+}
+
+const isCompiled = (exports: unknown): exports is Exports => '__esModule' in Object(exports);
+
+/** What a bundler would run, and Node does not: a neighbour in TypeScript or without its ending, or `export` in CommonJS. */
+const needsCompiling = (error: unknown) =>
+  error instanceof SyntaxError ||
+  /^ERR_(MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION|UNSUPPORTED_DIR_IMPORT|REQUIRE_ESM)|^MODULE_NOT_FOUND/.test(
+    Object(error).code,
+  ) ||
+  /is not defined in ES module scope/.test(Object(error).message);
+
+async function exportsOf(path: string): Promise<Exports> {
+  if (/ts$/i.test(path)) return compiled(path);
   try {
-    const exports = await import(pathToFileURL(resolve(path)).href);
-    // Node does not see every name of a CommonJS module, but hands them all over as its default.
-    const isBag =
-      exports.default?.constructor === Object &&
-      !('next' in exports.default) &&
-      !('nextUint32' in exports.default);
-    const { default: _default, 'module.exports': _moduleExports, __esModule, ...named } = exports;
-    if (isBag) return { ...named, ...exports.default };
-    return 'default' in exports ? { ...named, default: exports.default } : named;
+    const { 'module.exports': _all, ...exports } = await import(pathToFileURL(path).href);
+    return isCompiled(exports.default) ? exports.default : exports;
   } catch (error) {
-    const cause = error instanceof Error ? `${error.name}: ${error.message}` : String(error);
-    throw new RangeError(`${path} could not be run: ${cause}`);
+    if (!needsCompiling(error)) throw error;
+    // Node words a true fault of syntax better.
+    return compiled(path).catch((other) =>
+      Promise.reject(
+        /^ParseError/.test(other?.message) && error instanceof SyntaxError ? error : other,
+      ),
+    );
   }
 }
 
-/** Runs the file. Without a name, it gives the default export, or else the only one. */
-export async function loadExport({ path, exportName }: ModuleName): Promise<unknown> {
-  const exports = await exportsOf(path);
-  const names = Object.keys(exports);
-  const wanted = exportName ?? (names.length === 1 ? names[0] : 'default');
-  if (names.includes(wanted)) return exports[wanted];
-  if (names.length === 0) {
+/** Runs the file, and gives its exports as a module. */
+export async function loadModule(path: string): Promise<object> {
+  if (!existsSync(path)) throw new RangeError(`cannot read ${path}: there is no such file`);
+  const exports = await exportsOf(resolve(path)).catch((error) => {
+    const cause = error instanceof Error ? `${error.name}: ${error.message}` : String(error);
+    throw new RangeError(
+      `${path} could not be run: ${cause.split('\nRequire stack')[0].replace(/\s+/g, ' ')}`,
+    );
+  });
+  const isEmpty = (value: unknown) =>
+    Object(value).constructor === Object && Object.keys(Object(value)).length === 0;
+  if (Object.values(exports).every(isEmpty)) {
     throw new RangeError(`${path} exports nothing: put "export default" before your function`);
   }
-  const problem =
-    exportName === undefined ? 'has several exports' : `has no export "${exportName}"`;
-  const choices = names.map((name) => `${path}#${name}`).join(' or ');
-  throw new RangeError(`${path} ${problem}: choose ${choices}`);
+  return { ...exports, __esModule: true };
 }

@@ -97,3 +97,7 @@ export function stepText({ bytes, verdict, test, tail, structure }: Step): strin
   const found = structure.length > 0 ? `; ${structure.join(', ')}` : '';
   return `${bytesText(bytes).padStart(9)}  ${verdict.padEnd(7)}  ${least}${found}`;
 }
+
+/** How someone's code was called. */
+export const callLines = ({ call }: Pick<TestReport, 'call'>): string[] =>
+  call === undefined ? [] : wrap(call, '  Call: ');

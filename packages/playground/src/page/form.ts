@@ -13,7 +13,7 @@ const picker = element<HTMLSelectElement>('picker');
 
 const SETTINGS_OF: Record<Kind, (keyof Settings)[]> = {
   generator: ['seed'],
-  code: ['seed', 'range', 'bits'],
+  code: ['seed', 'member', 'range', 'bits'],
   file: ['column', 'inputFormat', 'header', 'range', 'bits'],
 };
 

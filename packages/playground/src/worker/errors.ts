@@ -23,6 +23,7 @@ export function blaming<Result>(field: Field, work: () => Result): Result {
 /** The library's options, as the form labels them. */
 const LABELS: Partial<Record<string, string>> = {
   seed: 'Seed',
+  member: 'Export or method',
   range: 'Range',
   bits: 'Bits',
   column: 'Column',

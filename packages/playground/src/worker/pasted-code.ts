@@ -1,33 +1,45 @@
 // Runs code as people paste it, and finds the generator in it.
-import type { Source } from '@prng/report';
-import { isDrawable } from '@prng/report/generators';
 import { type AnyNode, type ExpressionStatement, type Program, parse } from 'acorn';
 import { simple as walk } from 'acorn-walk';
+import { transform } from 'sucrase';
 
-/** The variable that stands for a default export without a name. */
-const UNNAMED = '$default';
+const parsed = (code: string): Program => parse(code, { ecmaVersion: 'latest' });
 
-function parsed(code: string): Program {
-  return parse(code, { ecmaVersion: 'latest', allowImportExportEverywhere: true });
+/** The code as a plain script, line for line. Throws at a fault of syntax. */
+function compiled(code: string): string {
+  try {
+    return transform(code, { transforms: ['typescript', 'imports'], disableESTransforms: true })
+      .code;
+  } catch (error) {
+    throw syntaxError(error);
+  }
 }
 
-/**
- * People paste a function without a name, which is no statement, so it is made the default export.
- * Throws if the code has any other fault of syntax.
- */
+function syntaxError(error: unknown): RangeError {
+  const message = (error as Error).message.replace(/ \((\d+):\d+\)$/, ' in line $1');
+  return new RangeError(`this is neither JavaScript nor TypeScript: ${message}`);
+}
+
+/** People paste a function or a class without a name, which is no statement, so it becomes the default export. */
 function withoutLoneFunction(code: string): string {
-  try {
-    parsed(code);
-    return code;
-  } catch (error) {
-    const { pos = 0, message } = error as SyntaxError & { pos?: number };
-    const start = /\bfunction\s*\*?\s*$/.exec(code.slice(0, pos))?.index;
-    if (start !== undefined && code[pos] === '(' && !code.includes('export default')) {
-      return withoutLoneFunction(`${code.slice(0, start)}export default ${code.slice(start)}`);
+  return code.includes('export default')
+    ? code
+    : code.replace(/^(?=function\s*\*?\s*\(|class\s*\{)/m, 'export default ');
+}
+
+/** Plain JavaScript runs as it is, since compiling would put it in strict mode. */
+function scriptOf(code: string): { script: string; program: Program } {
+  let failure: unknown;
+  const forms = [() => code, () => compiled(withoutLoneFunction(code)), () => compiled(code)];
+  for (const form of forms) {
+    try {
+      const script = form();
+      return { script, program: parsed(script) };
+    } catch (error) {
+      failure = error;
     }
-    const place = (_all: string, line: string) => ` in line ${line}`;
-    throw new RangeError(`this is not JavaScript: ${message.replace(/ \((\d+):\d+\)$/, place)}`);
   }
+  throw failure instanceof RangeError ? failure : syntaxError(failure);
 }
 
 function namesDeclaredBy(statement: AnyNode): string[] {
@@ -36,29 +48,6 @@ function namesDeclaredBy(statement: AnyNode): string[] {
   }
   const isNamed = statement.type === 'FunctionDeclaration' || statement.type === 'ClassDeclaration';
   return isNamed && statement.id ? [statement.id.name] : [];
-}
-
-/** The code as a plain script. Its default export, if it has one, becomes a last expression. */
-function withoutExports(code: string): string {
-  let script = code;
-  let last = '';
-  for (const statement of parsed(code).body.reverse()) {
-    const { type, start, end } = statement;
-    const replace = (to: number, text: string) => script.slice(0, start) + text + script.slice(to);
-    if (type === 'ImportDeclaration' || type === 'ExportAllDeclaration') {
-      throw new RangeError('nothing can be imported here: paste all the code that it needs');
-    }
-    if (statement.type === 'ExportNamedDeclaration') {
-      script = replace(statement.declaration?.start ?? end, '');
-    } else if (statement.type === 'ExportDefaultDeclaration') {
-      const { declaration } = statement;
-      const [name] = namesDeclaredBy(declaration);
-      const assignment = `var ${UNNAMED} = (${script.slice(declaration.start, declaration.end)});`;
-      script = name ? replace(declaration.start, '') : replace(end, assignment);
-      last = `\n;${name ?? UNNAMED}`;
-    }
-  }
-  return script + last;
 }
 
 /** The declared names that no other declaration uses. The rest are helpers. */
@@ -76,43 +65,62 @@ function outermostNames({ body }: Program): string[] {
   return body.flatMap(namesDeclaredBy).filter((name) => !used.has(name));
 }
 
-/** Runs the script. Gives the value of the expression that ends it, if one does, and then of each name. */
-function run(script: string, ending: ExpressionStatement | undefined, names: string[]): unknown[] {
+function refuseImport(): never {
+  throw new RangeError('nothing can be imported here: paste all the code that it needs');
+}
+
+/** Runs the script. Gives its exports, the value of the expression that ends it, and the value of each name. */
+function run(script: string, ending: ExpressionStatement | undefined, names: string[]) {
   const expression = ending ? script.slice(ending.expression.start, ending.expression.end) : 'null';
+  const body = `${script.slice(0, ending?.start)}\n;return [(${expression}), { ${names} }];`;
+  const module = { exports: {} };
   try {
-    return new Function(
-      `${script.slice(0, ending?.start)}\n;return [(${expression}), ${names}];`,
-    )();
+    const [result, declared] = new Function(
+      'module',
+      'exports',
+      'require',
+      `return function () { ${body} }`,
+    )(module, module.exports, refuseImport).call(module.exports);
+    return { exports: module.exports as object, result, declared };
   } catch (error) {
     throw new RangeError(`the code threw ${String(error)}`);
   }
 }
 
+const isFunctionOrObject = (value: unknown): value is object =>
+  Object(value) === value && !Array.isArray(value);
+
 /**
- * The generator is the default export, or the last expression, or else the one function that no other
- * declaration uses. Throws rather than guess between several.
+ * Gives the code as a module, for the library to choose from. That holds the code's exports, or else
+ * its last expression, or else all that it declares, where the helpers of others come second.
  */
-export function runPastedCode(code: string): { source: Source; name?: string } {
-  const script = withoutExports(withoutLoneFunction(code));
-  const program = parsed(script);
+export function runPastedCode(code: string): object {
+  const { script, program } = scriptOf(code);
   const last = program.body.filter(({ type }) => type !== 'EmptyStatement').at(-1);
-  const ending = last?.type === 'ExpressionStatement' ? last : undefined;
-  const names = outermostNames(program);
-  const [result, ...values] = run(script, ending, names);
-  if (isDrawable(result)) {
-    const name = ending?.expression.type === 'Identifier' ? ending.expression.name : undefined;
-    return { source: result, name: name === UNNAMED ? undefined : name };
+  const isEnding =
+    last?.type === 'ExpressionStatement' && last.expression.type !== 'AssignmentExpression';
+  const ending = isEnding ? last : undefined;
+  const { exports, result, declared } = run(script, ending, program.body.flatMap(namesDeclaredBy));
+  const moduleOf = (members: object) => Object.assign(members, { __esModule: true });
+
+  if (
+    typeof exports === 'function' ||
+    Reflect.ownKeys(exports).some((key) => key !== '__esModule') ||
+    exports.constructor !== Object
+  ) {
+    return moduleOf('__esModule' in exports ? { ...exports } : { default: exports });
   }
-  const found = names.flatMap((name, i) => {
-    const source = values[i];
-    return isDrawable(source) ? [{ source, name }] : [];
-  });
-  if (found.length === 1) return found[0];
-  if (found.length === 0) {
+  if (isFunctionOrObject(result)) {
+    const key = ending?.expression.type === 'Identifier' ? ending.expression.name : 'default';
+    return moduleOf({ [key]: result });
+  }
+  if (!Object.values(declared).some(isFunctionOrObject)) {
     throw new RangeError(
       'there is no function to judge: end the code with one, such as () => Math.random()',
     );
   }
-  const choices = found.map(({ name }) => name).join(' or ');
-  throw new RangeError(`several functions could be meant: add a last line with ${choices}`);
+  const outermost = Object.fromEntries(
+    outermostNames(program).map((name) => [name, declared[name]]),
+  );
+  return moduleOf(Object.assign(Object.create(declared), outermost));
 }

@@ -54,8 +54,10 @@ export async function candidatesOf(
     return subject.beside ? [first, named('beside', subject.beside, options)] : [first];
   }
   if (subject.kind === 'code') {
-    const { source, name } = runPastedCode(subject.code);
-    return [{ source, options: { ...options, name: subject.name ?? name } }];
+    const { name = 'your code', code, settings } = subject;
+    return [
+      { source: runPastedCode(code), options: { ...options, name, member: settings.member } },
+    ];
   }
   const { file, settings } = subject;
   const layout = {

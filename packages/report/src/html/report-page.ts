@@ -81,13 +81,14 @@ async function topicsFor(reports: Report[]): Promise<Topic[]> {
   ];
 }
 
-function verdictBox({ verdict, summary }: Report): Html {
+function verdictBox({ verdict, summary, call }: Report): Html {
   const items = [
     ...summary.reasons,
     ...(summary.advice ? [summary.advice] : []),
     summary.caution,
   ].map((reason) => html`<li>${prose(reason)}</li>`);
-  return html`<div class="verdict ${verdict}"><h3>${summary.headline}</h3><ul>${items}</ul></div>`;
+  const called = call !== undefined && html`<p>Call: <code>${call}</code></p>`;
+  return html`<div class="verdict ${verdict}"><h3>${summary.headline}</h3>${called}<ul>${items}</ul></div>`;
 }
 
 function resultRow(result: TestResult, i: number, results: TestResult[]): Html {

@@ -13,7 +13,9 @@ export type WarningCode =
   | 'low-equidistribution'
   | 'low-bit-cycles'
   | 'phase-distance'
-  | 'related-seeds';
+  | 'related-seeds'
+  | 'overlapping-seeds'
+  | 'coarse-resolution';
 
 export interface Warning {
   code: WarningCode;

@@ -17,6 +17,8 @@ export interface Inspection extends Period, Figures {
   /** The source's name stands in one of these two, as it is a generator or data. */
   generator?: string;
   input?: string;
+  /** For someone's code: how it was called. */
+  call?: string;
   parameters: object;
   /** Why each figure that is `null` is so, and why a period falls short. */
   reasons: Record<string, string | undefined>;
@@ -66,6 +68,7 @@ export function inspectionOf(subject: Subject, findings: Findings): Inspection {
   for (const key of inapplicable) reasons[key] = 'it does not apply to this family of generators';
   return {
     [subject.kind]: subject.name,
+    call: subject.call,
     parameters: subject.known?.description.parameters ?? {},
     period,
     maximalPeriod,

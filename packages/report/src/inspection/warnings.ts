@@ -114,3 +114,13 @@ export function phaseWarnings(distance: bigint, period: bigint): Warning[] {
   const text = `The phase distance s0 is ${integerText(distance)}: after that many outputs one bit column repeats another, and autocorrelation appears.`;
   return [{ code: 'phase-distance', text }];
 }
+
+/** A float32 has 24 bits, and serves most work. With fewer than this, a million draws use up all values. */
+const FEWEST_FRACTION_BITS = 20;
+
+export function resolutionWarnings(bits = Infinity): Warning[] {
+  if (bits >= FEWEST_FRACTION_BITS) return [];
+  const values = integerText(2 ** bits);
+  const text = `The fractions have only ${bits} bits, which is some ${values} different values. Rarer chances than 1 in ${values} come out wrong, and a pick among thousands of items is uneven.`;
+  return [{ code: 'coarse-resolution', text }];
+}

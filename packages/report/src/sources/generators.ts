@@ -7,10 +7,12 @@ import {
   type RunOptions,
   type Stream,
 } from '@prng/tests';
+import type { Draws } from '../code/draws.js';
+import { isFactory, isGenerator } from '../code/reading.js';
+import { startSource } from '../code/start.js';
 import { familyOf } from '../generators/families.js';
 import type { NamedGenerator } from '../generators/parse.js';
 import { START_OPTIONS, type StartOptions } from '../generators/start.js';
-import { type Draws, isFactory, isGenerator, startSource } from './functions.js';
 import type { Guard, SourceOptions, Subject } from './source.js';
 
 /** A named or described generator, as plain data from which any thread can open it. */
@@ -87,7 +89,7 @@ export function openGenerator(source: unknown, options: SourceOptions & RunOptio
   const { range, bits, guard = (calls) => calls() } = options;
   const { spec, notes = [] } = source as Partial<NamedGenerator>;
   const label = options.name ?? spec ?? labelOf(source);
-  const { drawer, taken, seed, reseed } = guard(() =>
+  const { drawer, taken, call, seed, reseed } = guard(() =>
     startSource(source, label, options, JUDGING_SEED),
   );
   const recipe = spec === undefined ? undefined : recipeOf(spec, options);
@@ -95,9 +97,11 @@ export function openGenerator(source: unknown, options: SourceOptions & RunOptio
   const subject = (stream: Stream, more?: Partial<Subject>): Subject => ({
     name: label,
     kind: 'generator',
+    call,
     stream: { ...stream, batches: guarded(stream.batches as Iterable<never>, guard) },
     notes: isGenerator(source) || isFactory(source) ? [...notes] : [`It is taken as ${taken}.`],
     reseed,
+    givesWords: isGenerator(drawer),
     annotate: ({ result }) => ({ ...result, notes: [...ofStart, ...result.notes] }),
     ...more,
   });

@@ -1,17 +1,22 @@
 // The only step that knows whether it has a name, code, an array or a file.
 import type { Selection } from '@prng/tests';
+import { isModule } from '../code/expression.js';
 import { parseGenerator } from '../generators/parse.js';
 import { openData } from './data.js';
-import { isDrawable } from './functions.js';
 import { openGenerator } from './generators.js';
 import type { Source, SourceOptions, Subject } from './source.js';
+
+/** An iterator can be drawn from too, but is read as data, since its items may be whole chunks. */
+function holdsValues(source: unknown): boolean {
+  if (typeof source === 'function') return false;
+  if (typeof source !== 'object' || source === null) return true;
+  if ('nextUint32' in source || isModule(source)) return false;
+  return [Symbol.iterator, Symbol.asyncIterator, 'length', 'batches'].some((key) => key in source);
+}
 
 /** Works out what the source is, and starts it. Throws if the options do not fit it. */
 export function open(source: Source, options: SourceOptions & Selection): Subject {
   if (typeof source === 'string') return openGenerator(parseGenerator(source), options);
-  const object = Object(source);
-  // An iterator can be drawn from too, but its items may be whole chunks.
-  const isIterable = Symbol.iterator in object || Symbol.asyncIterator in object;
-  const isCode = typeof source === 'function' || 'nextUint32' in object || !isIterable;
-  return isCode && isDrawable(source) ? openGenerator(source, options) : openData(object, options);
+  const isData = options.member === undefined && holdsValues(source);
+  return isData ? openData(Object(source), options) : openGenerator(source, options);
 }

@@ -1,27 +1,19 @@
 import type { Description, RandomGenerator } from '@prng/core';
-import type { BatteryResult, RangeOptions, Stream, Trial, Values } from '@prng/tests';
-import type { StartOptions } from '../generators/start.js';
-import type { Input } from '../input/batches.js';
-import type { Drawable, Draws } from './functions.js';
+import type { BatteryResult, RangeOptions, Stream, Trial } from '@prng/tests';
+import type { Draws } from '../code/draws.js';
+import type { CodeOptions } from '../code/start.js';
 
 /**
- * What can be judged: a name or a description; a generator; a function that gives numbers, or a
- * function of a seed that returns one; an array; values or chunks of them as they arrive; or a file
- * from `readNumbers` in `@prng/report/input`.
+ * What can be judged: a name or a description; a generator; code of your own, as a function, a class,
+ * an object or a whole module; an array; values or chunks of them as they arrive; or a file from
+ * `readNumbers` in `@prng/report/input`.
  */
-export type Source =
-  | string
-  | Drawable
-  | ((seed: never) => Drawable)
-  | Values
-  | Iterable<Values | number | bigint>
-  | AsyncIterable<Values | number | bigint>
-  | Input;
+export type Source = string | object;
 
 export type Guard = <Result>(calls: () => Result) => Result;
 
 /** How to take a source. `range` and `bits` are for all but our own generators, which know theirs. */
-export interface SourceOptions extends StartOptions, RangeOptions {
+export interface SourceOptions extends CodeOptions, RangeOptions {
   /** What to call it. */
   name?: string;
   /**
@@ -42,12 +34,16 @@ export interface Subject {
   name: string;
   /** The field of a report that holds its name. */
   kind: 'generator' | 'input';
+  /** For someone's code: the call that gives its numbers. */
+  call?: string;
   stream: Stream;
   /** How it was taken. */
   notes: string[];
   known?: Known;
   /** For a source that takes a seed: starts it afresh. */
   reseed?(seed: number): RandomGenerator | Draws;
+  /** Whether what that starts is a generator, which gives words. */
+  givesWords?: boolean;
   /** Adds to what the tests say how the source was started or read. */
   annotate(trial: Trial): BatteryResult;
   /** Adds to a refusal of its values where in the source they stand. */

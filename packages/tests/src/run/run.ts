@@ -20,6 +20,8 @@ export interface Trial {
   /** How much of the stream was read in order. */
   values: number;
   bytes: number;
+  /** For reals that come in steps: how many bits they have. */
+  resolution?: number;
   /** The first values as fractions, for a picture. */
   sample: Float64Array;
   /** The values that `keep` asks for. */
@@ -198,7 +200,7 @@ export class Run {
       if (isDue) this.#startHere({ battery: 'standard' }, count, count);
     }
     const here = this.#here?.readings.flatMap((one) => resultsOf(one.test, one.end())) ?? [];
-    const { description, passedOver, explanation } = this.#intake.scale ?? {};
+    const { description, passedOver, explanation, resolution } = this.#intake.scale ?? {};
     const notes = description ? [`The values are taken as ${description}.`] : [];
     const result = {
       ...summarize([...here, ...inPieces], [...notes, ...(this.piecework?.notes ?? [])]),
@@ -206,6 +208,6 @@ export class Run {
       ...(explanation && { explanation }),
     };
     const { sample, kept } = this;
-    return { result, values, bytes: values * this.#bytesPerValue, sample, kept };
+    return { result, values, bytes: values * this.#bytesPerValue, resolution, sample, kept };
   }
 }

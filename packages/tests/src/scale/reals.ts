@@ -1,5 +1,6 @@
 // The resolution of reals. A test that counted on finer values than there are would reject them.
 import type { Wording } from '@prng/core';
+import { bitsLeftByRounding } from './rounded-fractions.js';
 import type { Scale } from './scale.js';
 
 /** The whole bits, up to 32, that so many levels give. 2^31 - 2 of them still count as 31. */
@@ -129,6 +130,12 @@ function floatingResolution(steps: number): Resolution {
   return { levels: steps, exactLevels: steps / 2 ** 4, steps, rounding: 0.5, words };
 }
 
+/** Ties are rounded to even, which biases the last bit a little, so that one is not counted on. */
+function roundedResolution(bits: number): Resolution {
+  const words = ` whose low bits were lost to rounding, so of ${bits} bits' resolution`;
+  return { levels: 2 ** bits, exactLevels: 2 ** (bits - 1), steps: 2 ** bits, rounding: 0, words };
+}
+
 function resolutionOf(sorted: Float64Array, min: number, span: number): Resolution {
   const decimals = decimalsOf(sorted);
   const printing = decimals === undefined ? 0 : (0.51 * 10 ** -decimals) / span;
@@ -153,6 +160,8 @@ function resolutionOf(sorted: Float64Array, min: number, span: number): Resoluti
     return floatingResolution(isUnit ? SINGLE_PRECISION : SINGLE_PRECISION / 2 ** 4);
   }
   const upper = fractions.filter((u) => u >= 0.5);
+  const bitsLeft = isUnit ? bitsLeftByRounding(upper) : undefined;
+  if (bitsLeft !== undefined) return roundedResolution(bitsLeft);
   const ofUpper =
     grids.find((d) => Number.isInteger(Math.log2(d)) && isGrid(d, upper)) ?? denominator;
   if (
@@ -197,6 +206,7 @@ export function inferReals(
     whole: false,
     perUnit: steps / (max - min),
     ...resolution,
+    resolution: steps > 0 ? Math.floor(Math.log2(resolution.levels) + 1e-6) : undefined,
     description,
     advice,
   };

@@ -32,6 +32,8 @@ export interface Scale {
   exactLevels: number;
   /** For integers beyond 2^53 that come as bigints: the least and the greatest, exactly. */
   big?: { min: bigint; max: bigint };
+  /** For reals that come in steps: how many bits they have. */
+  resolution?: number;
   /** Integers must be a multiple of this from the least. */
   step?: number;
   /** The low bits of integers that never vary, and so are not tested. */

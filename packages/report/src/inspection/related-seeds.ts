@@ -1,7 +1,8 @@
 // People seed one generator for each level, player or test with 1, 2, 3, ..., and often draw little.
 import { frequencyTest, runTests, type Stream, testStream } from '@prng/tests';
-import type { Warning } from '../inspection/findings.js';
-import type { Guard, Subject } from './source.js';
+import { outputsOf, unlessRefused } from '../sources/reseeding.js';
+import type { Guard, Subject } from '../sources/source.js';
+import type { Warning } from './findings.js';
 
 const SEEDS = 256;
 
@@ -11,33 +12,20 @@ const FEWEST_SEEDS = 102;
 /** So many outputs of one seed show the range of a function's numbers. */
 const SCALE_VALUES = 1000;
 
-/** Seeds and values that are refused show no relation. */
-function unlessRefused(error: unknown): [] {
-  if (error instanceof RangeError) return [];
-  throw error;
-}
-
 /** The first output for each seed, as a 32-bit fraction. */
-async function firstOutputs(
-  { reseed, stream: { range, bits } }: Subject,
-  guard: Guard,
-): Promise<Uint32Array[]> {
-  const drawers = Array.from({ length: SEEDS }, (_, i) => {
-    try {
-      return guard(() => reseed?.(i + 1)) ?? [];
-    } catch (error) {
-      return unlessRefused(error);
-    }
-  }).flat();
-  if (drawers.length < FEWEST_SEEDS) return [];
-  if (drawers.every((drawer) => 'fill' in drawer)) {
-    return [Uint32Array.from(drawers, (rng) => guard(() => rng.nextUint32()))];
-  }
-  const calls = [...drawers, ...new Array(SCALE_VALUES).fill(drawers[0])];
-  const values = calls.flatMap(({ next }) => guard(next) ?? []) as number[];
+async function firstOutputs(subject: Subject, guard: Guard): Promise<Uint32Array[]> {
+  const seeds = Array.from({ length: SEEDS }, (_, i) => i + 1);
+  const taken = seeds
+    .map((seed) => ({ seed, outputs: outputsOf(subject, seed, 1, guard) }))
+    .filter(({ outputs }) => outputs.length > 0);
+  if (taken.length < FEWEST_SEEDS) return [];
+  const firsts = taken.map(({ outputs }) => outputs[0]) as number[];
+  if (subject.givesWords) return [Uint32Array.from(firsts)];
+  const values = [...firsts, ...outputsOf(subject, taken[0].seed, SCALE_VALUES, guard)] as number[];
+  const { range, bits } = subject.stream;
   const stream: Stream = { batches: [values], range, bits };
   const { value: trial } = await testStream(stream, { tests: [] }).next();
-  return [Uint32Array.from(trial.sample.subarray(0, drawers.length), (u: number) => u * 2 ** 32)];
+  return [Uint32Array.from(trial.sample.subarray(0, firsts.length), (u: number) => u * 2 ** 32)];
 }
 
 /** Of independent outputs, each of these sequences is uniform too. */

@@ -1,0 +1,144 @@
+// The ways to draw from a function: it gives numbers, makes something that does, or takes an index.
+import { type Expression, madeBy } from './expression.js';
+import { isCode } from './members.js';
+import { objectReading } from './objects.js';
+import {
+  DEEPEST,
+  directReading,
+  firstValuesOf,
+  heedsSeed,
+  indexReading,
+  type Reading,
+  type Search,
+  varies,
+} from './reading.js';
+import { attempt, firstThatWorks, likeliest, Refusal } from './refusals.js';
+import { isSetting, type Passing, passingsFor, SEED_NAME, unfilled } from './seeds.js';
+import { type Callable, type Parameter, requiredOf, signatureOf } from './signature.js';
+import { stepReading } from './steps.js';
+
+function needs(code: Expression, search: Search, parameters: Parameter[]): Refusal {
+  const names = parameters.map(({ name }) => name).filter(Boolean);
+  const what = parameters.length > 1 ? 'arguments' : 'an argument';
+  return new Refusal(
+    `in ${search.name}, ${code.text(search.seed)} needs ${what}${names.length > 0 ? ` (${names.join(', ')})` : ''} that only you can choose: wrap it in a function that makes the call`,
+  );
+}
+
+/**
+ * Passes the seed in each way until the code heeds it. If it never does, the code is run without
+ * one where it can be. Code that is already seeded gets no second seed.
+ */
+function seededReading(
+  code: Expression,
+  parameters: Parameter[],
+  search: Search,
+  readingWith: (passing?: Passing) => Reading,
+): Reading {
+  const trials: (Reading | Refusal)[] = [];
+  for (const passing of code.passing ? [] : passingsFor(parameters)) {
+    const trial = attempt(() => readingWith(passing));
+    if (!(trial instanceof Refusal) && heedsSeed(trial, search.seed)) return trial;
+    trials.push(trial);
+  }
+  const refusals = trials.filter((trial) => trial instanceof Refusal);
+  const missing = code.passing ? requiredOf(parameters) : unfilled(parameters);
+  if (missing.length > 0) throw needs(code, search, missing);
+  if (requiredOf(parameters).length === 0) return readingWith();
+  // A later way that runs without heeding the seed has only passed over the fault of the first.
+  if (trials[0] instanceof Refusal) throw likeliest(refusals);
+  return trials[0];
+}
+
+export function madeReading(
+  code: Expression,
+  value: Callable,
+  search: Search,
+  isNew: boolean,
+): Reading {
+  return seededReading(code, signatureOf(value).parameters, search, (passing) => {
+    const reading = search.follow(madeBy(code, isNew, passing), search);
+    const maker = isNew
+      ? 'a class that makes'
+      : `a function ${passing ? 'of a seed ' : ''}that returns`;
+    return { ...reading, taken: `${maker} ${reading.taken}` };
+  });
+}
+
+const STATE_NAME = /^(state|prev(ious)?)$/i;
+
+/** A function that keeps no state of its own. Throws if the same arguments give other values. */
+function pureReading(
+  code: Expression,
+  parameters: Parameter[],
+  search: Search,
+  givesPair = false,
+): Reading {
+  const pure = (reading: Reading) => {
+    const again = firstValuesOf(reading.start(search.seed));
+    // A method of a fresh object starts alike even if it draws, so one object is asked twice.
+    if (firstValuesOf(reading.drawer).join() === again.join()) return reading;
+    throw needs(code, search, parameters.slice(0, 1));
+  };
+  if (
+    parameters.length === 1 &&
+    (givesPair || STATE_NAME.test(parameters[0].name)) &&
+    !code.passing
+  ) {
+    return seededReading(code, parameters, search, (passing) =>
+      pure(stepReading(code, search, passing as Passing, givesPair)),
+    );
+  }
+  const unseedlike = requiredOf(parameters).find(({ name }) => !SEED_NAME.test(name));
+  const index = unseedlike ?? parameters[0];
+  if (isSetting(index)) throw needs(code, search, requiredOf(parameters));
+  const place = parameters.indexOf(index);
+  const others = parameters.filter((parameter) => parameter !== index);
+  const seeds = others.some(({ name }) => SEED_NAME.test(name)) ? others : requiredOf(others);
+  const holder = code.member?.holder.evaluate(search.seed);
+  const onOneObject: Expression = {
+    ...code,
+    member: code.member && {
+      ...code.member,
+      holder: { ...code.member.holder, evaluate: () => holder },
+    },
+  };
+  return seededReading(code, seeds, search, (passing) =>
+    firstThatWorks(
+      [Number, BigInt].map((type) => () => {
+        pure(indexReading(onOneObject, search, { place, type, passing }));
+        return indexReading(code, search, { place, type, passing });
+      }),
+    ),
+  );
+}
+
+export function functionReading(code: Expression, value: Callable, search: Search): Reading {
+  const { parameters, isConstructor, usesThis } = signatureOf(value);
+  const [wanted] = search.wanted;
+  const ofStatics = () => objectReading(code, value, search);
+  const made = (isNew: boolean) => () => madeReading(code, value, search, isNew);
+  const isStatic = wanted !== undefined && wanted in value && !(wanted in Object(value.prototype));
+  if (isStatic || (wanted === undefined && 'nextUint32' in value)) return ofStatics();
+  if (isConstructor) return firstThatWorks([made(true), ofStatics]);
+  if (wanted !== undefined) return firstThatWorks([made(false), made(true)]);
+
+  const direct = attempt(() => directReading(code, search));
+  if (!(direct instanceof Refusal) && (parameters.length === 0 || varies(direct))) return direct;
+  const givesCode = direct instanceof Refusal && isCode(direct.value);
+  const mayMake = code.depth < DEEPEST && (givesCode || parameters.length > 0);
+  const asItIs = () => {
+    if (direct instanceof Refusal) throw direct;
+    return direct;
+  };
+  return firstThatWorks([
+    ...(usesThis && !givesCode && !code.member?.holder.text(search.seed) ? [made(true)] : []),
+    ...(mayMake ? [made(false)] : []),
+    ...(parameters.length > 0 && !givesCode ? [() => pureReading(code, parameters, search)] : []),
+    ...(requiredOf(parameters).length === 1
+      ? [() => pureReading(code, requiredOf(parameters), search, true)]
+      : []),
+    ...(Object.keys(value).length > 0 ? [ofStatics] : []),
+    ...(requiredOf(parameters).length === 0 || givesCode ? [asItIs] : []),
+  ]);
+}

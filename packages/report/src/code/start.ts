@@ -1,0 +1,87 @@
+import type { RandomGenerator, Seed } from '@prng/core';
+import { refuseStart, type StartOptions, startGenerator } from '../generators/start.js';
+import { readingOf } from './calling.js';
+import type { Draws } from './draws.js';
+import { rootOf } from './expression.js';
+import { isFactory, isGenerator } from './reading.js';
+
+/** How to start code. */
+export interface CodeOptions extends StartOptions {
+  /** Which export or method to call, such as `'Dice.nextFloat'`. By default that is worked out. */
+  member?: string;
+}
+
+/** What draws numbers, and how it came about. */
+interface Started {
+  drawer: RandomGenerator | Draws;
+  /** In words, for the user. */
+  taken: string;
+  /** For code that is not one of our generators: the call that gives its numbers. */
+  call?: string;
+  /** The seed that it was given, if it takes one. */
+  seed?: Seed;
+  /** Starts it afresh, if it takes a seed as it is. All its starts may share one state. */
+  reseed?(seed: Seed): RandomGenerator | Draws;
+}
+
+function startOurs(source: unknown, name: string, options: StartOptions, defaultSeed?: Seed) {
+  if (isGenerator(source)) {
+    refuseStart(options, `does not apply: ${name} is a generator, and takes no seed`);
+    return { drawer: source, taken: 'a generator', seed: source.seed, reseed: source.factory };
+  }
+  if (!isFactory(source)) return undefined;
+  const drawer = startGenerator(source, name, options, defaultSeed);
+  return {
+    drawer,
+    taken: 'a function of a seed that returns a generator',
+    // Another library's seeding may have turned the seed into a different one.
+    seed: options.seed ?? drawer.seed,
+    reseed: drawer.factory,
+  };
+}
+
+/** Other seeds are tried before the first draw, and the code may keep one state for all of them. */
+function startedLate({ bits }: Draws, start: () => Draws | RandomGenerator): Draws {
+  let draws: Draws | undefined;
+  const next = () => {
+    draws ??= start() as Draws;
+    return draws.next();
+  };
+  return { bits, next };
+}
+
+/**
+ * Starts one of our factories or generators, or someone's code: a function, a class, an object or a
+ * whole module. Without `defaultSeed`, code that needs a seed gets a random one. Throws if no
+ * numbers can be drawn from it, or if the options do not fit it. `name` is for the messages.
+ */
+export function startSource(
+  source: unknown,
+  name: string,
+  options: CodeOptions,
+  defaultSeed?: Seed,
+): Started {
+  const wanted = options.member?.split('.').filter((key) => key !== 'prototype') ?? [];
+  const ours = wanted.length === 0 && startOurs(source, name, options, defaultSeed);
+  if (ours) return ours;
+
+  const seed = options.seed ?? defaultSeed ?? crypto.getRandomValues(new Uint32Array(1))[0];
+  const search = { name, seed, isSeedGiven: options.seed !== undefined, wanted, follow: readingOf };
+  const { code, factory, drawer, taken, call, start } = readingOf(rootOf(source), search);
+  const exported = factory ?? (code.depth === 0 && isGenerator(drawer) && drawer);
+  if (exported) return startOurs(exported, name, options, defaultSeed) as Started;
+
+  const started = { drawer, taken, call: call(seed) };
+  if (!code.passing && code.depth === 0) {
+    refuseStart(options, `does not apply: ${name} is ${taken}, and takes no seed`);
+  }
+  refuseStart(options, `does not apply: ${name} takes only a seed`, ['seeding', 'state', 'words']);
+  if (!code.passing) return started;
+  const reseed = code.passing.isSpread ? undefined : start;
+  return {
+    ...started,
+    drawer: isGenerator(drawer) ? drawer : startedLate(drawer, () => start(seed)),
+    seed,
+    reseed,
+  };
+}
