@@ -1,7 +1,7 @@
 // Long jobs at one and at ten times their size.
 import type { Case } from './cases/case.js';
 import { shell } from './cases/commands.js';
-import { FISHMAN_MOORE, MAKE_FILE, rawWords, TABLE_1 } from './rows/jobs.js';
+import { FISHMAN_MOORE, longShuffles, MAKE_FILE, rawWords, TABLE_1 } from './rows/jobs.js';
 
 export interface Growth {
   work: string;
@@ -66,6 +66,12 @@ export const GROWTH: Growth[] = [
     10,
     MAKE_FILE,
   ),
+  {
+    work: 'shuffles of 1,000 items: 20,000 and 200,000',
+    needed: 10,
+    small: longShuffles(20_000),
+    large: longShuffles(200_000),
+  },
   // n squarings of n bits.
   serial(
     'primitivity: degree 44497 and 132049',

@@ -51,7 +51,7 @@ interface Outcomes {
   inspect: Json<Inspection>;
 }
 
-const FOR_FILES = ['column', 'inputFormat', 'header'] as const;
+const FOR_FILES = ['column', 'inputFormat', 'header', 'counts'] as const;
 
 function checkFlags(names: string[], flags: JudgingFlags): void {
   const fromFile = flags.input !== undefined;
@@ -128,7 +128,7 @@ function threadsFor(names: string[], flags: JudgingFlags): Threads | undefined {
   const size = Math.min(usableThreads(threads), battery === 'deep' ? MOST_DEEP_THREADS : Infinity);
   // Few values are tested before threads have started, and so is one test that is not repeated.
   const isSingle = only?.length === 1 && names.length === 1 && battery !== 'matsumoto-kurita';
-  const isBrief = isSingle || limit < FEWEST_FOR_THREADS;
+  const isBrief = isSingle || limit < FEWEST_FOR_THREADS || flags.counts;
   return size > 1 && !isBrief ? new Threads(size) : undefined;
 }
 

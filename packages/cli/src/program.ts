@@ -13,6 +13,7 @@ const EXAMPLES = {
     'report ./rng.mjs',
     'report mt19937 tt800 t800 --html tempering.html',
     'report --input dice.txt --range 1:6',
+    'report ./shuffle.ts --expect shuffle',
   ],
   list: ['list', 'list --modulus 2^32'],
   generate: [
@@ -36,6 +37,13 @@ of yours in JavaScript or TypeScript. The file is run as code, so name only one
 that you trust. It may export a function, a class or an object, and the output
 shows how that was called. FILE#export.method says outright what to call.`;
 
+const EXPECT_HELP = `
+--expect takes one of these, with your own figures:
+  weights:coin=60,herb=20,gem=5   dice:2d6               shuffle
+  normal:mean=0,sd=1              lognormal:mu=0,sigma=1 exponential:rate=2
+  uniform:min=-1,max=1            gamma:shape=2,scale=3  beta:a=2,b=5
+  poisson:mean=4                  binomial:n=10,p=0.3    geometric:p=0.2`;
+
 const examplesHelp = (examples: string[]) =>
   `\n${examples.length > 1 ? 'Examples' : 'Example'}:\n${examples.map((example) => `  prng ${example}`).join('\n')}`;
 
@@ -48,6 +56,7 @@ function addCommand(
 ): Command {
   const command = parent.command(usage).description(summary);
   if (list.some(({ long }) => long === '--seeding')) command.addHelpText('after', GENERATOR_HELP);
+  if (list.some(({ long }) => long === '--expect')) command.addHelpText('after', EXPECT_HELP);
   command.addHelpText('after', examplesHelp(examples));
   for (const item of list) command.addOption(item);
   return command;

@@ -4,7 +4,7 @@ import type { Report, TestReport } from './outcome.js';
 import { type JudgingOptions, lastOf, reports } from './report.js';
 import type { Source } from './sources/source.js';
 
-export type { Executor, Part, Piece } from '@prng/tests';
+export type { Deviation, Executor, Expectation, Part, Piece } from '@prng/tests';
 export { type NamedGenerator, parseGenerator } from './generators/parse.js';
 export type { StartOptions } from './generators/start.js';
 export type { WarningCode } from './inspection/findings.js';

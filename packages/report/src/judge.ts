@@ -37,7 +37,14 @@ export function judge(
     ...tested,
     ...inspection,
     results: results.map(
-      ({ histogram: _histogram, samples: _samples, structure: _structure, ...result }) => result,
+      ({
+        histogram: _histogram,
+        samples: _samples,
+        structure: _structure,
+        deviations: _deviations,
+        comparison: _comparison,
+        ...result
+      }) => result,
     ),
     warnings: warnings.map(({ text }) => text),
     warningCodes: warnings.map(({ code }) => code),

@@ -1,5 +1,5 @@
 // What the library gives back, and the command prints as JSON.
-import type { Structure, TestResult, Verdict } from '@prng/tests';
+import type { Deviation, Structure, TestResult, Verdict } from '@prng/tests';
 import type { WarningCode } from './inspection/findings.js';
 import type { Inspection } from './inspection/inspection.js';
 import type { Json } from './json.js';
@@ -33,7 +33,9 @@ export interface TestReport {
   call?: string;
   /** Whether an ordinary use of the numbers can go wrong. Only `results` decide it. */
   verdict: Verdict;
-  results: Omit<TestResult, 'histogram' | 'samples' | 'structure'>[];
+  results: Omit<TestResult, 'histogram' | 'samples' | 'structure' | 'deviations' | 'comparison'>[];
+  /** The values that came too often or too seldom, worst first. It is empty if none is off. */
+  deviations: Deviation[];
   /** The recurrences that the numbers follow. They matter only to some uses. */
   structure: Structure[];
   /** Weaknesses that no test of one stream shows, in plain words. */

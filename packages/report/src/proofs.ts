@@ -1,6 +1,6 @@
 // A report's theory: what follows from a generator's parameters, and what its numbers show.
 import { valuesForRecurrences } from '@prng/analysis';
-import type { ExactValues, Trial } from '@prng/tests';
+import type { ExactValues, Selection, Trial } from '@prng/tests';
 import { noFindings } from './inspection/findings.js';
 import { findingsOf } from './inspection/inspection.js';
 import type { InspectOptions } from './inspection/options.js';
@@ -18,7 +18,7 @@ export interface Proofs {
 /** Parameters are proved at once. The numbers are searched for whatever those do not explain. */
 export function prove(
   { known, stream }: Subject,
-  options: InspectOptions,
+  options: InspectOptions & Pick<Selection, 'expect'>,
   onProgress: (share: number) => void,
 ): Proofs {
   const keep = valuesForRecurrences(options);
@@ -30,6 +30,9 @@ export function prove(
   let last: { count?: number; recovery: Recovery } | undefined;
   const recovered = (kept?: ExactValues) => {
     if (stream.draws) return noFindings('draws are not in the order in which they were made');
+    if (!kept && (stream.expect ?? stream.holdsCounts ?? options.expect)) {
+      return noFindings('a recurrence is sought only in a stream of uniform values');
+    }
     const count = kept?.values.length;
     if (!last || last.count !== count) last = { count, recovery: recover(kept, search) };
     return last.recovery;

@@ -77,10 +77,11 @@ export async function* reports(
   const share = proves && subject.known ? PROVING_SHARE : 0;
   const proofs = proves ? proofsOf(subject, options, share) : undefined;
   const triesSeeds = (battery === 'standard' || battery === 'deep') && only === undefined;
+  const isUniform = (options.expect ?? subject.stream.expect) === undefined;
   const seedWarnings = triesSeeds
     ? [
         ...overlappingSeedWarnings(subject, guard, options.limit),
-        ...(await relatedSeedWarnings(subject, guard)),
+        ...(isUniform ? await relatedSeedWarnings(subject, guard) : []),
       ]
     : [];
   const onProgress = listener(options, 'testing', share);

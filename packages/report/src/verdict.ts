@@ -59,6 +59,8 @@ function objections({ verdict, results }: Figures): string[] {
   const tests = [...new Set(objecting.map(({ test }) => test))];
   const sentences = tests.map((test) => {
     const own = objecting.filter((result) => result.test === test);
+    const { evidence } = worstResult(own);
+    if (evidence) return `${evidence}.`;
     const worst = own.find(({ where }) => where) ?? worstResult(own);
     const detail = `${shown(worst) ? `: ${shown(worst)}` : ''}${worst.where ? ` (${worst.where})` : ''}`;
     return verdict === 'fail'

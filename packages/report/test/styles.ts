@@ -195,13 +195,13 @@ export const STYLES = [
   ],
   [
     'a sine of an index',
-    'export const noise = (i) => { const x = Math.sin(i) * 1e4; return x - Math.floor(x); };',
+    'export const noise = (i) => { const x = Math.sin(i) * 100; return x - Math.floor(x); };',
     'noise(0), noise(1), ...',
     () =>
       stepping(
         -1,
         (i) => i + 1,
-        (i) => Math.sin(i) * 1e4 - Math.floor(Math.sin(i) * 1e4),
+        (i) => Math.sin(i) * 100 - Math.floor(Math.sin(i) * 100),
       ),
     'fail',
   ],

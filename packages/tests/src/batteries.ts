@@ -24,12 +24,15 @@ import { bitDependenceTests } from './standard/bit-dependence.js';
 import { bitRecurrenceTests } from './standard/bit-recurrence.js';
 import { carryTests } from './standard/carries.js';
 import { coincidenceTests, endlessCoincidences } from './standard/coincidences.js';
+import { driftTest } from './standard/drift.js';
 import { duplicateTests } from './standard/duplicates.js';
 import { onEachLane } from './standard/lanes.js';
 import { endlessLowWeights, lowFrequencyTests, lowWeightTests } from './standard/low-bits.js';
-import { repeatedStretchTests } from './standard/repeated-stretch.js';
+import { repeatedModelledTests, repeatedStretchTests } from './standard/repeated-stretch.js';
+import { repeatTests } from './standard/repeats.js';
 import { residueTest } from './standard/residues.js';
 import { endlessSpacings, spacingTests } from './standard/spacings.js';
+import { valueCountTests } from './standard/value-counts.js';
 import type { StatisticalTest, Supply } from './test.js';
 
 export const BATTERIES = {
@@ -46,8 +49,11 @@ export const BATTERIES = {
 /** The names of the batteries. */
 export type Battery = keyof typeof BATTERIES;
 
-/** A test under `alone` is in no battery, and runs only by name. */
-export type Column = (typeof BATTERIES)[Battery][number] | 'alone';
+/**
+ * A test under `alone` is in no battery, and runs only by name. Those under `modelled` take the place
+ * of a battery for values that are not meant to be uniform.
+ */
+export type Column = (typeof BATTERIES)[Battery][number] | 'alone' | 'modelled';
 
 /** What a failure of a test means, in plain words. One that only finds structure has none. */
 export interface FailureMeaning {
@@ -69,6 +75,34 @@ const IN_LOW_BITS =
 const DEGENERATE = 'Random binary matrices, codes and xor hashes are degenerate.';
 
 export const TESTS: Record<string, Row> = {
+  'impossible-value': { shows: 'a value came that cannot occur', harms: UNEVEN },
+  fit: {
+    shows: 'the values do not have the stated distribution',
+    harms: UNEVEN,
+    // A model brings the tests of the next two rows too.
+    modelled: ({ model, values }) => model?.tests(values) ?? [],
+  },
+  shuffle: {
+    shows: 'some orders are likelier than others',
+    harms: 'Deals, draws and turns that rest on the order are unfair.',
+  },
+  successors: { shows: 'a value depends on the one before', harms: IN_ORDER },
+  'value-counts': {
+    shows: 'some value comes too often or too seldom',
+    harms: UNEVEN,
+    standard: valueCountTests,
+  },
+  drift: {
+    shows: 'the values change along the stream',
+    harms: UNEVEN,
+    standard: driftTest,
+    modelled: driftTest,
+  },
+  repeats: {
+    shows: 'a value comes twice running too often or too seldom',
+    harms: IN_ORDER,
+    standard: repeatTests,
+  },
   frequency: {
     shows: 'some values come up too often, or all too equally often',
     harms: UNEVEN,
@@ -78,21 +112,25 @@ export const TESTS: Record<string, Row> = {
     shows: 'successive pairs do not fill the square as chance would',
     harms: IN_SPACE,
     quick: gridTest(2, 3, 64),
+    modelled: gridTest(2, 3, 64),
   },
   triples: {
     shows: 'successive triples do not fill the cube as chance would',
     harms: IN_SPACE,
     quick: gridTest(3, 2, 32),
+    modelled: gridTest(3, 2, 32),
   },
   'runs-about-mean': {
     shows: 'stretches above and below the middle have the wrong lengths',
     harms: IN_ORDER,
     quick: quickRunsAboutMean,
+    modelled: quickRunsAboutMean,
   },
   recurrence: {
     shows: 'values return to a region too soon or too late',
     harms: IN_ORDER,
     quick: quickRecurrence,
+    modelled: quickRecurrence,
   },
   'kolmogorov-smirnov': {
     shows: 'the values are not spread as uniform ones are',
@@ -104,12 +142,14 @@ export const TESTS: Record<string, Row> = {
     shows: 'rising and falling stretches have the wrong lengths',
     harms: IN_ORDER,
     quick: quickRuns,
+    modelled: quickRuns,
     papers: () => runsTest({ blockLength: 65536, blocks: 128, repetitions: 64 }),
   },
   weight: {
     shows: 'the count of large values in a block is skewed',
     harms: IN_SUMS,
     quick: quickWeights,
+    modelled: quickWeights,
     deep: () => WEIGHTS.map((size) => endlessWeightTest(size)),
     papers: () => [
       weightTest({ blockLength: 1024, threshold: 1 / 2, blocks: 8192, repetitions: 64 }),
@@ -162,6 +202,7 @@ export const TESTS: Record<string, Row> = {
     shows: 'a whole stretch of values occurs twice',
     harms: 'Long runs only see the same numbers again, and identifiers collide.',
     standard: onEachLane(repeatedStretchTests),
+    modelled: repeatedModelledTests,
   },
   spacings: {
     shows: 'points made of a few values lie on a regular grid',

@@ -1,10 +1,20 @@
 export { type Battery, type FailureMeaning, meaningOfFailure } from './batteries.js';
+export { type AssertOptions, assertDistribution } from './expected/assert.js';
+export { type Distribution, type Expectation, parseExpectation } from './expected/expectation.js';
+export { areShuffles } from './expected/shuffles.js';
 export { chiSquareTails, type Tails } from './laws/gamma.js';
 export { kolmogorovTails } from './laws/kolmogorov.js';
 export * from './legacy/chunks.js';
 export * from './legacy/generator-run.js';
 export * from './legacy/session.js';
-export { FAILING, type Measurement, type Outcome, type Unmeasured } from './measurement.js';
+export {
+  type Comparison,
+  type Deviation,
+  FAILING,
+  type Measurement,
+  type Outcome,
+  type Unmeasured,
+} from './measurement.js';
 export { appendixSeeds } from './papers/appendix-seeds.js';
 export {
   frequencyTest,

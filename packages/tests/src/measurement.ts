@@ -10,6 +10,22 @@ import type { Structure } from './structure.js';
 /** A statistic fails if either of its tails is below this. */
 export const FAILING = 1e-10;
 
+/** A value that came too often or too seldom. */
+export interface Deviation {
+  /** For reals it is a stretch of them, in words such as "above 1.5". */
+  value: string | number;
+  observed: number;
+  expected: number;
+  /** For an item of a shuffle: the place, from 1. */
+  position?: number;
+}
+
+/** What came beside what was due, for a picture. */
+export type Comparison =
+  | { kind: 'bars'; bars: Deviation[] }
+  | { kind: 'quantiles'; points: { expected: number; observed: number }[] }
+  | { kind: 'places'; items: string[]; places: string[]; ratios: number[]; error: number };
+
 /** One statistic, with the chances that a perfect source gives at most and at least as much. */
 export interface Measurement extends Tails {
   statistic: string;
@@ -27,6 +43,10 @@ export interface Measurement extends Tails {
   bits?: number[];
   /** For a statistic that looks at every bit position: the highest that the values have. */
   highestBit?: number;
+  /** For one that objects: what was seen, in counts that a reader could check. */
+  evidence?: string;
+  /** The values that are off, worst first. */
+  deviations?: Deviation[];
   /** The recurrences that it shows. */
   structure?: Structure[];
   /** Whether its small tail shows only structure, and so is no failure. */
@@ -34,6 +54,7 @@ export interface Measurement extends Tails {
   /** What a picture needs: counts by value beside the expected ones, or the values pooled. */
   histogram?: { observed: number[]; expected: number[] };
   samples?: number[];
+  comparison?: Comparison;
 }
 
 /** A statistic that the data cannot support. */
@@ -108,7 +129,31 @@ export function chiSquare(
   return { ...result, left: Math.max(result.left, Math.exp(logChance)) };
 }
 
-/** The same after adding up the values from each of `starts` to the next. */
+/**
+ * The right tail of a chi-square over counts that may be small. Far out, Pearson's sum overstates an
+ * excess, and the likelihood ratio a lack, so the milder of the two is taken. `shrink` scales both.
+ */
+export function cautiousChiSquare(
+  statistic: string,
+  counts: ArrayLike<number>,
+  dueAt: (cell: number) => number,
+  df: number,
+  shrink = 1,
+): Measurement {
+  let pearson = 0;
+  let likelihood = 0;
+  for (let cell = 0; cell < counts.length; cell++) {
+    const due = dueAt(cell);
+    pearson += (counts[cell] - due) ** 2 / due;
+    if (counts[cell] > 0) likelihood += 2 * counts[cell] * Math.log(counts[cell] / due);
+  }
+  const { right } = chiSquareTails(shrink * pearson, df);
+  const milder = right < 0.05 ? chiSquareTails(shrink * likelihood, df).right : 0;
+  const tails = { left: 1, right: Math.max(right, Math.min(0.05, milder)) };
+  return { ...measured(statistic, shrink * pearson, tails), df };
+}
+
+/** Pearson's statistic after adding up the values from each of `starts` to the next. */
 export function chiSquareOfClasses(
   statistic: string,
   counts: ArrayLike<number>,

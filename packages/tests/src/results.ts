@@ -1,6 +1,13 @@
-import { FAILING, type Measurement, type Outcome } from './measurement.js';
+import {
+  type Deviation,
+  FAILING,
+  type Measurement,
+  mostExtreme,
+  type Outcome,
+} from './measurement.js';
 import { pool } from './pooling.js';
 import type { Part } from './run/reading.js';
+import type { ImpossibleValue } from './scale/scale.js';
 import type { Structure } from './structure.js';
 import type { StatisticalTest } from './test.js';
 
@@ -34,6 +41,8 @@ export interface BatteryResult {
   results: TestResult[];
   /** The recurrences that the numbers were found to follow. They do not change the verdict. */
   structure: Structure[];
+  /** The values that came too often or too seldom, worst first. It is empty if the verdict is a pass. */
+  deviations: Deviation[];
   /** In words: bits or values that never come, and were passed over since no range was declared. */
   passedOver?: string;
   /** For data that is plainly not meant to be uniform, or is sorted: what it is instead. */
@@ -50,7 +59,11 @@ function verdictOn({ left, right, harmless }: Measurement, suspectBelow: number)
   return tail >= FAILING ? 'suspect' : 'fail';
 }
 
-function judge(test: StatisticalTest, outcomes: Outcome[], valuesRead: number): TestResult[] {
+export function resultsOfOutcomes(
+  test: Pick<StatisticalTest, 'name' | 'setting' | 'suspectBelow' | 'positions'>,
+  outcomes: Outcome[],
+  valuesRead: number,
+): TestResult[] {
   const names = { test: test.name, ...(test.setting && { setting: test.setting }) };
   return outcomes.map((outcome) => {
     if ('reason' in outcome) {
@@ -59,7 +72,9 @@ function judge(test: StatisticalTest, outcomes: Outcome[], valuesRead: number): 
     }
     const verdict = verdictOn(outcome, test.suspectBelow ?? SUSPECT);
     const blamed = verdict === 'fail' && test.positions && { bits: test.positions };
-    return { ...names, ...outcome, ...blamed, verdict, valuesRead };
+    const { evidence, ...figures } = outcome;
+    const shown = verdict !== 'pass' && evidence && { evidence };
+    return { ...names, ...figures, ...blamed, ...shown, verdict, valuesRead };
   });
 }
 
@@ -71,9 +86,10 @@ export function resultsOf(
   if (test.share) {
     const outcomes = counts && valuesRead >= test.needs ? (test.conclude?.(counts) ?? []) : [];
     const measured = outcomes.filter((outcome) => !('reason' in outcome));
-    return judge(test, measured, Math.floor(valuesRead));
+    return resultsOfOutcomes(test, measured, Math.floor(valuesRead));
   }
-  if (repeats.length === test.repetitions) return judge(test, pool(repeats), valuesRead);
+  if (repeats.length === test.repetitions)
+    return resultsOfOutcomes(test, pool(repeats), valuesRead);
 
   const needs = test.needs * test.repetitions;
   const amount =
@@ -81,11 +97,27 @@ export function resultsOf(
       ? 'a few more than these'
       : `${test.varies ? 'about ' : ''}${needs.toLocaleString('en')}`;
   const reason = `needs ${amount} values`;
-  return judge(
+  return resultsOfOutcomes(
     test,
     test.statistics.map((statistic) => ({ statistic, reason })),
     0,
   );
+}
+
+/** A value that cannot occur fails at once. */
+export function impossibleResult(
+  { index, value, message }: ImpossibleValue,
+  observed = 1,
+): TestResult {
+  const deviations = [
+    {
+      value: typeof value === 'number' && Number.isFinite(value) ? value : String(value),
+      observed,
+      expected: 0,
+    },
+  ];
+  const outcome = { ...mostExtreme('position', index + 1, 0, 1), evidence: message, deviations };
+  return resultsOfOutcomes({ name: 'impossible-value' }, [outcome], index + 1)[0];
 }
 
 export function summarize(results: TestResult[], notes: string[]): BatteryResult {
@@ -98,6 +130,7 @@ export function summarize(results: TestResult[], notes: string[]): BatteryResult
   return {
     verdict: worst ?? 'skipped',
     results,
+    deviations: worst === 'pass' ? [] : results.flatMap(({ deviations = [] }) => deviations),
     structure: cycles.length > 0 ? cycles : found,
     notes,
   };

@@ -23,7 +23,7 @@ export interface TestsOptions
  * runTests(randu(1)).verdict; // => 'fail'
  */
 export function runTests(
-  source: RandomGenerator | (() => number | bigint) | Values,
+  source: RandomGenerator | (() => unknown) | ArrayLike<unknown>,
   options: TestsOptions = {},
 ): BatteryResult {
   const { range, bits, storedBits, cost, limit } = options;
@@ -35,7 +35,7 @@ export function runTests(
     return testAtOnce(generatorStream(source, options), options);
   }
   if (typeof source?.length === 'number') {
-    return testAtOnce({ ...known, batches: [source], isFinite: true }, options);
+    return testAtOnce({ ...known, batches: [source as Values], isFinite: true }, options);
   }
   throw new TypeError(
     'runTests takes a generator, a function or an array; testStream takes a stream',

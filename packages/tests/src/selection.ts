@@ -1,6 +1,7 @@
 // Reads the table of tests.
 import { OptionError } from '@prng/core';
 import { BATTERIES, type Battery, type Column, TESTS } from './batteries.js';
+import type { Expectation } from './expected/expectation.js';
 import { sizedWeightTest } from './papers/weight.js';
 import { type Draws, drawCountsTest } from './standard/draws.js';
 import type { StatisticalTest, Supply } from './test.js';
@@ -15,6 +16,8 @@ export interface Selection {
   weight?: { blockLength: number; threshold: number };
   /** The values are rows of draws, as in a lottery. Their counts are tested, in place of a battery. */
   draws?: Draws;
+  /** What the values are meant to be, if not uniform: `'normal:mean=0,sd=1'` or `'shuffle'`, for example. */
+  expect?: Expectation;
   /** Tests of your own sizes, in place of a battery. */
   tests?: readonly StatisticalTest[];
 }
@@ -28,7 +31,7 @@ const STRICTER_SUSPICION = 1e-5;
 function testsIn(columns: readonly Column[], supply: Supply): StatisticalTest[] {
   return columns.flatMap((column) => {
     const tests = Object.values(TESTS).flatMap((row) => row[column]?.(supply) ?? []);
-    const isStrict = column === 'standard' || column === 'deep';
+    const isStrict = ['standard', 'deep', 'modelled'].includes(column);
     return isStrict ? tests.map((test) => ({ ...test, suspectBelow: STRICTER_SUSPICION })) : tests;
   });
 }
@@ -62,8 +65,14 @@ const ALIASES: Record<string, string | undefined> = {
 
 const plain = (name: string) => name.toLowerCase().replace(/[^a-z\d]/g, '');
 
-/** Values that every test applies to. */
+/** Every test applies to values of one of these kinds. */
 const RICHEST: Supply = { values: 2 ** 22, levels: 2 ** 32, exactLevels: 2 ** 32 };
+const FEWEST: Supply = {
+  values: 2 ** 22,
+  levels: 2,
+  exactLevels: 2,
+  naming: { least: 0, step: 1 },
+};
 
 /** The tests of that name, or that begin so, in the first group that has any. */
 function testsNamed(wanted: string, groups: StatisticalTest[][]): StatisticalTest[] {
@@ -84,13 +93,16 @@ function onlyThese(only: readonly string[], chosen: StatisticalTest[], supply: S
       (spell) => `${spell('only')} names no test: leave it out to run them all`,
     );
   }
-  const inapplicable = testsIn(['standard'], RICHEST)
-    .filter(({ name }, i, all) => name !== all[i - 1]?.name)
+  const inapplicable = [RICHEST, FEWEST]
+    .flatMap((kind) => testsIn(['standard'], kind))
+    .filter(({ name }, i, all) => all.findIndex((other) => other.name === name) === i)
     .map((test) =>
       skipped({ ...test, setting: undefined }, 'does not apply to values of this range'),
     );
   const others = [BATTERIES.standard, BATTERIES.small, ['alone'] as const];
-  const groups = [chosen, ...others.map((columns) => testsIn(columns, supply)), inapplicable];
+  const groups = supply.model
+    ? [chosen]
+    : [chosen, ...others.map((columns) => testsIn(columns, supply)), inapplicable];
   return [...new Set(only.flatMap((name) => testsNamed(name, groups)))];
 }
 
@@ -109,7 +121,10 @@ export function selectTests(selection: Selection, supply: Supply): readonly Stat
       (spell) => `${spell('battery', 'deep')} runs all of its tests, and no others`,
     );
   }
-  let chosen = testsIn(BATTERIES[battery], supply);
+  if (supply.model && (battery === 'small' || battery === 'matsumoto-kurita')) {
+    throw new OptionError((spell) => `${spell('battery', battery)} is only for uniform values`);
+  }
+  let chosen = testsIn(supply.model ? ['modelled'] : BATTERIES[battery], supply);
   if (weight) {
     const own = sizedWeightTest(supply.values, weight);
     chosen = [...chosen.filter(({ name }) => name !== own.name), own];

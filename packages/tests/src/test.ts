@@ -3,6 +3,30 @@ import { borrowWords, giveBack } from './counting/spare.js';
 import type { Outcome } from './measurement.js';
 import { type Chunk, stretchOfChunk } from './stream/chunk.js';
 
+/** What each place stands for, among values that are few enough to be counted one by one. */
+export interface Naming {
+  least: number;
+  step: number;
+  symbols?: readonly string[];
+}
+
+/**
+ * How values that are not meant to be uniform are read. Each becomes a uniform fraction, on which the
+ * tests of order work, and the model has tests of its own for their fit.
+ */
+export interface Model {
+  /** For the user. */
+  description: string;
+  /** How many items a value has: those of a shuffle, or else 1. */
+  width: number;
+  /** Throws an `ImpossibleValue` at one that cannot occur. */
+  convert(values: ArrayLike<unknown>, offset: number): Chunk;
+  /** Its own tests, for so many values. With `onlyExact`, they rest on exact tails and proved bounds. */
+  tests(values: number, onlyExact?: boolean): StatisticalTest[];
+  /** Two values have the same `low` word with at most this chance. */
+  mostChance: number;
+}
+
 /** What a test sizes itself by. */
 export interface Supply {
   /** How many values it may read. */
@@ -13,6 +37,10 @@ export interface Supply {
   exactLevels: number;
   /** The low bits that the values had before they were passed over. Positions count them. */
   unusedLowBits?: number;
+  /** For values that are few enough to be counted one by one: what each place stands for. */
+  naming?: Naming;
+  /** For values that are not meant to be uniform. */
+  model?: Model;
 }
 
 /** What a test counted. The counts of several segments simply add up, and are exact to 2^53. */
@@ -63,11 +91,14 @@ export interface StatisticalTest {
   readonly suspectBelow?: number;
   /** For a test that reads only some bit positions: those, which fail together if it fails. */
   readonly positions?: number[];
-  /** Begins a repetition. A test that only counts can be told how many values to read. */
+  /** Begins a repetition. A test that only counts, or a cheap one, can be told how many values to read. */
   start(most?: number): Tally;
 }
 
-type Traits = Pick<StatisticalTest, 'name' | 'setting' | 'statistics' | 'view' | 'positions'>;
+type Traits = Pick<
+  StatisticalTest,
+  'name' | 'setting' | 'statistics' | 'view' | 'positions' | 'cheap'
+>;
 
 /** No battery takes fewer values, and fewer tell nothing of their range. */
 export const FEWEST_VALUES = 100;
@@ -132,7 +163,7 @@ export function blockTest(plan: BlockPlan, newReader: () => BlockReader): Statis
     repetitions,
     needs: plan.blockLength * leastBlocks,
     reads: plan.blockLength * blocks,
-    start: () => blockTally(plan.blockLength, leastBlocks, blocks, newReader()),
+    start: (most = blocks) => blockTally(plan.blockLength, leastBlocks, most, newReader()),
   };
 }
 
@@ -140,6 +171,12 @@ export function blockTest(plan: BlockPlan, newReader: () => BlockReader): Statis
 export function firstValues(most: number) {
   return { blockLength: 1, blocks: Math.max(FEWEST_VALUES, most), leastBlocks: FEWEST_VALUES };
 }
+
+/** The plan of a cheap test that reads values one by one. */
+export const allValues = (values: number) => ({
+  ...firstValues(Math.min(values, 2 ** 24)),
+  cheap: true,
+});
 
 /** How a sample is made of blocks. By default it holds their values as they are. */
 interface Sampling {
@@ -180,7 +217,7 @@ export function addCounts(total: Counts | undefined, more: Counts): Counts {
   return total;
 }
 
-interface CountingPlan extends Traits, Pick<StatisticalTest, 'cheap' | 'share'> {
+interface CountingPlan extends Traits, Pick<StatisticalTest, 'share'> {
   reads?: number;
   count(chunk: Chunk): Float64Array;
   conclude(counts: Counts): Outcome[];

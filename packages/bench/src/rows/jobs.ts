@@ -28,6 +28,27 @@ export const rawWords = (count: string): string =>
 export const MAKE_FILE = `${rawWords('5e8')} > 2gb.bin`;
 const MAKE_GOOD_FILE = 'prng generate pcg32 --seed 1 --format raw -n 2^24 > good.bin';
 
+/** A million lines of an expression in `u`, which gives a uniform real. */
+const makeLines = (file: string, expression: string) =>
+  `node -e "const u = Math.random; for (let i = 0; i < 1e3; i++) fs.appendFileSync('${file}', Array.from({ length: 1e3 }, () => ${expression} + '\\n').join(''))"`;
+
+const ofNormals = shell(
+  'prng report --input normals.txt --expect normal',
+  3,
+  makeLines('normals.txt', 'Math.sqrt(-2 * Math.log(1 - u())) * Math.cos(2 * Math.PI * u())'),
+);
+const ofUniforms = shell(
+  'prng report --input uniforms.txt',
+  3,
+  makeLines('uniforms.txt', "require('crypto').randomInt(2 ** 47) / 2 ** 47"),
+);
+
+const MAKE_SHUFFLE =
+  "echo 'export default () => { const a = []; for (let i = 0; i < 1000; i++) { const j = Math.floor(Math.random() * (i + 1)); a[i] = a[j]; a[j] = i; } return a; }' > shuffle.mjs";
+
+export const longShuffles = (count: number) =>
+  shell(`prng test shuffle.mjs --limit ${count}`, 1, MAKE_SHUFFLE);
+
 const fishmanMoore = shell(`${FISHMAN_MOORE} --threads 2`, 1);
 
 const deep = shell(`prng test mt19937 --battery deep --max-bytes ${2 ** 33} --threads 1`, 2);
@@ -44,6 +65,10 @@ export const JOBS: Row[] = [
   primitivity("mt19937's polynomial", MT19937),
   primitivity('x^19937+x^881+1', [19937, 881, 0]),
   reportOn('mt19937'),
+  row('a million values under `--expect normal`', ofNormals.time, {
+    ...ofUniforms.time,
+    label: 'our report on uniform ones',
+  }),
   row('SmallCrush on mt19937', oneOff('small battery')),
   row('`deep` on 8 GB', deep.time),
 ];

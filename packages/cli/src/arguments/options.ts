@@ -74,6 +74,8 @@ export const reading = () => [
 ];
 
 export const selecting = () => [
+  option('--expect <distribution>', 'what the values are meant to be, if not uniform; see below'),
+  option('--counts', 'the input is a table of values and how often each came'),
   choice('--battery <name>', 'standard by default', [
     'standard',
     'deep',

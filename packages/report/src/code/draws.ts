@@ -1,10 +1,12 @@
+import type { Distribution } from '@prng/tests';
+import { isList, wantedFor } from './meaning.js';
 import { attempt, gave, Refusal, threw } from './refusals.js';
 
 type Drawn = number | bigint | undefined;
 
 /** Numbers that come one call at a time. */
 export interface Draws {
-  /** The next number; `undefined` once an iterator has ended. Throws if anything else comes. */
+  /** The next value, which is a number unless something else is expected; `undefined` once an iterator has ended. Throws if anything else comes. */
   next(): Drawn;
   /** 32, if they are the words of a `RandomSource`. */
   bits?: number;
@@ -18,6 +20,11 @@ export interface CheckedDraws extends Draws {
 /** What a call gives once an iterator has ended. */
 export const END = Symbol('the end of an iterator');
 
+/** A shuffle may use the same array again, and nothing must be taken for the end. */
+function kept(value: unknown): unknown {
+  return isList(value) ? Array.from(value) : (value ?? String(value));
+}
+
 /**
  * Checks each result of `call`. The first is drawn at once, so that a broken source shows now.
  * `textOf` gives the call with that number, from 0.
@@ -26,9 +33,10 @@ export function drawsOf(
   name: string,
   call: () => unknown,
   textOf: (index: number) => string,
-  bits?: number,
+  { bits, meant }: { bits?: number; meant?: Distribution },
 ): CheckedDraws {
   let calls = 0;
+  let wanted = wantedFor(meant, true);
   const checked = (): Drawn => {
     let value: unknown;
     try {
@@ -37,13 +45,14 @@ export function drawsOf(
       throw threw(`call ${calls + 1} of ${name}`, textOf(calls), error);
     }
     calls++;
-    if (typeof value === 'bigint' || Number.isFinite(value)) return value as number | bigint;
     if (value === END && calls > 1) return undefined;
+    if (value !== END && wanted.accepts(value)) return (meant ? kept(value) : value) as Drawn;
     const given = value === END ? undefined : value;
-    throw gave(`call ${calls} of ${name}`, textOf(calls - 1), given, 'which is not a number');
+    throw gave(`call ${calls} of ${name}`, textOf(calls - 1), given, wanted.problem(given));
   };
 
   const ahead: Drawn[] = [checked()];
+  wanted = wantedFor(meant, false);
   /** A fault that a look ahead has met waits until its turn comes. */
   let fault: Refusal | undefined;
   return {

@@ -1,5 +1,6 @@
 // The ways to draw from a function: it gives numbers, makes something that does, or takes an index.
 import { type Expression, madeBy } from './expression.js';
+import { isList } from './meaning.js';
 import { isCode } from './members.js';
 import { objectReading } from './objects.js';
 import {
@@ -14,6 +15,7 @@ import {
 } from './reading.js';
 import { attempt, firstThatWorks, likeliest, Refusal } from './refusals.js';
 import { isSetting, type Passing, passingsFor, SEED_NAME, unfilled } from './seeds.js';
+import { evidentShuffle, shuffleReading } from './shuffles.js';
 import { type Callable, type Parameter, requiredOf, signatureOf } from './signature.js';
 import { stepReading } from './steps.js';
 
@@ -113,6 +115,12 @@ function pureReading(
   );
 }
 
+/** A function of a seed may return a shuffle too, and is not handed the items. */
+function handedShuffle(code: Expression, [first]: Parameter[], search: Search): Reading {
+  if (!SEED_NAME.test(first.name)) return shuffleReading(code, search, true);
+  throw Object.assign(needs(code, search, [first]), { isMisfit: true });
+}
+
 export function functionReading(code: Expression, value: Callable, search: Search): Reading {
   const { parameters, isConstructor, usesThis } = signatureOf(value);
   const [wanted] = search.wanted;
@@ -125,6 +133,12 @@ export function functionReading(code: Expression, value: Callable, search: Searc
 
   const direct = attempt(() => directReading(code, search));
   if (!(direct instanceof Refusal) && (parameters.length === 0 || varies(direct))) return direct;
+  const takesItems = requiredOf(parameters).length === 1;
+  const mayShuffle =
+    !search.meant && (takesItems || (direct instanceof Refusal && isList(direct.value)));
+  const shuffle = mayShuffle && evidentShuffle(code, search, takesItems);
+  if (shuffle) return shuffle;
+
   const givesCode = direct instanceof Refusal && isCode(direct.value);
   const mayMake = code.depth < DEEPEST && (givesCode || parameters.length > 0);
   const asItIs = () => {
@@ -132,6 +146,9 @@ export function functionReading(code: Expression, value: Callable, search: Searc
     return direct;
   };
   return firstThatWorks([
+    ...(takesItems && search.meant?.name === 'shuffle'
+      ? [() => handedShuffle(code, parameters, search)]
+      : []),
     ...(usesThis && !givesCode && !code.member?.holder.text(search.seed) ? [made(true)] : []),
     ...(mayMake ? [made(false)] : []),
     ...(parameters.length > 0 && !givesCode ? [() => pureReading(code, parameters, search)] : []),

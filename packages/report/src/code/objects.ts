@@ -1,5 +1,6 @@
 // The choice among an object's methods, or a module's exports.
 import { type Expression, isModule, memberOf, seededBy } from './expression.js';
+import { isNamedFor } from './meaning.js';
 import {
   isCode,
   isSeeder,
@@ -51,6 +52,21 @@ function groupsOf(code: Expression, holder: object, members: Member[], search: S
     return (signature.returnsValue || (signature.usesThis && isModule(holder))) && !isForOthers;
   };
 
+  // A class's `random` is uniform, whatever else it can draw.
+  const { meant } = search;
+  if (meant && meant.name !== 'uniform') {
+    const named = members.filter((member) => !isUpkeep(member) && isNamedFor(meant, member.key));
+    const usual = usualAmong(members, true);
+    const others = members.filter((member) => !usual.includes(member) && isWorthTrying(member));
+    const levels = isModule(holder)
+      ? [0, 1].map((level) => others.filter((member) => member.level === level))
+      : [others];
+    return [
+      named.map(way),
+      ...levels.map((level) => level.map(way)),
+      usual.length > 0 ? [usualWay(usual)] : [],
+    ];
+  }
   if (isModule(holder)) {
     // Exports with the usual names are views of one generator. The playground's helpers are inherited.
     return [0, 1].map((level) => {
@@ -84,10 +100,13 @@ function chosenReading(code: Expression, holder: object, search: Search): Readin
   if (members.length === 1) return memberReading(code, members[0], search);
 
   const refusals: Refusal[] = [];
-  for (const group of groupsOf(code, holder, members, search)) {
+  const groups = groupsOf(code, holder, members, search);
+  for (const group of groups) {
     const trials = group.map(attempt);
     const working = trials.filter((trial): trial is Reading => !(trial instanceof Refusal));
     refusals.push(...trials.filter((trial) => trial instanceof Refusal));
+    // Code that is named for the distribution is meant, even if it cannot be called.
+    if (working.length === 0 && group === groups[0] && search.meant && refusals.length > 0) break;
     if (working.length === 0) continue;
     const readings = trials.length > 1 ? likeliestOf(working, areExports) : working;
     if (readings.length > 1) {

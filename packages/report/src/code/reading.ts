@@ -1,5 +1,6 @@
 // The last step of a way into someone's code: the call that gives each number.
 import type { RandomGenerator, Seed } from '@prng/core';
+import type { Distribution } from '@prng/tests';
 import type { Factory } from '../generators/family.js';
 import { type CheckedDraws, drawsOf, END } from './draws.js';
 import { boundOf, callText, type Expression } from './expression.js';
@@ -15,6 +16,8 @@ export interface Search {
   isSeedGiven: boolean;
   /** The members that the user named, and that have yet to be reached. */
   wanted: string[];
+  /** What the values are meant to be, if not uniform. */
+  meant?: Distribution;
   /** Goes on into what a call or a member gives. */
   follow(code: Expression, search: Search): Reading;
 }
@@ -28,6 +31,8 @@ export interface Reading {
   /** In words, such as "a function that gives numbers". */
   taken: string;
   isIndexed?: boolean;
+  /** Whether it has turned out to shuffle. */
+  shuffles?: boolean;
   /** For one of our own factories. */
   factory?: Factory;
   call(seed: Seed): string;
@@ -76,7 +81,10 @@ export function readingOfCalls(code: Expression, search: Search, drawing: Drawin
   const { caller, textOf, bits, taken, isIndexed } = drawing;
   const start = (seed: Seed) => {
     const next = prepared(code, { ...search, seed }, () => caller(seed));
-    return drawsOf(search.name, next, (index) => textOf(seed, index), bits);
+    return drawsOf(search.name, next, (index) => textOf(seed, index), {
+      bits,
+      meant: search.meant,
+    });
   };
   const call = (seed: Seed) => {
     const calls = isIndexed ? `${textOf(seed, 0)}, ${textOf(seed, 1)}, ...` : textOf(seed, 0);

@@ -1,4 +1,5 @@
 import type { RandomGenerator, Seed } from '@prng/core';
+import { type Expectation, parseExpectation } from '@prng/tests';
 import { refuseStart, type StartOptions, startGenerator } from '../generators/start.js';
 import { readingOf } from './calling.js';
 import type { Draws } from './draws.js';
@@ -9,6 +10,8 @@ import { isFactory, isGenerator } from './reading.js';
 export interface CodeOptions extends StartOptions {
   /** Which export or method to call, such as `'Dice.nextFloat'`. By default that is worked out. */
   member?: string;
+  /** What its values are meant to be, if not uniform. */
+  expect?: Expectation;
 }
 
 /** What draws numbers, and how it came about. */
@@ -18,6 +21,8 @@ interface Started {
   taken: string;
   /** For code that is not one of our generators: the call that gives its numbers. */
   call?: string;
+  /** Whether its values are shuffles. */
+  shuffles?: boolean;
   /** The seed that it was given, if it takes one. */
   seed?: Seed;
   /** Starts it afresh, if it takes a seed as it is. All its starts may share one state. */
@@ -66,12 +71,20 @@ export function startSource(
   if (ours) return ours;
 
   const seed = options.seed ?? defaultSeed ?? crypto.getRandomValues(new Uint32Array(1))[0];
-  const search = { name, seed, isSeedGiven: options.seed !== undefined, wanted, follow: readingOf };
-  const { code, factory, drawer, taken, call, start } = readingOf(rootOf(source), search);
+  const meant = options.expect === undefined ? undefined : parseExpectation(options.expect);
+  const search = {
+    meant,
+    name,
+    seed,
+    isSeedGiven: options.seed !== undefined,
+    wanted,
+    follow: readingOf,
+  };
+  const { code, factory, drawer, taken, call, start, shuffles } = readingOf(rootOf(source), search);
   const exported = factory ?? (code.depth === 0 && isGenerator(drawer) && drawer);
   if (exported) return startOurs(exported, name, options, defaultSeed) as Started;
 
-  const started = { drawer, taken, call: call(seed) };
+  const started = { drawer, taken, call: call(seed), shuffles };
   if (!code.passing && code.depth === 0) {
     refuseStart(options, `does not apply: ${name} is ${taken}, and takes no seed`);
   }

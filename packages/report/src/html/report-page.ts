@@ -3,6 +3,7 @@ import type { Report } from '../outcome.js';
 import { realText } from '../text/figures.js';
 import { P_MEANING, pText, testName } from '../text/results.js';
 import { type Figure, openCanvas } from './canvas.js';
+import { comparisonFigure } from './comparison.js';
 import { bitsFigure, evidenceFigure } from './findings.js';
 import { type Html, html, prose } from './html.js';
 import { type PageOptions, page } from './page.js';
@@ -24,6 +25,11 @@ async function topicsFor(reports: Report[]): Promise<Topic[]> {
   const budget = Math.min(3000, Math.floor(POINTS / reports.length));
   const setting = worstWeightSetting(reports);
   return [
+    {
+      title: 'What came, and what was due',
+      meaning: 'The values as they were counted, beside what their distribution gives on average.',
+      figure: (report) => comparisonFigure(canvas, report),
+    },
     {
       title: 'Evidence as the test goes on',
       meaning:

@@ -1,4 +1,4 @@
-import { type RangeOptions, SAMPLE_VALUES, type Values } from '@prng/tests';
+import { type Expectation, type RangeOptions, SAMPLE_VALUES, type Values } from '@prng/tests';
 
 /** Values in order. All batches but the last are full, so a bad value is found in its own batch. */
 export interface Batch {
@@ -16,6 +16,12 @@ export interface Reader {
   storedBits?: number;
   /** The range of the values, where the format settles it. */
   range?: RangeOptions['range'];
+  /** The words that the values 0, 1, 2, ... stand for. It may grow while the batches are read. */
+  symbols?: readonly string[];
+  /** What the values were read as. Those of a shuffle are lists of items. */
+  expect?: Expectation;
+  /** Whether the values are pairs, of a value and how often it came. */
+  holdsCounts?: boolean;
   /** What else the user should know. It may grow while the batches are read. */
   remarks: string[];
 }

@@ -1,4 +1,5 @@
 import { OptionError, wordingOf } from '@prng/core';
+import { parseExpectation } from '@prng/tests';
 import type { Input, Reader } from './batches.js';
 import { containerOf } from './bytes/containers.js';
 import { decode, encodingOf } from './bytes/encoding.js';
@@ -70,12 +71,13 @@ async function unpackAndOpen(bytes: Bytes, options: LayoutOptions): Promise<Open
  * await report(await readNumbers(bytes, { name: 'rolls.csv', column: 'roll' }));
  */
 export async function readNumbers(bytes: Bytes, options: ReadOptions = {}): Promise<Input> {
-  const { name = 'the file', finite = ArrayBuffer.isView(bytes), inputFormat } = options;
+  const { name = 'the file', finite = ArrayBuffer.isView(bytes), inputFormat, expect } = options;
+  if (expect !== undefined) parseExpectation(expect);
   if (inputFormat !== undefined && !INPUT_FORMATS.includes(inputFormat)) {
     throw new RangeError(`there is no format "${inputFormat}"; choose ${INPUT_FORMATS.join(', ')}`);
   }
   try {
-    return { ...(await unpackAndOpen(bytes, options)), name, finite };
+    return { expect, ...(await unpackAndOpen(bytes, options)), name, finite };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new OptionError((spell) => `${name}: ${wordingOf(error)(spell)}`);

@@ -1,36 +1,81 @@
 import { OptionError, wordingOf } from '@prng/core';
-import { SAMPLE_VALUES, type Selection, type Stream, ValueError, type Values } from '@prng/tests';
+import {
+  areShuffles,
+  parseExpectation,
+  SAMPLE_VALUES,
+  type Selection,
+  type Stream,
+  ValueError,
+  type Values,
+} from '@prng/tests';
 import { refuseStart } from '../generators/start.js';
 import type { Batch, Input } from '../input/batches.js';
+import { asValue, namedWords } from '../input/spelling/symbols.js';
 import { drawsIn, drawsText, type FoundDraws } from './draws.js';
 import type { SourceOptions, Subject } from './source.js';
 
 const isChunk = (item: unknown): item is Values =>
   typeof item === 'object' && typeof (item as Values | null)?.length === 'number';
 
-/** From chunks, single values, or a mixture of both. */
-async function* batchesOfItems(items: AsyncIterable<unknown>): AsyncGenerator<Values> {
-  let singles: unknown[] = [];
-  for await (const item of items) {
-    if (!isChunk(item) && singles.push(item) < SAMPLE_VALUES) continue;
-    yield singles as Values;
-    singles = [];
-    if (isChunk(item)) yield item;
+/** So many lists show whether they are shuffles, unless they are so long that they must be chunks. */
+const TELLING_LISTS = 64;
+const LONGEST_SHUFFLE = 4096;
+
+/** From chunks, single values, or a mixture of both. Lists that are shuffles are single values. */
+async function* batchesOfItems(
+  items: AsyncIterable<unknown>,
+  stream: Stream,
+  isStated: boolean,
+): AsyncGenerator<Values> {
+  let waiting: unknown[] = [];
+  let isTold = isStated;
+  function* flush() {
+    if (!isTold && areShuffles(waiting)) stream.expect = 'shuffle';
+    isTold = true;
+    const arePieces = stream.expect !== 'shuffle' && isChunk(waiting[0]);
+    yield* (arePieces ? waiting : [waiting]) as Values[];
+    waiting = [];
   }
-  yield singles as Values;
+  for await (const item of items) {
+    if (waiting.length > 0 && isChunk(item) !== isChunk(waiting[0])) yield* flush();
+    const mayShuffle =
+      isChunk(item) && item.length <= LONGEST_SHUFFLE && (!isTold || stream.expect === 'shuffle');
+    // The source may use the same array again.
+    waiting.push(mayShuffle ? Array.from(item as ArrayLike<unknown>) : item);
+    const most = isChunk(item) ? (mayShuffle ? TELLING_LISTS : 1) : SAMPLE_VALUES;
+    if (waiting.length >= most) yield* flush();
+  }
+  yield* flush();
 }
 
 function openFile(file: Input, options: SourceOptions & Selection): Subject {
-  const { name = file.name, bits, range = bits === undefined ? file.range : undefined } = options;
+  const { name = file.name, bits, expect = file.expect } = options;
+  const { symbols, holdsCounts } = file;
+  const isStated = expect !== undefined;
+  const { range = bits === undefined && !isStated ? file.range : undefined } = options;
+  if (options.counts && !holdsCounts)
+    throw new RangeError(`${name} was not read as counts: pass counts to readNumbers`);
+  const words = new Map(
+    namedWords(isStated ? parseExpectation(expect) : undefined)?.map((word) => [
+      word.toUpperCase(),
+      word,
+    ]),
+  );
+  const wordsOf = (places: Values) =>
+    Array.from(places as ArrayLike<number>, (place) => {
+      const symbol = symbols?.[place] as string;
+      return file.expect === undefined ? (words.get(symbol.toUpperCase()) ?? symbol) : symbol;
+    }) as unknown as Values;
   let latest: Batch | undefined;
   let latestStart = 0;
   let hasEnded = false;
   async function* batches() {
     for await (const batch of file.batches) {
-      if (!latest && options.only === undefined) stream.draws = drawsIn(batch);
+      if (!latest && options.only === undefined && !isStated && !holdsCounts)
+        stream.draws = drawsIn(batch);
       latestStart += latest?.values.length ?? 0;
       latest = batch;
-      yield batch.values;
+      yield symbols && isStated ? wordsOf(batch.values) : batch.values;
     }
     hasEnded = true;
   }
@@ -38,6 +83,9 @@ function openFile(file: Input, options: SourceOptions & Selection): Subject {
     batches: batches(),
     range,
     bits,
+    expect,
+    symbols,
+    holdsCounts,
     storedBits: file.storedBits,
     isFinite: file.finite,
     isChecked: file.isText,
@@ -48,9 +96,19 @@ function openFile(file: Input, options: SourceOptions & Selection): Subject {
     stream,
     notes: [],
     annotate({ result, values }) {
-      const amount = `${hasEnded ? '' : 'the first '}${values.toLocaleString('en')} values`;
+      const amount = `${hasEnded ? '' : 'the first '}${values.toLocaleString('en')} ${expect === 'shuffle' ? 'rows' : 'values'}`;
       const notes = [`Read ${amount} as ${file.description}.`, ...result.notes, ...file.remarks];
-      return { ...result, notes, ...(stream.draws && { explanation: drawsText(stream.draws) }) };
+      const results = result.results.map((one) => {
+        const line =
+          one.test === 'impossible-value' && latest?.lines?.[Number(one.value) - 1 - latestStart];
+        return line ? { ...one, evidence: `line ${line}, ${one.evidence}` } : one;
+      });
+      return {
+        ...result,
+        results,
+        notes,
+        ...(stream.draws && { explanation: drawsText(stream.draws) }),
+      };
     },
     locate(error) {
       if (!(error instanceof RangeError) || !latest) return error;
@@ -63,15 +121,29 @@ function openFile(file: Input, options: SourceOptions & Selection): Subject {
   };
 }
 
-function streamOf(source: object): Stream {
+function streamOf(source: object, { counts, expect }: SourceOptions & Selection): Stream {
+  if (counts) {
+    if (typeof source === 'function' || source instanceof String) {
+      throw new OptionError((spell) => `${spell('counts')} applies to data, not to a generator`);
+    }
+    const pairs =
+      Symbol.iterator in source ? [...(source as Iterable<unknown>)] : Object.entries(source);
+    const table = pairs.map((pair, i) =>
+      Array.isArray(pair) ? [asValue(pair[0]), pair[1]] : [i, pair],
+    );
+    return { batches: [table as unknown as Values], holdsCounts: true };
+  }
   const values = source as Values;
-  if (typeof values.length === 'number' && typeof values[0] !== 'object') {
+  const isShuffled = expect !== undefined && parseExpectation(expect).name === 'shuffle';
+  if (typeof values.length === 'number' && (typeof values[0] !== 'object' || isShuffled)) {
     return { batches: [values], length: values.length, isFinite: true, isChecked: true };
   }
-  if (Symbol.iterator in source || Symbol.asyncIterator in source) {
-    return { batches: batchesOfItems(source as AsyncIterable<unknown>) };
+  if (!(Symbol.iterator in source || Symbol.asyncIterator in source)) {
+    throw new TypeError('a source is a name, a generator, a function, an array or an iterable');
   }
-  throw new TypeError('a source is a name, a generator, a function, an array or an iterable');
+  const stream: Stream = { batches: [], expect: isShuffled ? 'shuffle' : undefined };
+  stream.batches = batchesOfItems(source as AsyncIterable<unknown>, stream, expect !== undefined);
+  return stream;
 }
 
 /** Opens a file, an array, or values as they arrive. */
@@ -79,6 +151,6 @@ export function openData(source: object, options: SourceOptions & Selection): Su
   refuseStart(options, 'applies to a generator, not to data');
   if ('batches' in source) return openFile(source as Input, options);
   const { name = 'the data', range, bits } = options;
-  const stream = { ...streamOf(source), range, bits };
+  const stream = Object.assign(streamOf(source, options), { range, bits });
   return { name, kind: 'input', stream, notes: [], annotate: ({ result }) => result };
 }

@@ -54,11 +54,14 @@ function recipeOf(spec: string, options: StartOptions & RunOptions): Recipe {
   return { spec, start: { seed, seeding, state, words }, paperSeeds };
 }
 
-function streamOfDraws(draws: Draws, { range, bits, limit }: SourceOptions & RunOptions): Stream {
+function streamOfDraws(
+  draws: Draws,
+  { range, bits, limit, expect }: SourceOptions & RunOptions,
+): Stream {
   return {
     batches: batchesOfCalls(() => draws.next() ?? END_OF_CALLS, limit),
     range,
-    bits: bits ?? (range ? undefined : draws.bits),
+    bits: bits ?? (range || expect ? undefined : draws.bits),
     cost: FUNCTION_COST,
   };
 }
@@ -89,7 +92,7 @@ export function openGenerator(source: unknown, options: SourceOptions & RunOptio
   const { range, bits, guard = (calls) => calls() } = options;
   const { spec, notes = [] } = source as Partial<NamedGenerator>;
   const label = options.name ?? spec ?? labelOf(source);
-  const { drawer, taken, call, seed, reseed } = guard(() =>
+  const { drawer, taken, call, seed, reseed, shuffles } = guard(() =>
     startSource(source, label, options, JUDGING_SEED),
   );
   const recipe = spec === undefined ? undefined : recipeOf(spec, options);
@@ -105,7 +108,8 @@ export function openGenerator(source: unknown, options: SourceOptions & RunOptio
     annotate: ({ result }) => ({ ...result, notes: [...ofStart, ...result.notes] }),
     ...more,
   });
-  if (!isGenerator(drawer)) return subject(streamOfDraws(drawer, options));
+  if (!isGenerator(drawer))
+    return subject({ ...streamOfDraws(drawer, options), expect: shuffles ? 'shuffle' : undefined });
 
   const description = drawer.describe();
   const name = options.name ?? spec ?? description.name ?? label;

@@ -17,6 +17,6 @@ function holdsValues(source: unknown): boolean {
 /** Works out what the source is, and starts it. Throws if the options do not fit it. */
 export function open(source: Source, options: SourceOptions & Selection): Subject {
   if (typeof source === 'string') return openGenerator(parseGenerator(source), options);
-  const isData = options.member === undefined && holdsValues(source);
+  const isData = options.counts || (options.member === undefined && holdsValues(source));
   return isData ? openData(Object(source), options) : openGenerator(source, options);
 }

@@ -14,6 +14,8 @@ export type Guard = <Result>(calls: () => Result) => Result;
 
 /** How to take a source. `range` and `bits` are for all but our own generators, which know theirs. */
 export interface SourceOptions extends CodeOptions, RangeOptions {
+  /** The data is a table of values and how often each came: a file, a `Map`, an object, or pairs. */
+  counts?: boolean;
   /** What to call it. */
   name?: string;
   /**

@@ -4,10 +4,10 @@ export interface Tails {
   right: number;
 }
 
-const LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
+export const LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
 /** log Gamma(a) less Stirling's approximation (a - 1/2) log a - a + log sqrt(2 pi). */
-function stirlingError(a: number): number {
+export function stirlingError(a: number): number {
   if (a < 15) return stirlingError(a + 1) + (a + 0.5) * Math.log1p(1 / a) - 1;
   const s = 1 / (a * a);
   return (1 / 12 - s * (1 / 360 - s * (1 / 1260 - s * (1 / 1680 - s / 1188)))) / a;
@@ -24,10 +24,34 @@ function gammaFactor(a: number, x: number): number {
   return Math.sqrt(a) * Math.exp(a * (logRatio - excess) - LOG_ROOT_TWO_PI - stirlingError(a));
 }
 
+/** The series take sqrt(a) steps. From here on the saddle point gives seven digits, far out too. */
+export const SADDLE_POINT_FROM = 2 ** 17;
+
+/** log(1 + t) - t, without cancelling for small t. */
+export function logExcess(t: number): number {
+  return Math.abs(t) < 1e-4 ? t * t * (t * (1 / 3 - t / 4) - 1 / 2) : Math.log1p(t) - t;
+}
+
+/**
+ * Barndorff-Nielsen's approximation. `root` is the signed root of twice the log-likelihood ratio, and
+ * `score` the standardised distance from the mean. Where they meet, their correction is `atMean`.
+ */
+export function correctedTails(root: number, score: number, atMean: number): Tails {
+  return normalTails(root + (Math.abs(root) < 1e-3 ? atMean : Math.log(score / root) / root));
+}
+
+function saddlePointTails(a: number, x: number): Tails {
+  const excess = (x - a) / a;
+  const root = Math.sign(excess) * Math.sqrt(-2 * a * logExcess(excess));
+  if (!Number.isFinite(root)) return { left: Number(root > 0), right: Number(root < 0) };
+  return correctedTails(root, excess * Math.sqrt(a), 1 / (3 * Math.sqrt(a)));
+}
+
 /** The regularised incomplete gamma functions. The smaller one is computed directly. */
-function gammaTails(a: number, x: number): Tails {
+export function gammaTails(a: number, x: number): Tails {
   if (x <= 0) return { left: 0, right: 1 };
   if (x === Number.POSITIVE_INFINITY) return { left: 1, right: 0 };
+  if (a > SADDLE_POINT_FROM) return saddlePointTails(a, x);
   if (x < a + 1) {
     let sum = 1 / a;
     for (let k = 1, term = sum; term > 1e-17 * sum; k++) {

@@ -1,9 +1,10 @@
 // The two ways to feed a run: all at once, or as the values come and with the help of an executor.
+import { testCounts } from '../expected/counts.js';
 import type { BatteryResult } from '../results.js';
 import type { Values } from '../scale/scale.js';
 import type { Chunk } from '../stream/chunk.js';
 import type { Stream } from '../stream/stream.js';
-import type { RunOptions } from './options.js';
+import { checkOptions, type RunOptions } from './options.js';
 import { Pace } from './pace.js';
 import type { Executor, Piece, Piecework } from './pieces.js';
 import type { Part } from './reading.js';
@@ -36,6 +37,15 @@ function roomFor({ words, recipe }: Piece, { size }: Executor): number {
   return words.length < SEGMENT_WORDS / 16 ? 0 : Math.min(MOST_SEGMENTS_UNDER_WAY, 2 * size);
 }
 
+async function countsTrial(stream: Stream, options: RunOptions): Promise<Trial> {
+  checkOptions(options);
+  const table: [unknown, number][] = [];
+  for await (const batch of stream.batches) {
+    for (const pair of batch as unknown as typeof table) table.push(pair);
+  }
+  return { ...testCounts(stream, table, options.expect), bytes: 0, sample: new Float64Array(0) };
+}
+
 /**
  * Runs a battery on a stream, and gives its verdict. The deep battery gives one whenever the length
  * has doubled, and stops at the first failure. How the stream is cut into batches never matters.
@@ -47,6 +57,7 @@ function roomFor({ words, recipe }: Piece, { size }: Executor): number {
  * }
  */
 export async function* testStream(stream: Stream, options: RunOptions = {}): AsyncGenerator<Trial> {
+  if (stream.holdsCounts) return yield await countsTrial(stream, options);
   const { executor, signal } = options;
   const run = new Run(stream, options);
   const source = stream.batches;
@@ -101,7 +112,8 @@ export async function* testStream(stream: Stream, options: RunOptions = {}): Asy
 
   try {
     for await (const _ of feed()) {
-      for await (const values of run.piecework ? work(run.piecework) : []) {
+      const isDue = !run.done && run.hasDoubledSince(last?.values);
+      for await (const values of run.piecework ? work(run.piecework) : isDue ? [run.count] : []) {
         last = run.judge(values, false);
         yield last;
         if (last.result.verdict === 'fail') return;

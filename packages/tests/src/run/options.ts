@@ -40,5 +40,7 @@ export function checkOptions(options: RunOptions): void {
         `${spell('time')} must be above 0 and at most ${LONGEST_TIME} seconds, not ${time}`,
     );
   }
-  selectTests(options, { values: 0, levels: 2 ** 32, exactLevels: 2 ** 32 });
+  // The names of a model's tests are checked once there is one.
+  const selection = options.expect === undefined ? options : { ...options, only: undefined };
+  selectTests(selection, { values: 0, levels: 2 ** 32, exactLevels: 2 ** 32 });
 }

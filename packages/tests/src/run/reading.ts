@@ -49,6 +49,13 @@ export class Reading {
     this.#tally = goesOn ? this.test.start() : undefined;
   }
 
+  /** What it has found so far. Only a cheap test can tell that before it has ended. */
+  get soFar(): Part | undefined {
+    if (!this.#tally) return this.end();
+    const outcomes = this.test.cheap && this.#tally.finish();
+    return outcomes ? { ...this.#part, repeats: [outcomes] } : undefined;
+  }
+
   end(): Part {
     if (this.#tally) this.#endRepetition(this.#tally);
     this.#part.valuesRead -= this.#part.valuesRead % (this.test.blockLength ?? 1);

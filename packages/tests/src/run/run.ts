@@ -1,6 +1,7 @@
 import { SIZING_VALUES } from '../papers/quick-sizes.js';
-import { type BatteryResult, resultsOf, summarize } from '../results.js';
+import { type BatteryResult, impossibleResult, resultsOf, summarize } from '../results.js';
 import { declaredRange } from '../scale/inference.js';
+import { namingOf } from '../scale/naming.js';
 import { bitsOf } from '../scale/reals.js';
 import type { Values } from '../scale/scale.js';
 import { type Selection, selectTests, skipped } from '../selection.js';
@@ -31,6 +32,8 @@ export interface Trial {
 /** What a battery that sizes itself reads of a generator on SIMD, in a second or so. */
 const MOST_VALUES = 2 ** 27;
 
+const MOST_SHUFFLED_ITEMS = 2 ** 22;
+
 /** From here on `standard` takes a noticeable time, and `deep` runs it at every other doubling. */
 const STANDARD_IS_SLOW = 2 ** 14;
 
@@ -52,7 +55,7 @@ export class Run {
     checkOptions(options);
     this.#stream = stream;
     this.#options = options;
-    this.#intake = new Intake(stream, options.limit ?? Infinity);
+    this.#intake = new Intake(stream, options);
   }
 
   get #selection(): Selection {
@@ -63,6 +66,16 @@ export class Run {
   /** Whether it has no last length, and gives a verdict at each doubling. */
   get isEndless(): boolean {
     return this.#options.battery === 'deep' && !this.#selection.draws;
+  }
+
+  /** Whether its endless tests work on segments. A model's tests read along with the stream instead. */
+  get #hasSegments(): boolean {
+    return this.isEndless && !this.#intake.isModelled;
+  }
+
+  /** How many items each value has. Tests read fewer shuffles than numbers, and fewer are kept. */
+  get #width(): number {
+    return this.#intake.scale?.model?.width ?? 1;
   }
 
   get #bytesPerValue(): number {
@@ -79,7 +92,8 @@ export class Run {
   /** How many values the tests should size themselves for, if the stream goes on. */
   get #budget(): number {
     const { cost = 1 } = this.#stream;
-    return this.#options.limit ?? (cost > 1 ? MOST_VALUES / cost : Infinity);
+    const most = this.#width > 1 ? MOST_SHUFFLED_ITEMS / this.#width : MOST_VALUES / cost;
+    return this.#options.limit ?? (most < MOST_VALUES ? Math.floor(most) : Infinity);
   }
 
   get #readsToEnd(): boolean {
@@ -87,13 +101,17 @@ export class Run {
   }
 
   get #headLength(): number {
+    if (this.#width > 1)
+      return Math.min(SIZING_VALUES, Math.floor(MOST_SHUFFLED_ITEMS / this.#width));
     const toSize = this.#stream.seek ? PICTURED_VALUES : SIZING_VALUES;
-    return Math.max(this.#options.keep ?? 0, this.isEndless ? SAMPLE_WORDS : toSize);
+    return Math.max(this.#options.keep ?? 0, this.#hasSegments ? SAMPLE_WORDS : toSize);
   }
 
   #supply(values: number): Supply {
-    const { levels = Infinity, exactLevels = 2 ** 32, unusedLowBits } = this.#intake.scale ?? {};
-    return { values, levels, exactLevels, unusedLowBits };
+    const { scale } = this.#intake;
+    const { levels = Infinity, exactLevels = 2 ** 32, unusedLowBits, model } = scale ?? {};
+    const naming = scale && namingOf(scale, this.#stream.symbols);
+    return { values, levels, exactLevels, unusedLowBits, naming, model };
   }
 
   /** How many values have been taken. */
@@ -118,6 +136,7 @@ export class Run {
 
   /** Whether it has no use for more values. */
   get done(): boolean {
+    if (this.#intake.impossible) return true;
     const hasUse = this.#stream.isChecked || this.#here?.readings.some(({ done }) => !done);
     return this.hasEnough && !(hasUse && this.#readsToEnd);
   }
@@ -129,12 +148,15 @@ export class Run {
 
   #push(whole: Chunk): void {
     if (this.#head.length < this.#headLength) this.#head.push(whole);
-    if (this.isEndless) {
+    if (this.#hasSegments) {
       this.piecework ??= new Piecework(this.#selection, this.#supply(Infinity), this.#stream.seek);
       this.piecework.cutSegments(stretchOfChunk(whole, 0, this.#limit - this.piecework.values));
     } else if (this.#here) {
       for (const reading of this.#here.readings) reading.push(whole);
-    } else if (!this.#stream.seek && this.#head.length >= SIZING_VALUES) {
+    } else if (
+      !this.#stream.seek &&
+      this.#head.length >= Math.min(SIZING_VALUES, this.#headLength)
+    ) {
       this.#startHere(this.#selection, this.#budget, this.#head.length);
     }
   }
@@ -148,7 +170,8 @@ export class Run {
         ? skipped(test, `needs ${test.bits} bits of each value, which have ${bits}`)
         : test,
     );
-    const cheapReads = this.#readsToEnd ? Infinity : horizonOf(tests);
+    const goesOn = this.#readsToEnd || (this.isEndless && !this.#hasSegments);
+    const cheapReads = goesOn ? Infinity : horizonOf(tests);
     const readings = tests.map(
       (test) => new Reading(test, test.repetitions, test.cheap ? cheapReads : undefined),
     );
@@ -164,7 +187,7 @@ export class Run {
     // A few values tell nothing of their range, unless the tests are someone's own.
     const fewest = this.#options.tests || declaredRange(this.#stream) ? 1 : FEWEST_VALUES;
     for (const chunk of this.#intake.flush(fewest)) this.#push(chunk);
-    if (this.isEndless) {
+    if (this.#hasSegments) {
       this.piecework?.cutLastSegment();
     } else if (seek) {
       this.piecework = new Piecework(this.#selection, this.#supply(this.#budget), seek);
@@ -181,7 +204,14 @@ export class Run {
 
   get kept(): ExactValues | undefined {
     const { scale } = this.#intake;
-    return scale && this.#head.exactly(this.#options.keep ?? 0, scale);
+    return scale && !scale.model ? this.#head.exactly(this.#options.keep ?? 0, scale) : undefined;
+  }
+
+  /** For an endless run of a model's tests: whether the length has doubled since a verdict on so many. */
+  hasDoubledSince(values = 0): boolean {
+    return (
+      this.isEndless && !this.#hasSegments && this.#here !== undefined && this.count >= 2 * values
+    );
   }
 
   /** Whether a verdict on so many values has had the benefit of all that the head holds of them. */
@@ -192,14 +222,19 @@ export class Run {
   /** The verdict on the first `values`, whose pieces have all been accepted. */
   judge(values: number, isLast = true): Trial {
     const inPieces = this.piecework?.results() ?? [];
-    if (this.isEndless && !this.isCurrentAt(values)) {
+    if (this.#hasSegments && !this.isCurrentAt(values)) {
       const count = Math.min(values, SAMPLE_WORDS);
       const ends =
         isLast || values === this.#limit || inPieces.some(({ verdict }) => verdict === 'fail');
       const isDue = ends || count < STANDARD_IS_SLOW || Math.log2(count) % 2 === 0;
       if (isDue) this.#startHere({ battery: 'standard' }, count, count);
     }
-    const here = this.#here?.readings.flatMap((one) => resultsOf(one.test, one.end())) ?? [];
+    const here = (this.#here?.readings ?? []).flatMap((reading) => {
+      const part = isLast || this.#hasSegments ? reading.end() : reading.soFar;
+      return part ? resultsOf(reading.test, part) : [];
+    });
+    const { impossible } = this.#intake;
+    if (impossible) here.unshift(impossibleResult(impossible));
     const { description, passedOver, explanation, resolution } = this.#intake.scale ?? {};
     const notes = description ? [`The values are taken as ${description}.`] : [];
     const result = {

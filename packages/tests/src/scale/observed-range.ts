@@ -29,7 +29,7 @@ function isFamiliar(min: number, max: number): boolean {
 }
 
 /** The end value whose absence keeps the range from being a familiar one. */
-function missingEnd(min: number, max: number): number | undefined {
+export function missingEnd(min: number, max: number): number | undefined {
   if (isFamiliar(min, max) || max - min < 2) return undefined;
   const ends = [
     ...(isFamiliar(min - 1, max) ? [min - 1] : []),

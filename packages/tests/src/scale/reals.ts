@@ -114,7 +114,7 @@ function gridResolution(denominator: number, fractions: Float64Array): Resolutio
 const SINGLE_PRECISION = 2 ** 24;
 
 /** Whether this is a float32, or one printed in just enough digits to tell it from its neighbours. */
-function isSingle(value: number): boolean {
+export function isSingle(value: number): boolean {
   const single = Math.fround(value);
   return (
     single === value || [6, 7, 8, 9].some((digits) => Number(single.toPrecision(digits)) === value)

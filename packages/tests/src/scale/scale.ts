@@ -1,4 +1,5 @@
 import { OptionError, type Wording } from '@prng/core';
+import type { Model } from '../test.js';
 
 /** Values as they are stored. Typed arrays of integers also tell the widest range they can have. */
 export type Values = ArrayLike<number> | ArrayLike<bigint>;
@@ -13,6 +14,16 @@ export class ValueError extends OptionError {
       (spell) => `value ${index + 1}: ${typeof problem === 'string' ? problem : problem(spell)}`,
     );
     this.index = index;
+  }
+}
+
+/** A value outside the range. Where a distribution was stated, that is a failure and no error. */
+export class ImpossibleValue extends ValueError {
+  readonly value: unknown;
+
+  constructor(index: number, problem: string | Wording, value: unknown) {
+    super(index, problem);
+    this.value = value;
   }
 }
 
@@ -46,6 +57,8 @@ export interface Scale {
   passedOver?: string;
   /** Why the values may fail by design. */
   explanation?: string;
+  /** For values that are not meant to be uniform: what makes fractions of them. */
+  model?: Model;
   /** What to say of a value outside the range. */
   advice?: Wording;
 }

@@ -3,8 +3,8 @@
 /** Fewer different values have no shape to speak of: a die with two heavy faces is a loaded die. */
 const FEWEST_LEVELS = 8;
 
-const TRANSFORM =
-  "The tests are for uniform numbers: put each value through its law's cumulative distribution function, or test the generator that the values were made from.";
+const STATE_IT =
+  'If that is meant, state their distribution with --expect, or with `expect` in a program.';
 
 /** The shares of the values in so many equal parts of their span. */
 function sharesOf(sorted: Float64Array, parts: number): number[] {
@@ -35,14 +35,32 @@ function fallsAway(sorted: Float64Array): boolean {
   return first > 0.5 && second > 0.005 && last < second / 4;
 }
 
+/** But for their very ends, which may be strays, they rise to one peak and fall far on some side of it. */
+function isSkewed(sorted: Float64Array): boolean {
+  const cut = Math.floor(sorted.length / 100);
+  const inner = sorted.subarray(cut, sorted.length - cut);
+  if (new Set(inner).size < FEWEST_LEVELS) return false;
+  const counts = sharesOf(inner, 4).map((share) => share * inner.length);
+  const peak = Math.max(...counts);
+  const top = counts.indexOf(peak);
+  const hasOnePeak = counts.every(
+    (count, i) => count > 0 && count <= counts[i + Math.sign(top - i)],
+  );
+  const end = Math.min(counts[0], counts[3]);
+  return hasOnePeak && end < peak / 3 && peak - end > 6 * Math.sqrt(peak + end);
+}
+
 /** Says why these values, in rising order, are not uniform by design, if that is plain. */
 export function lawExplanation(sorted: Float64Array): string | undefined {
   if (sorted.length < 100 || new Set(sorted).size < FEWEST_LEVELS) return undefined;
   if (isBell(sorted)) {
-    return `The values are bell-shaped, as normal variates or sums of dice are, and so seem not uniform by design. ${TRANSFORM}`;
+    return `The values are not uniform, but bell-shaped, as normal variates or sums of dice are. ${STATE_IT}`;
   }
   if (fallsAway(sorted)) {
-    return `The values thin out upwards, as exponential variates or waiting times do, and so seem not uniform by design. ${TRANSFORM}`;
+    return `The values are not uniform, but thin out upwards, as exponential variates or waiting times do. ${STATE_IT}`;
+  }
+  if (isSkewed(sorted)) {
+    return `The values are not uniform, but skewed, as counts of rare events or sizes are. ${STATE_IT}`;
   }
   return undefined;
 }

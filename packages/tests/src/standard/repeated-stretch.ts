@@ -1,6 +1,6 @@
 import { FAILING, type Measurement, mostExtreme } from '../measurement.js';
-import { firstValues, type StatisticalTest, sampleTest } from '../test.js';
-import type { Lane } from './lanes.js';
+import { firstValues, type StatisticalTest, type Supply, sampleTest } from '../test.js';
+import { type Lane, SAMPLE_WORDS } from './lanes.js';
 
 /** So many windows, and a filter of so many bits for them, stay in the cache. */
 const MOST_WINDOWS = 2 ** 14;
@@ -99,4 +99,16 @@ export function repeatedStretchTests(
     ...firstValues(values),
   };
   return isTop ? [sampleTest(plan, (sample) => [measure(sample, lane.levels)])] : [];
+}
+
+/** The same for values with a model. Two of them match no more often than its likeliest one comes. */
+export function repeatedModelledTests({ model, values }: Supply): StatisticalTest[] {
+  const levels = 1 / (model?.mostChance ?? 1);
+  // Where nearly all values are the same, a match would have to be longer than most samples.
+  if (levels < 1.1) return [];
+  return repeatedStretchTests(
+    { levels, fairBits: 0, of: ({ low }) => low },
+    Math.min(values, SAMPLE_WORDS),
+    true,
+  );
 }

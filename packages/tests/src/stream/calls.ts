@@ -12,9 +12,11 @@ function call(next: () => unknown, doubles: Float64Array, count: number): Values
   let values: Float64Array | unknown[] = doubles;
   let length = 0;
   for (; length < count; length++) {
-    const value = next();
+    let value = next();
     if (typeof value !== 'number') {
       if (value === END_OF_CALLS) break;
+      // A shuffle may use the same array again.
+      if (Array.isArray(value) || ArrayBuffer.isView(value)) value = (value as unknown[]).slice();
       if (values === doubles) values = [...doubles.subarray(0, length)];
     }
     values[length] = value;
@@ -30,7 +32,8 @@ export function* batchesOfCalls(next: () => unknown, limit = Infinity): Generato
     const started = Date.now();
     const batch = call(next, doubles, wanted);
     const isQuick = Date.now() - started < BATCH_MS;
-    size = isQuick ? Math.min(2 * size, SAMPLE_VALUES) : Math.ceil(size / 2);
+    const width = Object(batch[0]).length || 1;
+    size = isQuick ? Math.min(2 * size, Math.ceil(SAMPLE_VALUES / width)) : Math.ceil(size / 2);
     drawn += wanted;
     yield batch;
     if (batch.length < wanted) return;

@@ -1,15 +1,23 @@
 // Turns values on a known scale into chunks.
 import { bitLength } from '@prng/core/integers';
 import { splitPairs } from '../counting/vectors.js';
-import { asNumber, asNumbers, type Scale, ValueError, type Values } from '../scale/scale.js';
+import {
+  asNumber,
+  asNumbers,
+  ImpossibleValue,
+  type Scale,
+  ValueError,
+  type Values,
+} from '../scale/scale.js';
 import type { Chunk } from './chunk.js';
 import { ditherer, FINE_LEVELS } from './dither.js';
 
 function outsideRange(index: number, value: number | bigint, scale: Scale): ValueError {
   const { min, max } = scale.big ?? scale;
-  return new ValueError(
+  return new ImpossibleValue(
     index,
     (spell) => `${value} is outside the range ${min}:${max}${scale.advice?.(spell) ?? ''}`,
+    value,
   );
 }
 

@@ -26,3 +26,20 @@ export function ditherer(levels: number): (words: Uint32Array, target: Uint32Arr
     return target.subarray(0, words.length);
   };
 }
+
+/** The same for cells of unequal chances, which are given by their numbers. */
+export function cellDitherer(chances: ArrayLike<number>): (cells: Uint32Array) => Uint32Array {
+  const widths = Float64Array.from(chances);
+  const starts = new Float64Array(widths.length);
+  for (let cell = 1; cell < starts.length; cell++)
+    starts[cell] = starts[cell - 1] + 2 ** 32 * widths[cell - 1];
+  // With one level the cell is the whole range, so that each number becomes pure noise.
+  const withNoise = ditherer(1);
+  return (cells) => {
+    const fractions = withNoise(cells, new Uint32Array(cells.length));
+    for (let i = 0; i < cells.length; i++) {
+      fractions[i] = Math.min(2 ** 32 - 1, starts[cells[i]] + fractions[i] * widths[cells[i]]);
+    }
+    return fractions;
+  };
+}

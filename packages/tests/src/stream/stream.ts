@@ -1,3 +1,4 @@
+import type { Expectation } from '../expected/expectation.js';
 import type { RangeOptions } from '../scale/inference.js';
 import type { Scale, Values } from '../scale/scale.js';
 import type { Draws } from '../standard/draws.js';
@@ -22,6 +23,12 @@ export interface Stream extends RangeOptions {
   cost?: number;
   /** For rows of draws, as in a lottery. It is first read once a batch has come. */
   draws?: Draws;
+  /** What the values have shown themselves to be meant as. It too is first read once a batch has come. */
+  expect?: Expectation;
+  /** The words that the values 0, 1, 2, ... stand for. */
+  symbols?: readonly string[];
+  /** Whether the batches hold pairs of a value and how often it came, in place of the values. */
+  holdsCounts?: boolean;
   /** For a stream that can also be opened at any position. */
   seek?: Seek;
 }

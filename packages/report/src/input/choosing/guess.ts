@@ -1,6 +1,6 @@
 // The one way in which a file's format is chosen: each says how well it fits, and the best is taken.
 import { OptionError } from '@prng/core';
-import type { RangeOptions } from '@prng/tests';
+import type { Expectation, RangeOptions } from '@prng/tests';
 import type { Reader } from '../batches.js';
 import type { Peeked } from '../bytes/head.js';
 import type { Text } from '../text/lines.js';
@@ -13,6 +13,10 @@ export interface LayoutOptions extends RangeOptions {
   column?: string;
   /** The first row holds titles, even if they are numbers. */
   header?: boolean;
+  /** What the values are meant to be. It tells which words are values, and that rows are shuffles. */
+  expect?: Expectation;
+  /** The file is a table of values and how often each came. */
+  counts?: boolean;
 }
 
 /** How strongly the start of a file speaks for a format. */

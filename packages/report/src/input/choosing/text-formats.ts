@@ -1,9 +1,12 @@
 import type { Reader } from '../batches.js';
+import { counts } from '../formats/counts.js';
 import { dieharder } from '../formats/dieharder.js';
 import { dump } from '../formats/dump.js';
 import { json } from '../formats/json.js';
 import { numberedRows } from '../formats/numbered-rows.js';
 import { rConsole } from '../formats/r-console.js';
+import { shuffles } from '../formats/shuffles.js';
+import { statedWords } from '../formats/stated-words.js';
 import { table } from '../formats/table.js';
 import type { Text } from '../text/lines.js';
 import { chooseFormat, type LayoutOptions } from './guess.js';
@@ -12,6 +15,10 @@ import { VALUE_FORMATS } from './value-formats.js';
 export const TEXT_FORMATS = [...VALUE_FORMATS, numberedRows, json, dieharder, dump, rConsole];
 
 export async function openText(text: Text, options: LayoutOptions): Promise<Reader> {
+  if (options.counts) return counts(text, options);
+  const isFree = [undefined, 'csv', 'json', 'jsonl', 'list'].includes(options.inputFormat);
+  const meant = isFree && ((await shuffles(text, options)) ?? statedWords(text, options));
+  if (meant) return meant;
   const format = (await chooseFormat(TEXT_FORMATS, text, options)) ?? table;
   return format.open(text, options);
 }

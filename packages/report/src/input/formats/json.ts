@@ -1,9 +1,10 @@
 // JSON and JSON Lines, in one pass and bounded memory.
 import { OptionError } from '@prng/core';
 import { Batcher, lineError, type Reader } from '../batches.js';
-import { FIT, type Format } from '../choosing/guess.js';
+import { FIT, type Format, type LayoutOptions } from '../choosing/guess.js';
 import type { Spelling } from '../spelling/numerals.js';
 import { anySpelling } from '../spelling/spellings.js';
+import { statedSpelling } from '../spelling/symbols.js';
 import {
   candidates,
   chooseLists,
@@ -58,10 +59,10 @@ class Gatherer {
   #recordPath: string | undefined;
   #givenInRecord = 0;
 
-  constructor(inHead: Lists, chosen: List[], column: string | undefined) {
+  constructor(inHead: Lists, chosen: List[], { column, expect }: LayoutOptions) {
     this.lists = new Lists(inHead.longRows);
     this.chosen = chosen.map(({ name }) => name);
-    this.spelling = anySpelling(chosen.flatMap(({ sample }) => sample));
+    this.spelling = statedSpelling(expect) ?? anySpelling(chosen.flatMap(({ sample }) => sample));
     this.#column = column;
     this.#seenInHead = inHead.all
       .filter(({ count }) => count >= TELLING_VALUES)
@@ -115,11 +116,12 @@ export const json: Format<Text> = {
       ? FIT.signature
       : FIT.none;
   },
-  open(text, { column }): Reader {
+  open(text, options): Reader {
+    const { column } = options;
     const inHead = listsInHead(text);
     const chosen = chooseLists(inHead.all, column, text.isWhole);
     if (chosen.length === 0 && text.isWhole) throw noList(inHead.all, column);
-    const gatherer = new Gatherer(inHead, chosen, column);
+    const gatherer = new Gatherer(inHead, chosen, options);
     const remarks: string[] = [];
     async function* batches() {
       const scanner = new JsonScanner(gatherer);
@@ -133,8 +135,8 @@ export const json: Format<Text> = {
       yield* gatherer.batcher.finish();
     }
     const names = gatherer.chosen.join('", "');
-    const { description, range } = gatherer.spelling;
+    const { description, range, symbols } = gatherer.spelling;
     const source = names ? `"${names}" in JSON` : 'a JSON array';
-    return { batches: batches(), description: `${source}${description}`, range, remarks };
+    return { batches: batches(), description: `${source}${description}`, range, symbols, remarks };
   },
 };

@@ -52,7 +52,7 @@ export function listReader(text: Text, titles: number, options: ListOptions = {}
   const order =
     !wholeLines && lines.length > 1 && /\S[\s,;]+\S/.test(lines[0]) ? ', row by row' : '';
   const description = `a list${spelling.range ? '' : ' of numbers'}${spelling.description}${order}`;
-  return { ...scanned, description, range: spelling.range };
+  return { ...scanned, description, range: spelling.range, symbols: spelling.symbols };
 }
 
 export const list: Format<Text> = {

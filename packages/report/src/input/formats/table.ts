@@ -1,8 +1,9 @@
 // CSV and its kin: one column, or several in turn.
 import { Batcher, lineError, type Reader } from '../batches.js';
-import { FIT, type Format } from '../choosing/guess.js';
+import { FIT, type Format, type LayoutOptions } from '../choosing/guess.js';
 import { looksNumeric } from '../spelling/numerals.js';
 import { anySpelling } from '../spelling/spellings.js';
+import { statedSpelling } from '../spelling/symbols.js';
 import type { Row } from '../tables/csv.js';
 import { chooseColumns } from '../tables/table-columns.js';
 import {
@@ -54,13 +55,17 @@ function checkQuotes(
   );
 }
 
-function tableReader({ chunks }: Text, head: TableHead, wanted?: string): Reader {
+function tableReader(
+  { chunks }: Text,
+  head: TableHead,
+  { column: wanted, expect }: LayoutOptions,
+): Reader {
   const { delimiter, split, rows, titles, width } = head;
   const { indexes, label, remarks: choiceRemarks } = chooseColumns(head, wanted);
   const sample = indexes.flatMap((index) => cellsIn(head, index));
   const holdsSeveral = 2 * sample.filter(valuesInCell).length > sample.length;
   const valuesOf = (cell: string) => (holdsSeveral && valuesInCell(cell)) || [cell];
-  const spelling = anySpelling(sample.flatMap(valuesOf));
+  const spelling = statedSpelling(expect) ?? anySpelling(sample.flatMap(valuesOf));
   const firstLine = titles > 0 ? rows[titles - 1].line + 1 : 0;
   const titleLines = rows.slice(0, titles).map(({ line }) => line);
   const remarks = [
@@ -100,6 +105,7 @@ function tableReader({ chunks }: Text, head: TableHead, wanted?: string): Reader
     batches: batches(),
     description: `${label} of a table split at ${DELIMITERS[delimiter]}${spelling.description}${several}`,
     range: spelling.range,
+    symbols: spelling.symbols,
     remarks,
   };
 }
@@ -112,13 +118,17 @@ export const table: Format<Text> = {
     if (column !== undefined) return list.fit(text, options) === FIT.none ? FIT.shape : FIT.none;
     const { lines } = bodyOfNumbers(text, header);
     if (oneNumberALine(lines)) return FIT.none;
-    const head = await tableHead(text.head, header);
+    const head = await tableHead(text.head, header, statedSpelling(options.expect)?.symbols);
     if (isWrappedList(head, lines)) return FIT.none;
     // Titles above each column of its own, or an index, say more than the alphabet of the cells does.
     const hasTitles =
       head.titles > 0 && head.width > 1 && head.rows[head.titles - 1].record.length === head.width;
     return hasTitles && head.numeric.length > 0 ? FIT.pattern : FIT.shape;
   },
-  open: async (text, { column, header }) =>
-    tableReader(text, await tableHead(text.head, header), column),
+  open: async (text, options) =>
+    tableReader(
+      text,
+      await tableHead(text.head, options.header, statedSpelling(options.expect)?.symbols),
+      options,
+    ),
 };

@@ -42,6 +42,8 @@ export interface Spelling {
   description: string;
   /** The values that it can give, if they are few. */
   range?: { min: number; max: number };
+  /** The words that those stand for. */
+  symbols?: string[];
 }
 
 /** The spelling of these first numbers. Throws if a comma could be a decimal or a thousands mark. */

@@ -1,4 +1,5 @@
 // Values that are written as a few symbols, such as H and T.
+import { type Distribution, type Expectation, parseExpectation } from '@prng/tests';
 import { lineError } from '../batches.js';
 import { isMissing, looksNumeric, type Spelling } from './numerals.js';
 
@@ -28,6 +29,7 @@ export function symbolSpelling(alphabet: string[], plain = (text: string) => tex
   return {
     description: `, with the ${alphabet.length} symbols ${shown} numbered from 0`,
     range: { min: 0, max: Math.max(1, alphabet.length - 1) },
+    symbols: alphabet,
     parse(text, line) {
       const place = places.get(text) ?? places.get(plain(text));
       if (place !== undefined) return place;
@@ -36,16 +38,59 @@ export function symbolSpelling(alphabet: string[], plain = (text: string) => tex
   };
 }
 
+export const unquoted = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/s, '$2');
+
 const plainWord = (text: string) =>
   text
     .trim()
     .replace(/^["']|["']$/g, '')
     .toUpperCase();
 
+/** A number if the text is one as JavaScript writes it, and else the text. */
+export const asValue = (text: unknown): unknown =>
+  String(Number(text)) === text ? Number(text) : text;
+
+/** The values that have weights, unless they are all numbers. */
+export function namedWords(distribution?: Distribution): string[] | undefined {
+  const words = [...(distribution?.weights?.keys() ?? [])];
+  return words.every(looksNumeric) ? undefined : words;
+}
+
+/** More different words than this are not values of a table of weights. */
+const MOST_STRAY_WORDS = 10_000;
+
+/** The spelling of the words that an expectation names. Any other joins them, and then fails the tests. */
+export function statedSpelling(expect?: Expectation): Spelling | undefined {
+  const symbols = namedWords(expect === undefined ? undefined : parseExpectation(expect));
+  if (!symbols) return undefined;
+  const most = symbols.length + MOST_STRAY_WORDS;
+  const inAnyCase = new Map(symbols.map((word, place) => [plainWord(word), place]));
+  const places = new Map(symbols.map((word, place) => [word, place]));
+  return {
+    description: ', as words',
+    range: { min: 0, max: Math.max(1, symbols.length - 1) },
+    symbols,
+    parse(text, line) {
+      const word = unquoted(text);
+      const place = places.get(word) ?? inAnyCase.get(plainWord(word));
+      if (place !== undefined) return place;
+      if (word === '') throw lineError(line, 'a value is missing');
+      if (symbols.length === most) throw lineError(line, 'too many words have no weight');
+      places.set(word, symbols.length);
+      return symbols.push(word) - 1;
+    },
+  };
+}
+
 /** The spelling of words such as True and False, in any letter case, if these are such. */
 export function wordSpelling(sample: string[]): Spelling | undefined {
   const alphabet = alphabetOf(sample.map(plainWord).filter((word) => !isMissing(word)));
   const fits =
     alphabet.length > 0 && recurIn(alphabet, sample.length) && !alphabet.some(looksNumeric);
-  return fits ? symbolSpelling(alphabet, plainWord) : undefined;
+  if (!fits) return undefined;
+  const written = new Map(sample.map((word) => [plainWord(word), unquoted(word)]));
+  return {
+    ...symbolSpelling(alphabet, plainWord),
+    symbols: alphabet.map((word) => written.get(word) as string),
+  };
 }

@@ -31,6 +31,8 @@ export class JsonScanner {
   /** The documents of a file are like the items of one array. */
   readonly #open: Container[] = [{ closer: ']', path: '', isItem: false, count: 0 }];
   #key: string | undefined;
+  /** The key of the latest value in an object. */
+  lastKey = '';
   #last = ',';
   #line = 1;
   #rest = '';
@@ -80,6 +82,7 @@ export class JsonScanner {
     } else if (parent.closer === '}' && this.#key === undefined) {
       if (token === '[' || token === '{') throw this.#invalid(token);
       this.#key = this.#unquoted(token);
+      this.lastKey = this.#key;
     } else {
       if (parent.closer === '}' && last !== ':') throw this.#invalid(token);
       this.#takeValue(token, parent);

@@ -80,8 +80,12 @@ function countTitles(rows: Row[], numeric: number[], width: number, header: bool
   return Math.max(0, firstData);
 }
 
-/** Splits the first lines at the delimiter that most of them have. */
-export async function tableHead(head: string[], header = false): Promise<TableHead> {
+/** Splits the first lines at the delimiter that most of them have. `words` are the values, if those are not numbers. */
+export async function tableHead(
+  head: string[],
+  header = false,
+  words?: readonly string[],
+): Promise<TableHead> {
   const lines = head.slice(0, 500);
   const withDigits = lines.filter((line) => /\d/.test(line));
   const unquoted = (withDigits.length > 2 ? withDigits : lines).map((line) =>
@@ -106,6 +110,23 @@ export async function tableHead(head: string[], header = false): Promise<TableHe
   const firstPlain = filled.findIndex(({ record }) => !isComment(record[0]));
   const rows =
     firstPlain > 0 && isWorded(filled[firstPlain].record) ? filled.slice(firstPlain) : filled;
+  if (words) {
+    const known = new Set(words.map((word) => word.toUpperCase()));
+    const holdsWord = (cell = '') => known.has(cell.toUpperCase());
+    const columns = Array.from({ length: width }, (_, i) => i).filter(
+      (i) => 2 * rows.filter(({ record }) => holdsWord(record[i])).length > rows.length,
+    );
+    const titles = rows.findIndex(({ record }) => columns.some((i) => holdsWord(record[i])));
+    if (columns.length > 0)
+      return {
+        delimiter,
+        split,
+        rows,
+        width,
+        numeric: columns,
+        titles: Math.max(titles, Number(header)),
+      };
+  }
   const numeric = Array.from({ length: width }, (_, i) => i).filter((i) => {
     const cells = rows.map(({ record }) => record[i] ?? '');
     return 2 * cells.filter(holdsNumbers).length >= rows.length && !areHexadecimal(cells);

@@ -24,7 +24,12 @@ export function characterReader(
       batcher.add(known[word.charCodeAt(i)], line);
     }
   });
-  return { ...scanned, description: `${kind}${spelling.description}`, range: spelling.range };
+  return {
+    ...scanned,
+    description: `${kind}${spelling.description}`,
+    range: spelling.range,
+    symbols: spelling.symbols,
+  };
 }
 
 /** No battery takes fewer than 100 values, so fewer bytes than this are not made into words. */

@@ -1,0 +1,46 @@
+// CALIBRATION_SCALE multiplies the number of seeds, for a longer run.
+import { expect, test } from 'vitest';
+import { assertDistribution, runTests } from '../../src/index.js';
+import { expectHonestTails } from '../tails.js';
+import { FAULTY_SHUFFLES, RIGHT_SAMPLERS, sampleOf, uniformsOf } from '../variates.js';
+
+const scale = Number(process.env.CALIBRATION_SCALE ?? 1);
+
+test.each([
+  [100, 150],
+  [2000, 40],
+  [100_000, 2],
+])('%i right values of each form never fail, and are seldom suspect', (count, seeds) => {
+  const verdicts = RIGHT_SAMPLERS.flatMap(([name, expected, sampler]) => {
+    const runs = Array.from({ length: seeds * scale }, (_, seed) =>
+      runTests(sampleOf(`${name} ${count} ${seed}`, count, sampler), { expect: expected }),
+    );
+    expectHonestTails(runs);
+    return runs.map(({ verdict }) => verdict);
+  });
+  expect(verdicts.filter((verdict) => verdict !== 'pass' && verdict !== 'suspect')).toEqual([]);
+  expect(verdicts.filter((verdict) => verdict === 'suspect').length).toBeLessThanOrEqual(
+    Math.max(3, verdicts.length / 100),
+  );
+});
+
+test.each(RIGHT_SAMPLERS)('assertDistribution passes %s', (name, expected, sampler) => {
+  const u = uniformsOf(name);
+  expect(() => assertDistribution(() => sampler(u), expected)).not.toThrow();
+});
+
+test.each(FAULTY_SHUFFLES)('assertDistribution catches %s', (name, shuffle) => {
+  const u = uniformsOf(name);
+  for (const size of [6, 52])
+    expect(() => assertDistribution(() => shuffle(u, size), 'shuffle')).toThrow(/fair shuffle/);
+});
+
+test.each([
+  [0.5, 0.51],
+  [0.01, 0.012],
+])('assertDistribution tells a chance of %f from %f, as its manual says', (stated, real) => {
+  const u = uniformsOf('bias');
+  expect(() =>
+    assertDistribution(() => u() < real, { weights: { true: stated, false: 1 - stated } }),
+  ).toThrow(/true/);
+});
