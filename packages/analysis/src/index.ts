@@ -5,6 +5,7 @@ export type { Fraction } from './fraction.js';
 export type { Hyperplanes } from './lattice/hyperplanes.js';
 export { type PairWindow, pairsNearOrigin } from './lattice/pairs.js';
 export type { Scores } from './lattice/scores.js';
+export { merit } from './lattice/scores.js';
 export {
   latticeModulus,
   type Spectral,

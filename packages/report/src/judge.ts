@@ -8,8 +8,8 @@ import type { Report, Step } from './outcome.js';
 import { attachPictureData } from './picture-data.js';
 import type { Recovery } from './recovery/recover.js';
 import type { Subject } from './sources/source.js';
+import { summarize } from './summary/summary.js';
 import { smallerTail, worstResult } from './text/results.js';
-import { summarize } from './verdict.js';
 
 export function stepOf({ bytes, result: { verdict, results, structure } }: Trial): Step {
   const measured = results.filter(({ value, harmless }) => value !== null && !harmless);

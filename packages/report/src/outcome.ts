@@ -7,7 +7,10 @@ import type { Json } from './json.js';
 /** A verdict in plain words. */
 export interface Summary {
   headline: string;
+  /** At most five, the cause first. */
   reasons: string[];
+  /** Everything else that was found. */
+  details: string[];
   /** What to do, if anything. */
   advice?: string;
   caution: string;
@@ -36,6 +39,8 @@ export interface TestReport {
   results: Omit<TestResult, 'histogram' | 'samples' | 'structure' | 'deviations' | 'comparison'>[];
   /** The values that came too often or too seldom, worst first. It is empty if none is off. */
   deviations: Deviation[];
+  /** For a rejection: a number of values in which the flaw shows, within a factor of four of the least. */
+  showsWithin?: number;
   /** The recurrences that the numbers follow. They matter only to some uses. */
   structure: Structure[];
   /** Weaknesses that no test of one stream shows, in plain words. */
@@ -55,3 +60,6 @@ export interface TestReport {
 
 /** What theory and tests say of a source. It is what `prng report --json` prints. */
 export interface Report extends TestReport, Partial<Omit<Json<Inspection>, keyof TestReport>> {}
+
+/** A report before it has been put into words. */
+export type Figures = Omit<Report, 'summary'>;

@@ -1,16 +1,17 @@
 // A report's theory: what follows from a generator's parameters, and what its numbers show.
 import { valuesForRecurrences } from '@prng/analysis';
-import type { ExactValues, Selection, Trial } from '@prng/tests';
+import type { ExactValues, Places, Selection, Trial } from '@prng/tests';
 import { noFindings } from './inspection/findings.js';
 import { findingsOf } from './inspection/inspection.js';
 import type { InspectOptions } from './inspection/options.js';
-import { type Recovery, recover, testedStructure, withStructure } from './recovery/recover.js';
+import { Recoverer, type Recovery, testedStructure, withStructure } from './recovery/recover.js';
 import type { Subject } from './sources/source.js';
 
 export interface Proofs {
   /** How many of the first values the run must keep for them, and what it does with those. */
   keep: number;
   onKept(kept?: ExactValues): void;
+  onLater(places: Places): void;
   /** Without a trial, it gives what follows from the parameters alone. */
   after(trial?: Trial): Recovery;
 }
@@ -27,19 +28,25 @@ export function prove(
   const search = bitsAreExplained ? { ...options, maxDegree: 1 } : options;
 
   // The deep battery asks at every length, and mostly with the same first values.
-  let last: { count?: number; recovery: Recovery } | undefined;
-  const recovered = (kept?: ExactValues) => {
+  let last: { count: number; recoverer: Recoverer } | undefined;
+  const recovered = (kept?: ExactValues): Recovery => {
     if (stream.draws) return noFindings('draws are not in the order in which they were made');
-    if (!kept && (stream.expect ?? stream.holdsCounts ?? options.expect)) {
-      return noFindings('a recurrence is sought only in a stream of uniform values');
+    if (!kept) {
+      const isUniform = !(stream.expect ?? stream.holdsCounts ?? options.expect);
+      return noFindings(
+        isUniform
+          ? 'there are too few values to show a recurrence'
+          : 'a recurrence is sought only in a stream of uniform values',
+      );
     }
-    const count = kept?.values.length;
-    if (!last || last.count !== count) last = { count, recovery: recover(kept, search) };
-    return last.recovery;
+    const count = kept.values.length;
+    if (last?.count !== count) last = { count, recoverer: new Recoverer(kept, search) };
+    return last.recoverer.recovery;
   };
   return {
     keep,
     onKept: recovered,
+    onLater: (places) => last?.recoverer.push(places),
     after(trial) {
       if (!trial) return proved ?? recovered();
       const recovery = recovered(trial.kept);

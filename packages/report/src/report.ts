@@ -22,7 +22,10 @@ export interface Control extends Pick<RunOptions, 'signal'> {
 }
 
 /** Which tests to run, on how much, and where. An `executor` has its pieces done by `doPiece`. */
-export type BatteryOptions = Omit<RunOptions, 'tests' | 'keep' | 'onKept' | keyof Control>;
+export type BatteryOptions = Omit<
+  RunOptions,
+  'tests' | 'keep' | 'onKept' | 'onLater' | keyof Control
+>;
 
 export interface JudgingOptions extends SourceOptions, InspectOptions, BatteryOptions, Control {
   /** For the deep battery: receives each length's verdict as it comes. */

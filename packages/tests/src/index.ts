@@ -2,6 +2,8 @@ export { type Battery, type FailureMeaning, meaningOfFailure } from './batteries
 export { type AssertOptions, assertDistribution } from './expected/assert.js';
 export { type Distribution, type Expectation, parseExpectation } from './expected/expectation.js';
 export { areShuffles } from './expected/shuffles.js';
+export { Follower, type Places, type Rule } from './following/follower.js';
+export { linearRule } from './following/rules.js';
 export { chiSquareTails, type Tails } from './laws/gamma.js';
 export { kolmogorovTails } from './laws/kolmogorov.js';
 export * from './legacy/chunks.js';

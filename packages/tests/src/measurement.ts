@@ -5,7 +5,7 @@ import {
   poissonTails,
   type Tails,
 } from './laws/gamma.js';
-import type { Structure } from './structure.js';
+import type { Claim, Structure } from './structure.js';
 
 /** A statistic fails if either of its tails is below this. */
 export const FAILING = 1e-10;
@@ -49,6 +49,8 @@ export interface Measurement extends Tails {
   deviations?: Deviation[];
   /** The recurrences that it shows. */
   structure?: Structure[];
+  /** For each of those: how to follow it through the later values. */
+  claims?: Claim[];
   /** Whether its small tail shows only structure, and so is no failure. */
   harmless?: boolean;
   /** What a picture needs: counts by value beside the expected ones, or the values pooled. */

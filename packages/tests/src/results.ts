@@ -18,7 +18,7 @@ import type { StatisticalTest } from './test.js';
 export type Verdict = 'pass' | 'suspect' | 'fail' | 'skipped';
 
 /** One statistic of one test. Its figures are `null` if it was skipped. */
-export interface TestResult extends Omit<Measurement, 'value' | 'p' | 'left' | 'right'> {
+export interface TestResult extends Omit<Measurement, 'value' | 'p' | 'left' | 'right' | 'claims'> {
   test: string;
   /** Tells the test from the same one at other sizes. */
   setting?: string;
@@ -39,6 +39,8 @@ export interface BatteryResult {
   /** The worst of the statistics' verdicts; `skipped` only if nothing could run. */
   verdict: Verdict;
   results: TestResult[];
+  /** For a failure: a number of values in which it shows, within a factor of four of the least. */
+  showsWithin?: number;
   /** The recurrences that the numbers were found to follow. They do not change the verdict. */
   structure: Structure[];
   /** The values that came too often or too seldom, worst first. It is empty if the verdict is a pass. */
@@ -72,7 +74,7 @@ export function resultsOfOutcomes(
     }
     const verdict = verdictOn(outcome, test.suspectBelow ?? SUSPECT);
     const blamed = verdict === 'fail' && test.positions && { bits: test.positions };
-    const { evidence, ...figures } = outcome;
+    const { evidence, claims: _claims, ...figures } = outcome;
     const shown = verdict !== 'pass' && evidence && { evidence };
     return { ...names, ...figures, ...blamed, ...shown, verdict, valuesRead };
   });

@@ -1,7 +1,18 @@
 // Recurrences that numbers are found to follow. They matter to some uses only.
 
+/** How far a recurrence holds, if not for all that was read. */
+export interface Extent {
+  /** How many values follow it, if later ones do not. */
+  holdsFor?: number;
+  /** Whether it then holds again, as after a new seed. */
+  resumes?: boolean;
+}
+
+/** What a test found in its sample, in the form that later values are checked by. */
+export type Claim = { exponents: number[]; bits: number[] } | { turn: Uint32Array; start: number };
+
 /** What a report can add, where it has recovered the parameters from the numbers. */
-interface Identity {
+interface Identity extends Extent {
   /** The well-known generator that has them. */
   knownAs?: string;
   /** A name or a description that `report` and the command take. */
@@ -55,6 +66,8 @@ export interface CongruentialStructure extends Identity {
   multiplier: string | null;
   /** For one that was recovered: its increment, or `null` if the numbers do not show it. */
   increment?: string | null;
+  /** Whether the values are only the top of its states. */
+  isTruncated?: boolean;
   /** For one that was recovered: h[0] x[n] + h[1] x[n+1] + ... is nearly constant, modulo the range. */
   relation?: number[];
 }

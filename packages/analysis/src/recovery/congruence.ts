@@ -22,6 +22,8 @@ export interface RecoveredCongruence {
   relation: number[];
   /** A congruence that gives all the values at their resolution, but for any run-in before its cycle. */
   model: Model | null;
+  /** How many values come before the model's first. */
+  runIn: number;
   /** Whether its increment is the only one that fits, or is 0. If not, it is one of many. */
   hasKnownIncrement: boolean;
 }
@@ -76,13 +78,20 @@ function stepsOf(relations: Relation[], differences: Float64Array, size: number)
 function recovered(relation: Relation, steps: Model | null, sample: Sample): RecoveredCongruence {
   const interval = steps && intervalOfFirstState(steps, sample);
   if (!steps || !interval) {
-    return { modulus: null, multiplier: null, relation, model: null, hasKnownIncrement: false };
+    return {
+      modulus: null,
+      multiplier: null,
+      relation,
+      model: null,
+      runIn: 0,
+      hasKnownIncrement: false,
+    };
   }
   const whole = wholeStates(steps, sample);
   const known = whole ?? withoutIncrement(steps, interval, sample.levels);
   const { m: modulus, a: multiplier } = whole ?? steps;
   const model = known ?? anyIncrement(steps, interval, sample.levels);
-  return { modulus, multiplier, relation, model, hasKnownIncrement: known !== null };
+  return { modulus, multiplier, relation, model, runIn: 0, hasKnownIncrement: known !== null };
 }
 
 /** A counter has the multiplier 1. Its differences are constant, and so say nothing of the modulus. */
@@ -105,6 +114,7 @@ function findCounter(
     multiplier: model?.a ?? null,
     relation: [-1, 1],
     model,
+    runIn: 0,
     hasKnownIncrement: model !== null,
   };
 }
@@ -127,5 +137,5 @@ export function findCongruence(sample: Sample, circle: Circle): RecoveredCongrue
   const found = recoveredFrom(0);
   // Where the multiplier shares a factor with the modulus, the first steps lose a part of the state.
   const settled = Math.min(LONGEST_RUN_IN, differences.length - FEWEST_WINDOWS);
-  return found.model ? found : recoveredFrom(settled);
+  return found.model ? found : { ...recoveredFrom(settled), runIn: settled };
 }

@@ -7,6 +7,9 @@ export interface Cycle {
   start: number;
 }
 
+/** Values that have gone back to their very start need not finish the second turn. */
+const FEWEST_OF_A_TURN = 256;
+
 /** For each lag, how many of the last values equal those so far before them (Gusfield's Z algorithm). */
 function matchesAtEnd(places: BigUint64Array): Int32Array {
   const backwards = places.slice().reverse();
@@ -33,7 +36,8 @@ export function findCycle({ places, levels }: Sample): Cycle | null {
   matches.forEach((count, length) => {
     const start = places.length - length - count;
     // Less than one whole turn shows only that a stretch from the middle comes again.
-    const isCycle = count >= fewestMatches && (count >= length || start === 0);
+    const isCycle =
+      count >= fewestMatches && (count >= length || (start === 0 && count >= FEWEST_OF_A_TURN));
     // Sorted and sparse values may well end in a run of equal ones.
     const isMereRun = count <= matches[1] + 1 && (length > 1 || count < start / 2);
     if (isCycle && !isMereRun && (!best || start < best.start)) best = { length, start };

@@ -10,6 +10,8 @@ import { circleOf, jumpsAbout, type SampleOptions, sampleOf } from './sample.js'
 export interface RecurrenceOptions extends SampleOptions {
   /** The highest degree of a linear recurrence, at most 500,000; 20,000 by default. */
   maxDegree?: number;
+  /** Leaves out the search for a congruence, which takes as long for few values as for many. */
+  skipsCongruence?: boolean;
 }
 
 /** What some numbers were found to follow. */
@@ -38,8 +40,9 @@ export function valuesForRecurrences(options: RecurrenceOptions = {}): number {
 
 /**
  * Works out what kind of generator made some numbers. Each find is proposed on some of them and
- * confirmed on others, so that a perfect source gives one less than once in 10^10 calls. Throws at a
- * value outside the range.
+ * confirmed on others, so that a perfect source gives one less than once in 10^10 calls. A congruence
+ * is confirmed on the first 1,000 to 4,096; `inspect` of @prng/report follows it through the rest.
+ * Throws at a value outside the range.
  *
  * @example
  * const { congruence } = findRecurrences(java(1).fill(new Uint32Array(700)), { bits: 32 });
@@ -59,7 +62,7 @@ export function findRecurrences(
   const circle = circleOf(sample);
   const jumps = jumpsAbout(circle);
   const lagged = jumps ? findLagged(circle, LONGEST_LAG) : null;
-  const congruence = findCongruence(sample, circle);
+  const congruence = options.skipsCongruence ? null : findCongruence(sample, circle);
   return {
     cycle,
     // A short lagged sum is a relation too, and is the better account of it.

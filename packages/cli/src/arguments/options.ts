@@ -89,7 +89,7 @@ export const selecting = () => [
   ).argParser((text, earlier: string[] = []) => [...earlier, ...text.split(',')]),
   option('--max-bytes <size>', 'deep: stop after so much, such as 256MB', parseBytes),
   option('--time <time>', 'deep: stop after so long, such as 90s or 2h', parseSeconds),
-  option('--verbose', 'show every statistic'),
+  option('--verbose', 'show every figure and finding'),
   strict(),
   option('--limit <n>', 'read at most so many values', count(100)),
   option('--block-length <n>', 'a weight test with this block length', count(4, 2 ** 19)),

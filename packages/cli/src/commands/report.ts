@@ -2,7 +2,7 @@ import type { Report } from '@prng/report';
 import { conclude, nameOf, overallVerdict } from '../conclusion.js';
 import { type JudgingFlags, judgeAll } from '../judging.js';
 import { writePage } from '../pages.js';
-import { hasTheory, inspectionLines } from '../terminal/inspection.js';
+import { hasTheory, inspectionLines, theoryInBrief } from '../terminal/inspection.js';
 import { heading } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
 import { callLines, resultLines, verdictLines } from '../terminal/results.js';
@@ -11,8 +11,8 @@ function details(report: Report, verbose?: boolean): string[] {
   return [
     ...heading(`== ${nameOf(report)} ==`),
     ...callLines(report),
-    ...(hasTheory(report) ? inspectionLines(report) : []),
-    ...heading('Statistical tests'),
+    ...(hasTheory(report) ? (verbose ? inspectionLines(report) : theoryInBrief(report)) : []),
+    ...(verbose ? heading('Statistical tests') : []),
     ...resultLines(report, verbose),
   ];
 }
@@ -27,7 +27,7 @@ export async function report(names: string[], flags: JudgingFlags): Promise<void
   const reports = await judgeAll(names, flags, 'report');
   const lines = () => [
     ...reports.flatMap((one) => details(one, flags.verbose)),
-    ...reports.flatMap(verdictLines),
+    ...reports.flatMap((one) => verdictLines(one, flags.verbose)),
   ];
   if (!flags.json) print(lines().slice(1));
   else if (reports.length === 1) printJson(reports[0]);

@@ -34,7 +34,7 @@ function text(reports: TestReport[], { battery, verbose }: JudgingFlags): string
           labelled(verdict, `${verdict}:`, summary.headline),
         ),
       ]
-    : verdictLines(reports[0]);
+    : verdictLines(reports[0], verbose);
   return [...details, ...(inPaperForm ? paperTables(reports) : []), ...verdicts].slice(1);
 }
 

@@ -172,3 +172,16 @@ export function inspectionLines(inspection: Inspection): string[] {
       : missing('Serial correlation', 'serialCorrelation')),
   ];
 }
+
+/** A line on each figure that there is. */
+export function theoryInBrief(inspection: Inspection): string[] {
+  const { polynomial, equidistribution, spectral } = inspection;
+  return [
+    `Period: ${periodSentence(inspection)}`,
+    polynomial && `Polynomial: degree ${polynomial.degree}, with ${polynomial.terms} terms.`,
+    equidistribution &&
+      `Equidistribution: a total defect of ${equidistribution.defect}, where 0 is the best.`,
+    spectral &&
+      `Spectral test: a least score of ${scoreText(spectral.minScore)} of 1, in dimension ${worstDimension(spectral).t}.`,
+  ].flatMap((line) => (line ? explain(line) : []));
+}

@@ -1,6 +1,6 @@
 import type { Step, TestReport } from '@prng/report';
 import { bytesText, P_MEANING, pText, realText, testName, worstResult } from '@prng/report/text';
-import { type Cell, labelled, table, wrap } from './layout.js';
+import { type Cell, heading, labelled, table, wrap } from './layout.js';
 
 type Result = TestReport['results'][number];
 
@@ -69,11 +69,31 @@ function skippedLines(results: Result[], verbose?: boolean): string[] {
     .flatMap(([name, reason]) => wrap(`Skipped: ${name} ${reason}.`, '  '));
 }
 
+/** More tests than this are named by their verdicts, without a table. */
+const MOST_ROWS = 11;
+
+function byVerdict(results: Result[]): string[] {
+  const names = [...new Set(results.map(({ test }) => test))];
+  const verdicts = ['fail', 'suspect', 'pass', 'skipped'] as const;
+  const verdictOf = (name: string) =>
+    verdicts.find((verdict) =>
+      results.some((result) => result.test === name && result.verdict === verdict),
+    );
+  return verdicts.flatMap((verdict) => {
+    const own = names.filter((name) => verdictOf(name) === verdict);
+    return own.length > 0 ? wrap(own.join(', '), `  ${`${verdict}:`.padEnd(9)}`) : [];
+  });
+}
+
 /** The notes and the table of results. */
 export function resultLines({ results, notes }: TestReport, verbose?: boolean): string[] {
+  const noteLines = notes.flatMap((note) => wrap(note, '  '));
+  if (!verbose && new Set(results.map(({ test }) => test)).size > MOST_ROWS) {
+    return [...noteLines, ...byVerdict(results), '  --verbose shows every figure.'];
+  }
   const meaning = verbose ? P_MEANING : `${P_MEANING} --verbose shows every statistic.`;
   return [
-    ...notes.flatMap((note) => wrap(note, '  ')),
+    ...noteLines,
     '',
     ...(verbose ? allStatistics(results) : eachTest(results)),
     ...(results.some(isMeasured) ? ['', ...wrap(meaning, '  ')] : []),
@@ -81,10 +101,15 @@ export function resultLines({ results, notes }: TestReport, verbose?: boolean): 
   ];
 }
 
-export function verdictLines({ verdict, summary }: TestReport): string[] {
-  const { headline, reasons, advice, caution } = summary;
+export function verdictLines({ verdict, summary }: TestReport, verbose?: boolean): string[] {
+  const { headline, reasons, details, advice, caution } = summary;
   const items = [...reasons, ...(advice ? [advice] : []), caution];
+  const more =
+    verbose && details.length > 0
+      ? [...heading('Details'), ...details.flatMap((item) => wrap(item, '  - '))]
+      : [];
   return [
+    ...more,
     '',
     ...labelled(verdict, 'Verdict:', headline),
     ...items.flatMap((item) => wrap(item, '  - ')),

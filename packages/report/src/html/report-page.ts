@@ -93,8 +93,12 @@ function verdictBox({ verdict, summary, call }: Report): Html {
     ...(summary.advice ? [summary.advice] : []),
     summary.caution,
   ].map((reason) => html`<li>${prose(reason)}</li>`);
+  const more = summary.details.map((detail) => html`<li>${prose(detail)}</li>`);
+  const details =
+    more.length > 0 &&
+    html`<details><summary>Everything else that was found</summary><ul>${more}</ul></details>`;
   const called = call !== undefined && html`<p>Call: <code>${call}</code></p>`;
-  return html`<div class="verdict ${verdict}"><h3>${summary.headline}</h3>${called}<ul>${items}</ul></div>`;
+  return html`<div class="verdict ${verdict}"><h3>${summary.headline}</h3>${called}<ul>${items}</ul>${details}</div>`;
 }
 
 function resultRow(result: TestResult, i: number, results: TestResult[]): Html {

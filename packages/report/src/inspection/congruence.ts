@@ -1,8 +1,14 @@
-import { complementCorrelation, serialCorrelation, spectralTest } from '@prng/analysis';
+import {
+  complementCorrelation,
+  serialCorrelation,
+  spectralTest,
+  latticeModulus as usualLatticeModulus,
+} from '@prng/analysis';
 import type { CongruentialTransition, OutputMap } from '@prng/core';
 import { integerIn } from '@prng/core/engine';
-import { bitLength, isPrime } from '@prng/core/integers';
+import { bitLength, gcd, isPrime } from '@prng/core/integers';
 import { complementPeriod, type LcgPeriod, lcgPeriod } from '@prng/lcg/period';
+import { integerText } from '../text/figures.js';
 import type { Correlation, Findings } from './findings.js';
 import type { InspectOptions } from './options.js';
 import { correlationWarnings, latticeWarnings, lowBitWarnings } from './warnings.js';
@@ -50,6 +56,25 @@ function correlationsOf(
   });
 }
 
+/**
+ * The lattice of the points that this seed visits. Without an increment, the seed's common factor with
+ * the modulus stays in every state, and cancels. With one too, all steps are multiples of the first.
+ */
+function visitedLattice(transition: CongruentialTransition): {
+  points: CongruentialTransition;
+  modulus: bigint;
+} {
+  const factor = transition.c === 0n ? gcd(transition.state, transition.m) : 1n;
+  const m = transition.m / factor;
+  const isUsable = m > 2n && transition.a % m > 0n;
+  const points = isUsable
+    ? { ...transition, a: transition.a % m, m, state: transition.state / factor }
+    : transition;
+  const ofSteps = points.m / gcd((points.a - 1n) * points.state + points.c, points.m);
+  const usual = usualLatticeModulus(points);
+  return { points, modulus: ofSteps >= 2n && ofSteps < usual ? ofSteps : usual };
+}
+
 export function inspectCongruence(
   transition: CongruentialTransition,
   output: OutputMap,
@@ -79,7 +104,21 @@ export function inspectCongruence(
     };
   }
 
-  const spectral = spectralTest(transition, { dimensions, latticeModulus, lag: stride, seed });
+  const visited =
+    latticeModulus === undefined
+      ? visitedLattice(transition)
+      : { points: transition, modulus: latticeModulus };
+  const spectral = spectralTest(visited.points, {
+    dimensions,
+    latticeModulus: visited.modulus,
+    lag: stride,
+    seed: visited.points.state,
+  });
+  if (visited.points.m < transition.m) {
+    notes.push(
+      `All states are multiples of ${transition.m / visited.points.m}, so only the multiplier modulo ${integerText(visited.points.m)} matters, and the lattice is that much coarser.`,
+    );
+  }
   if (stride > 1) notes.push(`The spectral test is of outputs ${stride} apart.`);
   const correlations = correlationsOf(transition, output, lags);
   return {
@@ -87,7 +126,12 @@ export function inspectCongruence(
     figures: { spectral, serialCorrelation: correlations },
     reasons,
     structure: [
-      { kind: 'congruential', modulus: String(transition.m), multiplier: String(transition.a) },
+      {
+        kind: 'congruential',
+        modulus: String(transition.m),
+        multiplier: String(transition.a),
+        ...(output.kind === 'top-bits' && { isTruncated: true }),
+      },
     ],
     warnings: [
       ...latticeWarnings(spectral),

@@ -1,10 +1,10 @@
 // Every weakness that theory can show, with the line at which it begins.
-import type { Equidistribution, Spectral } from '@prng/analysis';
+import { type Equidistribution, merit, type Spectral } from '@prng/analysis';
 import type { CongruentialTransition, OutputMap } from '@prng/core';
 import { bitLength } from '@prng/core/integers';
 import { degree, exponents, type Polynomial } from '@prng/gf2/algebra';
 import { integerText, realText } from '../text/figures.js';
-import { planeEquation, worstDimension } from '../text/planes.js';
+import { linearForm, planeEquation, worstDimension } from '../text/planes.js';
 import type { Correlation, Findings, Warning } from './findings.js';
 
 /** Below this, one computer gets through the period within hours. */
@@ -48,15 +48,29 @@ const SHAPES: Record<number, { tuples: string; flats: string } | undefined> = {
   3: { tuples: 'triples', flats: 'planes' },
 };
 
+const shapeOf = (t: number) => SHAPES[t] ?? { tuples: `${t}-tuples`, flats: 'hyperplanes' };
+
 export function latticeWarnings(spectral: Spectral): Warning[] {
   const worst = worstDimension(spectral);
   const { t, hyperplanes, merit, score, marsagliaBound } = worst;
   if (merit >= LEAST_MERIT) return [];
-  const { tuples, flats } = SHAPES[t] ?? { tuples: `${t}-tuples`, flats: 'hyperplanes' };
+  const { tuples, flats } = shapeOf(t);
   const count = hyperplanes ? integerText(hyperplanes.count) : 'few';
   const text =
     `All successive ${tuples} lie on ${count} ${flats}, ${planeEquation(worst)}, where up to ` +
     `${integerText(marsagliaBound)} are possible (spectral score ${realText(score as number, 2)} of 1).`;
+  return [{ code: 'lattice', text }];
+}
+
+/** A relation h puts the points on about sum |h| planes, and is weighed as a lattice of so many levels is. */
+export function relationWarnings(relation: number[], levels: bigint): Warning[] {
+  const t = relation.length;
+  const vector = relation.map(BigInt);
+  const nuSquared = vector.reduce((sum, h) => sum + h * h, 0n);
+  if (merit(nuSquared, t, levels < 2n ** 32n ? levels : 2n ** 32n) >= LEAST_MERIT) return [];
+  const { tuples, flats } = shapeOf(t);
+  const count = relation.reduce((sum, h) => sum + Math.abs(h), 0);
+  const text = `All successive ${tuples} lie on or close to ${integerText(count)} ${flats}, on which ${linearForm(vector)} is constant.`;
   return [{ code: 'lattice', text }];
 }
 

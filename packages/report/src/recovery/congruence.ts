@@ -5,7 +5,7 @@ import type { CongruentialStructure, ExactValues } from '@prng/tests';
 import { inspectCongruence } from '../inspection/congruence.js';
 import { type Findings, noFindings } from '../inspection/findings.js';
 import type { InspectOptions } from '../inspection/options.js';
-import { shortPeriodWarnings } from '../inspection/warnings.js';
+import { relationWarnings, shortPeriodWarnings } from '../inspection/warnings.js';
 import { integerText } from '../text/figures.js';
 import { congruenceIdentity } from './well-known.js';
 
@@ -15,10 +15,27 @@ const OPEN_INCREMENT =
   'The numbers do not show the increment. The offsets of the planes are those of one congruence that gives the same numbers, and the true count of planes may be one less.';
 
 /** Whether our theory and our commands take it. */
-const isUsable = ({ a, m }: CongruenceModel) => m <= LARGEST_MODULUS && a > 0n;
+export const isUsable = ({ a, m }: CongruenceModel): boolean => m <= LARGEST_MODULUS && a > 0n;
 
-function structureOf(found: RecoveredCongruence): CongruentialStructure {
-  const { modulus, multiplier, model, relation, hasKnownIncrement } = found;
+export function showsWholeStates(
+  { model, runIn }: RecoveredCongruence,
+  { values }: ExactValues,
+): boolean {
+  return (
+    model !== null &&
+    values[runIn] === model.first &&
+    values[runIn + 1] === (model.a * model.first + model.c) % model.m
+  );
+}
+
+export function congruenceStructure(
+  found: RecoveredCongruence,
+  kept: ExactValues,
+): CongruentialStructure {
+  const { model, relation, hasKnownIncrement } = found;
+  // Differences show only the lattice modulus. Once the increment is known, so is the generator's own.
+  const [modulus, multiplier] =
+    model && hasKnownIncrement ? [model.m, model.a] : [found.modulus, found.multiplier];
   const own = model && hasKnownIncrement && isUsable(model);
   return {
     kind: 'congruential',
@@ -26,6 +43,7 @@ function structureOf(found: RecoveredCongruence): CongruentialStructure {
     multiplier: multiplier === null ? null : String(multiplier),
     increment: model && hasKnownIncrement ? String(model.c) : null,
     relation,
+    ...(model && !showsWholeStates(found, kept) && { isTruncated: true }),
     ...(own && { description: `lcg:a=${model.a},c=${model.c},m=${model.m}` }),
     ...congruenceIdentity(found),
   };
@@ -42,8 +60,11 @@ export function congruenceFindings(
   options: InspectOptions,
 ): Findings & { lattice?: { transition: CongruentialTransition; output: OutputMap } } {
   const { model, hasKnownIncrement } = found;
-  const structure = [structureOf(found)];
-  if (!model) return { ...noFindings('the numbers show a relation, but no modulus'), structure };
+  const structure = [congruenceStructure(found, kept)];
+  if (!model) {
+    const warnings = relationWarnings(found.relation, kept.range.max - kept.range.min + 1n);
+    return { ...noFindings('the numbers show a relation, but no modulus'), structure, warnings };
+  }
   if (!isUsable(model)) {
     const bound = noFindings(`it is at most the modulus, ${integerText(model.m)}`);
     return { ...bound, longestPeriod: model.m, structure };

@@ -1,11 +1,22 @@
 // Theory for a function or for data: it is applied to the recurrence that the numbers follow.
 import { findRecurrences, type Recurrences } from '@prng/analysis';
 import type { Description } from '@prng/core';
-import { type ExactValues, runTests, type Structure, type Trial } from '@prng/tests';
+import { exponents } from '@prng/gf2';
+import {
+  type ExactValues,
+  type Extent,
+  Follower,
+  type Places,
+  type Rule,
+  runTests,
+  type Structure,
+  type Trial,
+} from '@prng/tests';
 import { type Findings, noFindings } from '../inspection/findings.js';
 import type { InspectOptions } from '../inspection/options.js';
-import { congruenceFindings } from './congruence.js';
+import { congruenceFindings, congruenceStructure } from './congruence.js';
 import { linearFindings } from './linear.js';
+import { bitsRule, congruenceRule, laggedRule, placesOf, repeatingRule } from './rules.js';
 import { laggedIdentity } from './well-known.js';
 
 export interface Recovery extends Findings {
@@ -22,33 +33,149 @@ export function testedStructure({ result: { results, structure }, kept }: Trial)
   return [...structure, ...runTests(kept.values, { only: 'carries', range: kept.range }).structure];
 }
 
-function theoryOf(found: Recurrences, kept: ExactValues, options: InspectOptions): Recovery {
-  const { congruence, linear } = found;
-  const count = kept.values.length.toLocaleString('en');
-  const origin = `The recurrence was recovered from the first ${count} values. What is proved is proved of it, and holds for the source as long as that keeps to it.`;
-  const ofCongruence = congruence && congruenceFindings(congruence, kept, options);
-  const ofBits = linear.length > 0 ? linearFindings(found, kept, options) : null;
-  const theory = ofCongruence ?? ofBits;
-  if (!theory) return noFindings(`no recurrence that shows it was found in ${count} values`);
-  return {
-    ...theory,
-    structure: [...(ofCongruence?.structure ?? []), ...(ofBits?.structure ?? [])],
-    notes: [origin, ...theory.notes],
-  };
+/** A source may change, or be seeded anew, within the kept values. Shorter starts then still show its rule. */
+const SHORTER_STARTS = [8192, 1024];
+
+const startOf = (kept: ExactValues, count: number): ExactValues => ({
+  ...kept,
+  values: kept.values.subarray(0, count),
+});
+
+/** No generator takes more steps to reach its cycle. */
+const LONGEST_RUN_IN = 128;
+
+/** A factor x^k says that the first k values are no part of the recurrence, as before a new seed. */
+function lateStartOf({ linear: [least] }: Recurrences): number {
+  const skipped = least ? (exponents(least.polynomial).at(-1) as number) : 0;
+  return skipped > LONGEST_RUN_IN ? skipped : 0;
 }
 
-/** All that the first values show. */
-export function recover(kept: ExactValues | undefined, options: InspectOptions): Recovery {
-  if (!kept) return noFindings('there are too few values to show a recurrence');
-  const found = findRecurrences(kept.values, { range: kept.range, maxDegree: options.maxDegree });
-  const { cycle, lagged } = found;
-  const theory = theoryOf(found, kept, options);
-  const structure: Structure[] = [
-    ...(cycle ? [{ kind: 'cycle' as const, ...cycle }] : []),
-    ...(lagged ? [{ kind: 'lagged' as const, ...lagged, ...laggedIdentity(lagged) }] : []),
-    ...theory.structure,
-  ];
-  return { ...theory, structure };
+function search(kept: ExactValues, { maxDegree }: InspectOptions): Recurrences {
+  const find = (count: number, skipsCongruence?: boolean) =>
+    findRecurrences(startOf(kept, count).values, { range: kept.range, maxDegree, skipsCongruence });
+  let found = find(kept.values.length);
+  const lateStart = lateStartOf(found);
+  const { linear, lagged } = lateStart > 0 ? find(lateStart, true) : found;
+  if (linear.length > 0) return { ...found, linear, lagged: found.lagged ?? lagged };
+  for (const count of SHORTER_STARTS.filter((length) => length < kept.values.length)) {
+    if (found.cycle || found.congruence || found.lagged || found.linear.length > 0) break;
+    found = { ...find(count, true), cycle: null };
+  }
+  return found;
+}
+
+/** What the first values of a stream show, as far as all its values bear that out. */
+export class Recoverer {
+  readonly #kept: ExactValues;
+  readonly #options: InspectOptions;
+  readonly #found: Recurrences;
+  readonly #followers = new Map<object, Follower>();
+  #theory: Recovery | undefined;
+
+  constructor(kept: ExactValues, options: InspectOptions) {
+    this.#kept = kept;
+    this.#options = options;
+    this.#found = search(kept, options);
+    const { cycle, congruence, lagged, linear } = this.#found;
+    if (!cycle && !congruence && !lagged && linear.length === 0) return;
+    const first = placesOf(kept);
+    const follow = (recurrence: object, rule: Rule) => {
+      const follower = new Follower(rule);
+      follower.push(first);
+      this.#followers.set(recurrence, follower);
+      return follower.extent;
+    };
+    if (cycle) follow(cycle, repeatingRule(cycle));
+    if (lagged) follow(lagged, laggedRule(lagged, kept));
+    if (congruence) {
+      const { holdsFor } = follow(congruence, congruenceRule(congruence, kept, first));
+      // The values that do not follow it have hidden some of its parameters.
+      const better =
+        holdsFor &&
+        findRecurrences(startOf(kept, holdsFor).values, { range: kept.range, maxDegree: 1 })
+          .congruence;
+      if (better) {
+        this.#followers.delete(congruence);
+        this.#found.congruence = better;
+        follow(better, congruenceRule(better, kept, first));
+      }
+    }
+    // A congruence implies the recurrences of its bits.
+    for (const recurrence of congruence?.model ? [] : linear)
+      follow(recurrence, bitsRule(recurrence, kept));
+  }
+
+  push(places: Places): void {
+    for (const follower of this.#followers.values()) follower.push(places);
+  }
+
+  #extentOf(recurrence: object | null): Extent {
+    return (recurrence && this.#followers.get(recurrence)?.extent) ?? {};
+  }
+
+  #prove(): Recovery {
+    const [kept, found] = [this.#kept, this.#found];
+    const count = kept.values.length.toLocaleString('en');
+    const ofCongruence =
+      found.congruence && congruenceFindings(found.congruence, kept, this.#options);
+    const ofBits = found.linear.length > 0 ? linearFindings(found, kept, this.#options) : null;
+    const theory = ofCongruence ?? ofBits;
+    if (!theory) return noFindings(`no recurrence that shows it was found in ${count} values`);
+    const origin =
+      'The recurrence was recovered from the first values, and holds for all that were read. What is proved is proved of it.';
+    return {
+      ...theory,
+      structure: [...(ofCongruence?.structure ?? []), ...(ofBits?.structure ?? [])],
+      notes: [origin, ...theory.notes],
+    };
+  }
+
+  /** Where a recurrence stops holding, it is named with its extent, and nothing is proved of the whole. */
+  #broken(): Recovery {
+    const { congruence, linear } = this.#found;
+    const followed = linear.filter((recurrence) => this.#followers.has(recurrence));
+    const structure: Structure[] = [
+      ...(congruence
+        ? [{ ...congruenceStructure(congruence, this.#kept), ...this.#extentOf(congruence) }]
+        : []),
+      ...followed.map((recurrence) => ({
+        kind: 'linear' as const,
+        degree: recurrence.degree,
+        bits: recurrence.bits,
+        ...this.#extentOf(recurrence),
+      })),
+    ];
+    return { ...noFindings('no one recurrence holds for all the values'), structure };
+  }
+
+  get recovery(): Recovery {
+    const { cycle, lagged } = this.#found;
+    const startsLate = !this.#found.congruence && lateStartOf(this.#found) > 0;
+    const isBroken =
+      startsLate ||
+      [...this.#followers].some(
+        ([recurrence, { extent }]) => recurrence !== cycle && extent.holdsFor !== undefined,
+      );
+    if (!isBroken) this.#theory ??= this.#prove();
+    const theory = isBroken ? this.#broken() : (this.#theory as Recovery);
+    const structure: Structure[] = [
+      ...(cycle && this.#extentOf(cycle).holdsFor === undefined
+        ? [{ kind: 'cycle' as const, ...cycle }]
+        : []),
+      ...(lagged
+        ? [
+            {
+              kind: 'lagged' as const,
+              ...lagged,
+              ...laggedIdentity(lagged),
+              ...this.#extentOf(lagged),
+            },
+          ]
+        : []),
+      ...theory.structure,
+    ];
+    return { ...theory, structure };
+  }
 }
 
 const ORDER: Structure['kind'][] = ['cycle', 'congruential', 'lagged', 'linear', 'carry'];

@@ -2,11 +2,8 @@ import type { Spectral, SpectralDimension } from '@prng/analysis';
 import type { Json } from '../json.js';
 import { realText } from './figures.js';
 
-/** The planes of one dimension, such as `9x - 6y + z = k`. */
-export function planeEquation({
-  vector,
-  hyperplanes,
-}: SpectralDimension | Json<SpectralDimension>): string {
+/** Such as `9x - 6y + z`. */
+export function linearForm(vector: (bigint | string)[]): string {
   const terms = vector.flatMap((entry, i) => {
     const coefficient = BigInt(entry);
     if (coefficient === 0n) return [];
@@ -14,13 +11,21 @@ export function planeEquation({
     const variable = vector.length <= 3 ? 'xyz'[i] : `u${i}`;
     return [`${coefficient < 0n ? '-' : '+'} ${size > 1n ? size : ''}${variable}`];
   });
+  return terms.join(' ').replace(/^\+ /, '').replace(/^- /, '-');
+}
+
+/** The planes of one dimension, such as `9x - 6y + z = k`. */
+export function planeEquation({
+  vector,
+  hyperplanes,
+}: SpectralDimension | Json<SpectralDimension>): string {
   const offsets = hyperplanes?.offsets.map(({ numerator, denominator }) => {
     const offset = Number(numerator) / Number(denominator);
     return offset ? `k + ${realText(offset)}` : 'k';
   });
   const right =
     offsets && offsets.length <= 4 ? offsets.join(' or ') : 'k + one of several offsets';
-  return `${terms.join(' ').replace(/^\+ /, '').replace(/^- /, '-')} = ${right}`;
+  return `${linearForm(vector)} = ${right}`;
 }
 
 /** The dimension, up to 8, with the lowest score. */

@@ -1,7 +1,9 @@
 // What numbers follow, and which uses that harms, in plain words.
 import {
   bitsText,
+  type CarryStructure,
   type CongruentialStructure,
+  type Extent,
   type LaggedStructure,
   type LinearStructure,
   type Structure,
@@ -11,7 +13,7 @@ import { integerText } from './figures.js';
 /** A recurrence in a few words, as after "it is". */
 export const STRUCTURE_NAMES: Record<Structure['kind'], string> = {
   linear: 'linear',
-  carry: 'nearly linear',
+  carry: 'biased in some sums of its bits',
   congruential: 'congruential',
   lagged: 'a lagged recurrence',
   cycle: 'cyclic',
@@ -26,7 +28,7 @@ const LOW_DEGREE = 32;
 /** Few programs xor so many bits together, even by accident. */
 const HIGH_DEGREE = 4000;
 
-const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 function linearHarm(degree: number): string {
   if (degree <= LOW_DEGREE) {
@@ -38,29 +40,51 @@ function linearHarm(degree: number): string {
   return `That matters to work which xors more than ${degree} such bits together, such as the ranks of binary matrices, and hardly ever to games or simulations.`;
 }
 
-function linearText({ bits, degree }: LinearStructure): string {
-  return `${capitalised(bitsText(bits))} ${bits.length > 1 ? 'follow' : 'follows'} a linear recurrence of degree ${degree} over GF(2). ${linearHarm(degree)}`;
+/** The subject of a sentence on all the values, or on those that follow the rule. */
+const numbersOf = ({ holdsFor }: Extent) =>
+  holdsFor === undefined ? 'These numbers' : `The first ${holdsFor.toLocaleString('en')} values`;
+
+function linearText({ bits, degree, holdsFor }: LinearStructure): string {
+  const within =
+    holdsFor === undefined ? '' : ` in the first ${holdsFor.toLocaleString('en')} values`;
+  return `${capitalised(bitsText(bits))} ${bits.length > 1 ? 'follow' : 'follows'} a linear recurrence of degree ${degree} over GF(2)${within}`;
 }
 
-function congruenceText({ modulus, multiplier }: CongruentialStructure): string {
-  const harm =
-    modulus !== null && BigInt(modulus) >= FINE_LATTICE
-      ? 'With so large a modulus that is harmless to nearly everyone, unless the spectral test finds its planes far apart.'
-      : 'That matters once a simulation resolves details as fine as the gaps between its planes, and not to a game that draws a few thousand numbers.';
-  const rule =
-    modulus === null
-      ? 'These numbers follow a linear relation modulo their range, as those of a congruence do'
-      : `These numbers follow a linear congruence modulo ${integerText(modulus)} with the multiplier ${multiplier}`;
-  return `${rule}, so points made of successive values lie on a lattice. ${harm}`;
+function congruenceHarm({ modulus }: CongruentialStructure): string {
+  return modulus !== null && BigInt(modulus) >= FINE_LATTICE
+    ? 'With so large a modulus that is harmless to nearly everyone, unless the spectral test finds its planes far apart.'
+    : 'Points made of successive values lie on planes. That matters once a simulation resolves details as fine as the gaps between them.';
 }
 
-function laggedText({ lags: [long, short], signs }: LaggedStructure): string {
+function congruenceText(structure: CongruentialStructure): string {
+  const { modulus, multiplier, isTruncated, increment } = structure;
+  const numbers = numbersOf(structure);
+  if (modulus === null) return `${numbers} nearly follow a linear relation modulo their range`;
+  const rule = `modulo ${integerText(modulus)} with the multiplier ${multiplier}`;
+  if (!isTruncated) return `${numbers} follow a linear congruence (an LCG) ${rule}`;
+  return increment === null
+    ? `${numbers} are the top digits of a sequence whose steps follow a linear congruence ${rule}`
+    : `${numbers} are the top digits of the states of a linear congruence (an LCG) ${rule}`;
+}
+
+function laggedText(structure: LaggedStructure): string {
+  const {
+    lags: [long, short],
+    signs,
+  } = structure;
   const operator = signs ? (signs[1] < 0 ? '-' : '+') : 'xor';
   const rule = `x[n] = ${signs && signs[0] < 0 ? '-' : ''}x[n-${long}] ${operator} x[n-${short}]`;
-  return `These numbers follow ${rule}${signs ? ' modulo their range, but for a carry' : ''}. That skews random walks, lattice models and other work that combines more than ${long} successive values, and does not touch work that uses fewer.`;
+  return `${numbersOf(structure)} follow ${rule}${signs ? ' modulo their range, but for a carry' : ''}`;
 }
 
-function ruleText(structure: Structure): string {
+function carryText({ shareOfOnes, lags, rotatedLag }: CarryStructure): string {
+  const values = new Set([0, ...lags, rotatedLag]).size;
+  const share = (100 * shareOfOnes).toFixed(Math.abs(shareOfOnes - 0.5) < 0.01 ? 2 : 1);
+  return `In the first values, a certain xor of neighbouring bits from ${values} nearby values was 1 in ${share}% of cases, where 50% is due`;
+}
+
+/** What was found, as a sentence without its full stop. */
+export function ruleText(structure: Structure): string {
   switch (structure.kind) {
     case 'linear':
       return linearText(structure);
@@ -69,17 +93,41 @@ function ruleText(structure: Structure): string {
     case 'lagged':
       return laggedText(structure);
     case 'carry':
-      return 'Once the carries of an addition are undone, each value nearly follows from the four before it by xors and a rotation. That matters to work which looks at fine detail in a few successive values, such as points in a tiny region of space, and to little else.';
+      return carryText(structure);
     case 'cycle':
-      return `The values repeat every ${structure.length.toLocaleString('en')}${structure.start > 0 ? `, from value ${(structure.start + 1).toLocaleString('en')} on` : ''}. Any use that draws more only sees the same numbers again.`;
+      return `The values repeat every ${structure.length.toLocaleString('en')}${structure.start > 0 ? `, from value ${(structure.start + 1).toLocaleString('en')} on` : ''}`;
   }
 }
 
-function identityText(structure: Structure): string {
+function harmText(structure: Structure): string {
+  switch (structure.kind) {
+    case 'linear':
+      return linearHarm(structure.degree);
+    case 'congruential':
+      return congruenceHarm(structure);
+    case 'lagged':
+      return `That skews random walks, lattice models and other work that combines more than ${structure.lags[0]} successive values, and does not touch work that uses fewer.`;
+    case 'carry':
+      return 'That matters to work which looks at fine detail in a few successive values, such as points in a tiny region of space, and to little else.';
+    case 'cycle':
+      return 'Any use that draws more only sees the same numbers again.';
+  }
+}
+
+/** What comes after the values that follow it, and what it is known as. Each sentence has a space before it. */
+export function remarksOn(structure: Structure): string {
   if (structure.kind === 'carry' || structure.kind === 'cycle') return '';
-  const { knownAs, description } = structure;
-  const name = knownAs ? ` The parameters are those of ${knownAs}.` : '';
-  return description ? `${name} To study it, name ${description} as the generator.` : name;
+  const { holdsFor, resumes, knownAs } = structure;
+  const after = resumes
+    ? ' It breaks there, and then holds again, as when a generator is seeded anew.'
+    : ' The later values do not.';
+  return `${holdsFor === undefined ? '' : after}${knownAs ? ` The parameters are those of ${knownAs}.` : ''}`;
+}
+
+function paragraphOn(structure: Structure): string {
+  const description = 'description' in structure && structure.description;
+  const study = description ? ` To study it, name ${description} as the generator.` : '';
+  return `${ruleText(structure)}.${remarksOn(structure)} ${harmText(structure)}${study}`;
 }
 
 /**
@@ -93,7 +141,7 @@ export function structureSentences(all: Structure[]): string[] {
   const [, ...longer] = structure.filter((found) => found.kind === 'linear');
   const sentences = structure
     .filter((found) => found.kind !== 'linear' || !longer.includes(found))
-    .map((found) => ruleText(found) + identityText(found));
+    .map(paragraphOn);
   if (longer.length === 0) return sentences;
   const bits = longer.flatMap((found) => found.bits).sort((a, b) => a - b);
   const highest = Math.max(...longer.map(({ degree }) => degree));

@@ -51,3 +51,26 @@ test.each(listGenerators())(
     expect(verdicts[0] === 'fail' && verdicts[1] !== 'fail').toBe(false);
   },
 );
+
+const CAUSES = {
+  congruential: /congruence|relation/,
+  lagged: /follow x\[n\]/,
+  linear: /linear recurrence/,
+  cycle: /repeat every/,
+  carry: /xor/,
+};
+
+test.each(generators.filter(({ name, flawed }) => flawed && !TOO_SUBTLE.includes(name)))(
+  '$name gets at most five reasons, its cause first, and the length at which it shows',
+  async ({ name }) => {
+    const words = wordsOf(ZOO[name](), 2 ** 22);
+    const { verdict, structure, summary, showsWithin } = await report(words, { bits: 32 });
+    expect(summary.reasons.length).toBeLessThanOrEqual(5);
+    if (structure.length > 0) expect(summary.reasons[0]).toMatch(CAUSES[structure[0].kind]);
+    if (verdict !== 'fail') return;
+    let least = 128;
+    while ((await runBattery(words.subarray(0, least), { bits: 32 })).verdict !== 'fail')
+      least *= 2;
+    expect(Math.abs(Math.log2(showsWithin / least))).toBeLessThanOrEqual(2);
+  },
+);

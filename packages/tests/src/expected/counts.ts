@@ -1,5 +1,6 @@
 // A table of values and how often each came. It shows their fit, and nothing of their order.
 import { type BatteryResult, impossibleResult, resultsOfOutcomes, summarize } from '../results.js';
+import { lengthByEvidence } from '../run/onset.js';
 import { declaredRange } from '../scale/inference.js';
 import { missingEnd } from '../scale/observed-range.js';
 import type { Stream } from '../stream/stream.js';
@@ -52,17 +53,25 @@ export function testCounts(
     if (cell >= 0) counts[cell] += count;
     if (cell >= 0 || count === 0) continue;
     const results = [impossibleResult(impossibleValue(row, value, distribution), count)];
-    return { result: summarize(results, notes), values: total };
+    return {
+      result: { ...summarize(results, notes), showsWithin: Math.ceil(total / count) },
+      values: total,
+    };
   }
   const results = resultsOfOutcomes(
     { name: 'fit', suspectBelow: 1e-5 },
     unlessTooFew(fitOf(counts, cells), total),
     total,
   );
+  const onsets = results
+    .filter(({ verdict }) => verdict === 'fail')
+    .map((failure) => lengthByEvidence(total, failure));
+  const showsWithin = onsets.length > 0 ? Math.min(total, 2 * Math.min(...onsets)) : undefined;
   const { passedOver } = distribution as { passedOver?: string };
   return {
     result: {
       ...summarize(results, notes),
+      showsWithin,
       explanation: NO_ORDER,
       ...(passedOver && { passedOver }),
     },

@@ -54,7 +54,7 @@ export function areShuffles(rows: readonly unknown[]): boolean {
   const first = rows.slice(0, 2 * TELLING_SHUFFLES);
   const isRow = (row: unknown) =>
     (Array.isArray(row) || ArrayBuffer.isView(row)) && Object(row).length <= MOST_ITEMS;
-  if (first.length < 2 || !first.every(isRow)) return false;
+  if (first.length < 3 || !first.every(isRow)) return false;
   const nameOf = namer();
   const named = first.map((row) => Array.from(row as unknown[], nameOf));
   const items = new Set(usualItems(named));

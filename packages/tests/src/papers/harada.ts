@@ -1,6 +1,8 @@
 // The four tests of section 6 of Harada, "Optimal Multipliers for the Spectral Test of Random
 // Number Generators" (1974, in Japanese).
+
 import { integerIn } from '@prng/core/engine';
+import { countText, dueText } from '../expected/deviations.js';
 import { binomial, binomialTails } from '../laws/binomial.js';
 import { chiSquare, measured, mergedChiSquare, type Outcome } from '../measurement.js';
 import { blockTest, type StatisticalTest } from '../test.js';
@@ -78,7 +80,15 @@ export function frequencyTest(
           counts[cell]++;
         }
       },
-      conclude: () => [chiSquare('chi-square', counts, new Float64Array(cells).fill(1 / cells))],
+      conclude(blocks) {
+        const fit = chiSquare('chi-square', counts, new Float64Array(cells).fill(1 / cells));
+        const [least, most] = [Math.min, Math.max].map((extreme) =>
+          counts.reduce((a, b) => extreme(a, b)),
+        );
+        const things = ['values', 'pairs', 'triples'][dimension - 1];
+        const evidence = `of ${countText(blocks)} ${things} in ${countText(cells)} equal cells, each cell held from ${countText(least)} to ${countText(most)}, ${dueText(blocks / cells)}${fit.left < fit.right ? ', which is too even' : ''}`;
+        return [{ ...fit, evidence }];
+      },
     };
   });
 }
@@ -118,6 +128,7 @@ export function runsAboutMeanTest(size: SampleSize): StatisticalTest {
         // Halfway between the tails with and without the count itself, p is nearest to uniform.
         const number = {
           ...measured('number', reached[0], tails),
+          evidence: `${countText(values)} values made ${countText(reached[0])} runs above or below the middle, ${dueText((values + 1) / 2)}`,
           p: tails.right - binomial(values - 1, reached[0] - 1) / 2,
         };
         if (values < LENGTHS_NEED)

@@ -1,5 +1,6 @@
 import { OptionError } from '@prng/core';
 import { integerIn } from '@prng/core/engine';
+import type { Places } from '../following/follower.js';
 import { type Selection, selectTests } from '../selection.js';
 import type { ExactValues } from './head.js';
 import type { Control } from './pace.js';
@@ -19,6 +20,8 @@ export interface RunOptions extends Selection, Control {
   keep?: number;
   /** Receives them once the last pieces are under way, for work that need not wait for the tests. */
   onKept?(kept: ExactValues | undefined): void;
+  /** Receives all later values of a stream that is read once. `onKept` is then called before it. */
+  onLater?(places: Places): void;
 }
 
 /** The longest that a timer can wait, in seconds: almost 25 days. */

@@ -1,16 +1,24 @@
+import { Claims } from '../following/claims.js';
 import { SIZING_VALUES } from '../papers/quick-sizes.js';
-import { type BatteryResult, impossibleResult, resultsOf, summarize } from '../results.js';
+import {
+  type BatteryResult,
+  impossibleResult,
+  resultsOf,
+  summarize,
+  type TestResult,
+} from '../results.js';
 import { declaredRange } from '../scale/inference.js';
 import { namingOf } from '../scale/naming.js';
 import { bitsOf } from '../scale/reals.js';
 import type { Values } from '../scale/scale.js';
 import { type Selection, selectTests, skipped } from '../selection.js';
 import { SAMPLE_WORDS } from '../standard/lanes.js';
-import { type Chunk, stretchOfChunk } from '../stream/chunk.js';
+import { type Chunk, lengthOf, stretchOfChunk } from '../stream/chunk.js';
 import { Intake } from '../stream/intake.js';
 import type { Stream } from '../stream/stream.js';
 import { FEWEST_VALUES, type Supply } from '../test.js';
 import { type ExactValues, Head, PICTURED_VALUES } from './head.js';
+import { onsetOf } from './onset.js';
 import { checkOptions, type RunOptions } from './options.js';
 import { horizonOf, Piecework } from './pieces.js';
 import { Reading } from './reading.js';
@@ -47,7 +55,8 @@ export class Run {
   readonly #options: RunOptions;
   readonly #intake: Intake;
   readonly #head = new Head();
-  #here: { readings: Reading[]; sizedFor: number } | undefined;
+  #here: { readings: Reading[]; claims: Claims; sizedFor: number } | undefined;
+  #pushed = 0;
   piecework: Piecework | undefined;
 
   /** Throws if the options are wrong. */
@@ -148,11 +157,15 @@ export class Run {
 
   #push(whole: Chunk): void {
     if (this.#head.length < this.#headLength) this.#head.push(whole);
+    this.#handOn(whole);
     if (this.#hasSegments) {
       this.piecework ??= new Piecework(this.#selection, this.#supply(Infinity), this.#stream.seek);
       this.piecework.cutSegments(stretchOfChunk(whole, 0, this.#limit - this.piecework.values));
     } else if (this.#here) {
-      for (const reading of this.#here.readings) reading.push(whole);
+      const { readings, claims } = this.#here;
+      for (const reading of readings) reading.push(whole);
+      claims.push(whole);
+      claims.adopt(readings, this.#head, this.#pushed);
     } else if (
       !this.#stream.seek &&
       this.#head.length >= Math.min(SIZING_VALUES, this.#headLength)
@@ -161,15 +174,34 @@ export class Run {
     }
   }
 
+  /** Gives `onLater` what comes after the values that are kept. */
+  #handOn(chunk: Chunk): void {
+    const { keep = 0, onKept, onLater } = this.#options;
+    const before = this.#pushed;
+    this.#pushed += lengthOf(chunk);
+    if (!onLater || this.#stream.seek || this.#pushed <= keep) return;
+    if (before <= keep) onKept?.(this.kept);
+    onLater(stretchOfChunk(chunk, Math.max(0, keep - before), lengthOf(chunk)));
+  }
+
   /** Sizes the tests for so many `values`, and has them read the first `count` of the head. */
   #startHere(selection: Selection, values: number, count: number): void {
+    const readings = this.#readHead(selection, values, count);
+    const claims = new Claims();
+    claims.adopt(readings, this.#head, count);
+    this.#here = { readings, claims, sizedFor: values };
+  }
+
+  #readHead(selection: Selection, values: number, count: number, names?: string[]): Reading[] {
     const supply = this.#supply(values);
     const bits = bitsOf(supply.levels);
-    const tests = selectTests(selection, supply).map((test) =>
-      test.bits > bits
-        ? skipped(test, `needs ${test.bits} bits of each value, which have ${bits}`)
-        : test,
-    );
+    const tests = selectTests(selection, supply)
+      .filter(({ name, needs }) => !names || (names.includes(name) && needs <= count))
+      .map((test) =>
+        test.bits > bits
+          ? skipped(test, `needs ${test.bits} bits of each value, which have ${bits}`)
+          : test,
+      );
     const goesOn = this.#readsToEnd || (this.isEndless && !this.#hasSegments);
     const cheapReads = goesOn ? Infinity : horizonOf(tests);
     const readings = tests.map(
@@ -178,7 +210,7 @@ export class Run {
     for (const reading of readings) {
       for (const chunk of this.#head.first(count)) reading.push(chunk);
     }
-    this.#here = { readings, sizedFor: values };
+    return readings;
   }
 
   /** Says that no more values will come. The last pieces are then ready. */
@@ -219,6 +251,35 @@ export class Run {
     return this.#here?.sizedFor === Math.min(values, SAMPLE_WORDS);
   }
 
+  #failsWithin(length: number, names: string[]): boolean {
+    const { seek } = this.#stream;
+    const fails = (results: TestResult[]) => results.some(({ verdict }) => verdict === 'fail');
+    if (!seek) {
+      const readings = this.#readHead(this.#selection, length, length, names);
+      return readings.some((reading) => fails(resultsOf(reading.test, reading.end())));
+    }
+    const supply = this.#supply(length);
+    const tests = selectTests(this.#selection, supply).filter(
+      ({ name, needs, repetitions }) => names.includes(name) && needs * repetitions <= length,
+    );
+    const piecework = new Piecework({ tests }, supply, seek);
+    piecework.cutRepetitions(length);
+    return piecework.ready.some((piece) => {
+      piecework.accept(piece, piecework.do(piece));
+      return fails(piecework.results());
+    });
+  }
+
+  #onset(results: TestResult[], values: number): number {
+    // `deep` has passed a half or a quarter as many.
+    if (this.#hasSegments) return values;
+    const failures = results.filter(({ verdict }) => verdict === 'fail');
+    const names = failures.map(({ test }) => test);
+    const shortest = this.#intake.isModelled ? 2 : FEWEST_VALUES;
+    const longest = this.#stream.seek ? Infinity : this.#head.length;
+    return onsetOf(failures, shortest, longest, (length) => this.#failsWithin(length, names));
+  }
+
   /** The verdict on the first `values`, whose pieces have all been accepted. */
   judge(values: number, isLast = true): Trial {
     const inPieces = this.piecework?.results() ?? [];
@@ -229,9 +290,20 @@ export class Run {
       const isDue = ends || count < STANDARD_IS_SLOW || Math.log2(count) % 2 === 0;
       if (isDue) this.#startHere({ battery: 'standard' }, count, count);
     }
-    const here = (this.#here?.readings ?? []).flatMap((reading) => {
-      const part = isLast || this.#hasSegments ? reading.end() : reading.soFar;
-      return part ? resultsOf(reading.test, part) : [];
+    const { readings = [], claims } = this.#here ?? {};
+    const parts = readings.map((reading) =>
+      isLast || this.#hasSegments ? reading.end() : reading.soFar,
+    );
+    claims?.adopt(
+      readings,
+      this.#head,
+      Math.min(values, this.#hasSegments ? SAMPLE_WORDS : Infinity),
+    );
+    const here = parts.flatMap((part, i) => {
+      const repeats = part?.repeats.map((outcomes) =>
+        outcomes.map((outcome) => claims?.confirmed(outcome) ?? outcome),
+      );
+      return part && repeats ? resultsOf(readings[i].test, { ...part, repeats }) : [];
     });
     const { impossible } = this.#intake;
     if (impossible) here.unshift(impossibleResult(impossible));
@@ -242,6 +314,7 @@ export class Run {
       ...(passedOver && { passedOver }),
       ...(explanation && { explanation }),
     };
+    if (result.verdict === 'fail') result.showsWithin = this.#onset(result.results, values);
     const { sample, kept } = this;
     return { result, values, bytes: values * this.#bytesPerValue, resolution, sample, kept };
   }

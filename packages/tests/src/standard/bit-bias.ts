@@ -1,5 +1,6 @@
 import { fairBitsOf } from '@prng/core/integers';
 import { countOnes } from '../counting/vectors.js';
+import { countText } from '../expected/deviations.js';
 import { binomialTails } from '../laws/binomial.js';
 import { FAILING, type Measurement, measured, mostExtreme } from '../measurement.js';
 import { sampling } from '../run/segments.js';
@@ -19,9 +20,20 @@ function bitBias(ones: number[], count: number, lowestBit = 0): Measurement[] {
   const trials = count * ones.length;
   const where = bitsText(bits.length > 0 ? bits : [worst.bit]);
   const highestBit = lowestBit + ones.length - 1;
+  const [digit, share] = worst.value < 0.5 ? [0, 1 - worst.value] : [1, worst.value];
+  const evidence = `bit ${worst.bit} was ${digit} in ${share === 1 ? 'all' : `${countText(Math.round(share * count))} of`} ${countText(count)} values`;
   return [
-    { ...mostExtreme('each bit', worst.value, worst.tail, ones.length), where, bits, highestBit },
-    measured('all bits', total / trials, binomialTails(trials, total)),
+    {
+      ...mostExtreme('each bit', worst.value, worst.tail, ones.length),
+      where,
+      bits,
+      highestBit,
+      evidence,
+    },
+    {
+      ...measured('all bits', total / trials, binomialTails(trials, total)),
+      evidence: `${countText(total)} of ${countText(trials)} bits were 1`,
+    },
   ];
 }
 

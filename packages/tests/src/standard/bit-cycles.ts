@@ -1,4 +1,5 @@
 import { distances } from '../counting/vectors.js';
+import { countText, dueText } from '../expected/deviations.js';
 import { largestImbalance } from '../laws/binomial.js';
 import { FAILING, type Measurement, mostExtreme } from '../measurement.js';
 import type { StatisticalTest, Supply } from '../test.js';
@@ -33,7 +34,12 @@ function shortestCycle(columns: Column[], count: number): Measurement {
   const compared = 32 * Math.floor((count - period) / 32);
   const result = mostExtreme('period', period, 64 * 2 ** -compared, columns.length);
   const bits = result.right < FAILING ? cycles.map((cycle) => cycle.bit) : [];
-  return { ...result, where: bitsText([bit]), bits };
+  return {
+    ...result,
+    where: bitsText([bit]),
+    bits,
+    evidence: `bit ${bit} ${period === 1 ? 'never changed' : `repeated every ${countText(period)} steps`} through ${countText(count)} values`,
+  };
 }
 
 const LAGS = 32;
@@ -50,7 +56,8 @@ function strongestEcho(columns: Column[], count: number): Measurement {
   const { bit } = columns[Math.floor(index / LAGS)];
   const where = `${bitsText([bit])} at lag ${1 + (index % LAGS)}`;
   const result = mostExtreme('agreement', 1 - changes[index] / length, tail, changes.length);
-  return { ...result, where, bits: result.right < FAILING ? [bit] : [] };
+  const evidence = `bit ${bit} was the same as ${1 + (index % LAGS)} values before in ${countText(length - changes[index])} of ${countText(length)}, ${dueText(length / 2)}`;
+  return { ...result, where, evidence, bits: result.right < FAILING ? [bit] : [] };
 }
 
 /** Whether some bit position runs in a short cycle, exactly or nearly. */

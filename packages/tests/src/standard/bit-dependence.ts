@@ -2,6 +2,7 @@ import { fairBitsOf } from '@prng/core/integers';
 import { rank } from '@prng/gf2/algebra';
 import { packedToBigInt } from '@prng/gf2/register';
 import { distances } from '../counting/vectors.js';
+import { countText } from '../expected/deviations.js';
 import { largestImbalance } from '../laws/binomial.js';
 import { FAILING, type Measurement, mostExtreme } from '../measurement.js';
 import type { StatisticalTest, Supply } from '../test.js';
@@ -35,6 +36,7 @@ function closestPair(
   return {
     ...result,
     where,
+    evidence: `bit ${first.bit} equalled bit ${second.bit}${lag > 0 ? ' of the next value' : ''} in ${countText(length - changes)} of ${countText(length)} values`,
     bits: result.right < FAILING ? [...new Set([first.bit, second.bit])] : [],
   };
 }

@@ -46,21 +46,17 @@ function obeys({ words }: Column, { terms, degree }: Recurrence, count: number):
   );
 }
 
-/** The recurrences that chance cannot explain, each with all positions that have that degree. */
-function structureOf(found: Recurrence[], others: Column[], count: number): LinearStructure[] {
-  const byDegree = new Map<number, Set<number>>();
+/** The recurrences that chance cannot explain, by rising degree, each with all positions that follow it. */
+function groupsOf(found: Recurrence[], others: Column[], count: number) {
+  const groups = new Map<string, { degree: number; exponents: number[]; bits: number[] }>();
   for (const recurrence of found) {
-    const followers = [
-      recurrence.column,
-      ...others.filter((column) => obeys(column, recurrence, count)),
-    ];
-    const bits = byDegree.get(recurrence.degree) ?? new Set();
-    for (const { bit } of followers) bits.add(bit);
-    byDegree.set(recurrence.degree, bits);
+    const { degree, terms, column } = recurrence;
+    const followers = [column, ...others.filter((other) => obeys(other, recurrence, count))];
+    const known = groups.get(String(terms()))?.bits ?? [];
+    const bits = [...new Set([...known, ...followers.map(({ bit }) => bit)])].sort((a, b) => a - b);
+    groups.set(String(terms()), { degree, exponents: terms(), bits });
   }
-  return [...byDegree]
-    .sort(([a], [b]) => a - b)
-    .map(([degree, bits]) => ({ kind: 'linear', degree, bits: [...bits].sort((a, b) => a - b) }));
+  return [...groups.values()].sort((a, b) => a.degree - b.degree);
 }
 
 function leastComplexity(columns: Column[], count: number): Measurement {
@@ -82,7 +78,10 @@ function leastComplexity(columns: Column[], count: number): Measurement {
     found.length > 0
       ? found.reduce((a, b) => (b.degree < a.degree ? b : a))
       : all.reduce((a, b) => (b.tail <= a.tail ? b : a));
-  const structure = structureOf(found, open, count);
+  const groups = groupsOf(found, open, count);
+  const structure = groups.map(
+    ({ degree, bits }): LinearStructure => ({ kind: 'linear', degree, bits }),
+  );
   const result = mostExtreme('least degree', least.degree, least.tail, 2 * columns.length);
   return {
     ...result,
@@ -92,6 +91,10 @@ function leastComplexity(columns: Column[], count: number): Measurement {
     where: bitsText(structure[0]?.bits ?? [least.column.bit]),
     bits: structure.flatMap(({ degree, bits }) => (degree <= LONGEST_FAILING ? bits : [])),
     structure,
+    claims: groups.map(({ exponents, bits }) => ({
+      exponents,
+      bits: bits.map((bit) => bit - columns[0].bit),
+    })),
     harmless: found.length > 0 && least.degree > LONGEST_FAILING,
   };
 }

@@ -1,5 +1,6 @@
 // Counts, for each lag, the values that equal the one so many places before.
 
+import { countText, dueText } from '../expected/deviations.js';
 import { poissonTails } from '../laws/gamma.js';
 import { type Measurement, mostExtreme } from '../measurement.js';
 import { sampling } from '../run/segments.js';
@@ -130,9 +131,18 @@ function coincidenceOutcomes(
     poissonTails(counts[fewest], leastPairs / levels).left,
     lags,
   );
+  const part = levels === WIDEST ? ' in 16 bits' : '';
+  const evidenceAt = (lag: number) =>
+    `${countText(counts[lag])} of ${countText(count)} values matched the one ${countText(lag)} before${part}, ${dueText(count / levels)}`;
   return [
-    { ...tooMany, where: `lag ${most}` },
-    { ...tooFew, left: tooFew.right, right: 1, where: `lag ${fewest}` },
+    { ...tooMany, where: `lag ${most}`, evidence: evidenceAt(most) },
+    {
+      ...tooFew,
+      left: tooFew.right,
+      right: 1,
+      where: `lag ${fewest}`,
+      evidence: evidenceAt(fewest),
+    },
   ];
 }
 

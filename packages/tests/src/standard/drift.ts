@@ -39,7 +39,7 @@ function trend(blocks: Table): Measurement {
   const standardised = (counts: number[]) => {
     const mean = sumOf(counts.map((count, i) => count * i)) / total;
     const deviation = Math.sqrt(sumOf(counts.map((count, i) => count * (i - mean) ** 2)) / total);
-    return counts.map((_, i) => (i - mean) / deviation || 0);
+    return counts.map((_, i) => (deviation > 0 ? (i - mean) / deviation : 0));
   };
   const [places, ranks] = [standardised(blocks.map(sumOf)), standardised([...totals])];
   const sum = sumOf(

@@ -1,4 +1,5 @@
 import { countRepeats } from '../counting/repeats.js';
+import { countText, dueText } from '../expected/deviations.js';
 import { meanCollisions } from '../laws/collisions.js';
 import { poisson } from '../measurement.js';
 import { firstValues, type StatisticalTest, sampleTest } from '../test.js';
@@ -23,7 +24,9 @@ export function duplicateTests(lane: Lane, values: number): StatisticalTest[] {
   };
   const test = sampleTest(plan, (sample) => {
     const expected = meanCollisions(sample.length, lane.levels);
-    return [{ ...poisson('count', countRepeats(sample, 1), expected), expected }];
+    const repeats = countRepeats(sample, 1);
+    const evidence = `${repeats === 0 ? 'no value repeats' : `${countText(repeats)} values repeat earlier ones`} among ${countText(sample.length)}, ${dueText(expected)}`;
+    return [{ ...poisson('count', repeats, expected), expected, evidence }];
   });
   return [test];
 }

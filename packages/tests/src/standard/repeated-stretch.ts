@@ -9,6 +9,9 @@ const FILTER_BITS = 21;
 /** Any odd number with well mixed bits would do. */
 const HASH_BASE = 0x9e3779b1 | 0;
 
+/** A stream that has gone back to its very start need not finish the second turn. */
+const FEWEST_OF_A_TURN = 256;
+
 interface Repeat {
   first: number;
   second: number;
@@ -69,21 +72,23 @@ function measure(values: Uint32Array, levels: number): Measurement {
   const result = mostExtreme('length', length, levels ** -length, pairs);
   if (result.right >= FAILING) return result;
   const where = `from values ${(first + 1).toLocaleString('en')} and ${(second + 1).toLocaleString('en')}`;
-  if (second + length < values.length) return { ...result, where };
+  const found = {
+    ...result,
+    where,
+    evidence: `${length.toLocaleString('en')} values in a row came twice, ${where}`,
+  };
+  if (second + length < values.length) return found;
   // It repeats to the very end. A divisor of the distance may be the true period.
   const repeatsAfter = (period: number) =>
     extend(values, first, first + period).length >= values.length - first - period;
   let period = 1;
   while ((second - first) % period !== 0 || !repeatsAfter(period)) period++;
-  // A single repeat of a short stretch at the end is no sign of a cycle, nor is a last run of equal values.
-  if (first > 0 && length < (period > 1 ? period : first / 2)) return { ...result, where };
-  return {
-    ...result,
-    where,
-    structure: [
-      { kind: 'cycle', length: period, start: extend(values, first, first + period).first },
-    ],
-  };
+  // A short stretch that comes again at the end is no sign of a cycle, nor is a last run of equal values.
+  const fewest = first === 0 ? Math.min(period, FEWEST_OF_A_TURN) : period > 1 ? period : first / 2;
+  if (length < fewest) return found;
+  const start = extend(values, first, first + period).first;
+  const claims = [{ turn: values.slice(start, start + period), start }];
+  return { ...found, structure: [{ kind: 'cycle', length: period, start }], claims };
 }
 
 /** Whether a stretch of values occurs twice, as when a generator cycles or a file was pasted twice. */

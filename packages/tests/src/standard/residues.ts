@@ -1,4 +1,5 @@
 import { binaryWidth } from '@prng/core/integers';
+import { countText, dueText } from '../expected/deviations.js';
 import { binomialTails } from '../laws/binomial.js';
 import { type Measurement, mostExtreme } from '../measurement.js';
 import type { Chunk } from '../stream/chunk.js';
@@ -36,13 +37,23 @@ function worstClass({ cells, wordsRead: count }: Counts, levels: number): Measur
     for (const [residue, hits] of countsModulo(modulus, cells).entries()) {
       const chance = Math.ceil((levels - residue) / modulus) / levels;
       const { left, right } = binomialTails(count, hits, chance);
-      classes.push({ modulus, ratio: hits / (count * chance), tail: 2 * Math.min(left, right) });
+      classes.push({
+        modulus,
+        residue,
+        hits,
+        due: count * chance,
+        ratio: hits / (count * chance),
+        tail: 2 * Math.min(left, right),
+      });
     }
   }
-  const { modulus, ratio, tail } = classes.reduce((a, b) => (b.tail < a.tail ? b : a));
+  const { modulus, residue, hits, ratio, tail, due } = classes.reduce((a, b) =>
+    b.tail < a.tail ? b : a,
+  );
   return {
     ...mostExtreme('count over its due', ratio, tail, classes.length),
     where: `modulo ${modulus}`,
+    evidence: `counted from the least, ${countText(hits)} of ${countText(count)} values left ${residue} modulo ${modulus}, ${dueText(due)}`,
   };
 }
 

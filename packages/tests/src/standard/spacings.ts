@@ -1,6 +1,8 @@
 // Marsaglia's birthday spacings. Several values make one point, the points are sorted, and equal
 // gaps between neighbours are counted. Points on a lattice give far too many.
+
 import { countRepeats, toSpacings } from '../counting/repeats.js';
+import { countText, dueText } from '../expected/deviations.js';
 import { type Measurement, poisson } from '../measurement.js';
 import { SEGMENT_WORDS } from '../run/segments.js';
 import { blockTest, countingTest, type StatisticalTest, sampleTest } from '../test.js';
@@ -91,7 +93,8 @@ const meanRepeats = (view: SpacingView, points: number) => meanOf(points, radixO
 const mostPoints = (view: SpacingView) => Math.floor(Math.cbrt(32 * radixOf(view) ** 2));
 
 function spacingOutcome(repeats: number, mean: number): Measurement {
-  return { ...poisson('repeats', repeats, mean), expected: mean };
+  const evidence = `among points made of a few values, ${countText(repeats)} gaps between neighbours equalled another, ${dueText(mean)}`;
+  return { ...poisson('repeats', repeats, mean), expected: mean, evidence };
 }
 
 const NAMES = { name: 'spacings', statistics: ['repeats'] };

@@ -54,7 +54,9 @@ async function* jsonRows(
 export async function cellRows(text: Text): Promise<CellRows> {
   if (await json.fit(text, {})) {
     const head: CellRow[] = [];
-    for await (const rows of jsonRows([`${text.head.join('\n')}\n\n`], false)) head.push(...rows);
+    // The head's last token may be cut short, and is left unread.
+    const start = text.head.join('\n') + (text.isWhole ? '\n\n' : '');
+    for await (const rows of jsonRows([start], false)) head.push(...rows);
     return { head, all: jsonRows(text.chunks, true) };
   }
   const { split, delimiter, width, rows } = await tableHead(text.head);

@@ -1,0 +1,80 @@
+// The one thing to do. A new generator helps only where the generator is at fault.
+import type { Figures } from '../outcome.js';
+import { type Cause, OF_THE_SPREAD } from './causes.js';
+
+const FIRST_CHOICE = 'xoshiro256pp from @prng/xorshift';
+
+const FISHER_YATES =
+  'Shuffle as Fisher and Yates do: from the last place down, swap place i with one of the places 0 to i, itself included.';
+
+/** The two ends came half as often as the others. */
+function hasHalvedEnds({ deviations, notes }: Figures): boolean {
+  const ends = deviations
+    .slice(0, 2)
+    .filter(({ observed, expected }) => Math.abs(observed / expected - 0.58) < 0.2);
+  const [least, greatest] = ends.map(({ value }) => Number(value)).sort((a, b) => a - b);
+  return notes.some(
+    (note) =>
+      new RegExp(`from ${least} to ${greatest}\\b`).test(note) ||
+      note.includes(`min=${least},max=${greatest}`),
+  );
+}
+
+function onTheSpread(report: Figures, test: string): string {
+  if (test === 'shuffle')
+    return report.call
+      ? FISHER_YATES
+      : `Check how the items are mixed. If code does it: ${FISHER_YATES}`;
+  if (hasHalvedEnds(report)) {
+    return 'Rounding to nearest, as Math.round does, gives each end half a share. If these were rounded, use min + Math.floor(u * (max - min + 1)).';
+  }
+  if (test === 'fit' || test === 'impossible-value') {
+    return 'Check the stated parameters, and then how the values are made: a comparison that is off by one, or a variance in place of a deviation, does this.';
+  }
+  return report.call
+    ? 'Check how the code turns random numbers into these values, since a remainder, a rounding or a sum makes some likelier. If that is meant, state their distribution.'
+    : 'Check that the values were read as you meant, and should be equally likely. If so, examine what makes them, such as the die, the device or the code that maps random numbers to them.';
+}
+
+function onFailure(report: Figures, { found }: Cause, isOurs: boolean): string | undefined {
+  if (isOurs) return `Use ${FIRST_CHOICE} instead.`;
+  if (!('test' in found)) {
+    if ('resumes' in found && found.resumes) return `Seed once, and use ${FIRST_CHOICE} instead.`;
+    return report.call
+      ? `Use ${FIRST_CHOICE} instead.`
+      : `These come from a weak generator. Replace it, for example with ${FIRST_CHOICE}.`;
+  }
+  // The explanation has said what to do.
+  if (report.explanation && !report.deviations.length) return undefined;
+  if (OF_THE_SPREAD.includes(found.test)) return onTheSpread(report, found.test);
+  if (found.test === 'drift')
+    return 'Find what changed along the way, such as wear, warmth or a setting, and judge the parts one by one.';
+  if (found.test === 'repeated-stretch')
+    return 'Check whether some values were recorded twice, or a generator was given the same seed again.';
+  if (!report.call)
+    return 'Check that the values were read as you meant, and are in the order in which they came. If so, examine what makes them.';
+  const isMapped = report.results.some(({ test }) =>
+    ['value-counts', 'fit', 'shuffle'].includes(test),
+  );
+  if (isMapped)
+    return 'Check whether the code uses a random number twice, or remembers earlier values. If not, judge the generator under it by itself.';
+  if (found.test === 'bit-bias' || found.test === 'residues') {
+    return 'Check how the code cuts or scales its numbers, since a mask, a remainder or a product beyond 2^53 loses bits.';
+  }
+  return `Use ${FIRST_CHOICE} instead.`;
+}
+
+const OF_USE: Record<string, string | undefined> = {
+  'related-seeds': 'Hash your seeds, or use one stream for all.',
+  'overlapping-seeds': 'Hash your seeds, or use one stream for all.',
+  'coarse-resolution': 'Make each fraction of 32 bits or more.',
+};
+
+export function adviceOn(report: Figures, causes: Cause[], isOurs: boolean): string | undefined {
+  const { verdict, warningCodes, passedOver } = report;
+  if (verdict === 'fail') return onFailure(report, causes[0], isOurs);
+  if (passedOver)
+    return 'If it is not meant, declare the range or the width of the values, and they will fail.';
+  if (warningCodes.some((code) => !OF_USE[code])) return `For new work, prefer ${FIRST_CHOICE}.`;
+  return OF_USE[warningCodes[0]];
+}

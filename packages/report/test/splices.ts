@@ -1,0 +1,115 @@
+// Streams that change their source part-way, and a replay of whatever a report claims of them.
+import { expect } from 'vitest';
+import { goodWords } from '../../tests/test/good-source.js';
+
+const word = (label) => goodWords(label, 1)[0];
+
+function congruence(a, c, m, output) {
+  return (label, count) => {
+    let x = ((BigInt(word(label)) * 0x9e3779b97f4a7c15n) % m) | 1n;
+    return Uint32Array.from({ length: count }, () => {
+      x = (a * x + c) % m;
+      return Number(output(x));
+    });
+  };
+}
+
+function recurring(memory, term) {
+  return (label, count) => {
+    const x = goodWords(label, count + 8 * memory);
+    for (let n = memory; n < x.length; n++) x[n] = term((lag) => x[n - lag]);
+    return x.subarray(8 * memory);
+  };
+}
+
+/** Each gives so many 32-bit words from a seed, and comes with the kind of structure that it has. */
+export const FAMILIES = [
+  ['whole states', 'congruential', congruence(69069n, 1n, 2n ** 32n, (x) => x)],
+  ['top bits', 'congruential', congruence(25214903917n, 11n, 2n ** 48n, (x) => x >> 16n)],
+  ['a lagged sum', 'lagged', recurring(55, (x) => x(55) + x(24))],
+  [
+    'a shift register',
+    'linear',
+    recurring(4, (x) => {
+      const t = x(4) ^ (x(4) << 11);
+      return x(1) ^ (x(1) >>> 19) ^ t ^ (t >>> 8);
+    }),
+  ],
+  [
+    'a twisted register',
+    'linear',
+    recurring(25, (x) => x(18) ^ (x(25) >>> 1) ^ (x(25) & 1 ? 0x8ebfd028 : 0)),
+  ],
+  [
+    'a cycle',
+    undefined,
+    (label, count) => {
+      const turn = goodWords(label, 700);
+      return Uint32Array.from({ length: count }, (_, i) => turn[i % 700]);
+    },
+  ],
+];
+
+/** The length of the shortest recurrence of some bits, as Massey (1969) finds it. */
+function complexityOf(bits) {
+  let [current, earlier, length, window] = [1n, 1n, 0, 0n];
+  bits.forEach((bit, n) => {
+    window = BigInt.asUintN(2048, (window << 1n) | BigInt(bit));
+    earlier <<= 1n;
+    if (length > 1000 || (window & current).toString(2).replaceAll('0', '').length % 2 === 0)
+      return;
+    const next = current ^ earlier;
+    if (2 * length <= n) [earlier, length] = [current, n + 1 - length];
+    current = next;
+  });
+  return length;
+}
+
+const nearZero = (sum, slack) => Math.abs(sum | 0) <= slack;
+
+/** Whether all these values follow the structure. */
+function follows(values, found) {
+  const all = (from, fits) => values.every((_, n) => n < from || fits(n));
+  if (found.kind === 'cycle')
+    return all(found.start + found.length, (n) => values[n] === values[n - found.length]);
+  if (found.kind === 'linear') {
+    return [found.bits[0], found.bits.at(-1)].every(
+      (bit) => complexityOf([...values].map((value) => (value >>> bit) & 1)) <= found.degree,
+    );
+  }
+  if (found.kind === 'lagged') {
+    const {
+      lags: [long, short],
+      signs,
+    } = found;
+    return all(long, (n) =>
+      nearZero(values[n] - signs[0] * values[n - long] - signs[1] * values[n - short], 3),
+    );
+  }
+  if (found.kind === 'carry') return true;
+  if (found.increment !== null && !found.isTruncated) {
+    const [a, c, m] = [found.multiplier, found.increment, found.modulus].map(BigInt);
+    return all(1, (n) => (a * BigInt(values[n - 1]) + c) % m === BigInt(values[n]));
+  }
+  const sumAt = (n) =>
+    found.relation.reduce((sum, h, i) => sum + h * values[n - found.relation.length + 1 + i], 0);
+  const slack = 2 * found.relation.reduce((sum, h) => sum + Math.abs(h), 0);
+  return all(found.relation.length, (n) =>
+    nearZero(sumAt(n) - sumAt(found.relation.length), slack),
+  );
+}
+
+export function expectTrueClaims(values, { structure, period, spectral }) {
+  for (const found of structure) {
+    expect(follows(values.subarray(0, found.holdsFor), found), JSON.stringify(found)).toBe(true);
+  }
+  const cycle = structure.find(({ kind }) => kind === 'cycle');
+  expect([period ?? null, spectral ?? null], JSON.stringify(structure)).toEqual([
+    cycle && period !== undefined ? String(cycle.length) : null,
+    null,
+  ]);
+}
+
+export const spliced = (first, second, at) =>
+  Uint32Array.from(first, (value, i) => (i < at ? value : second[i]));
+export const pointIn = (label, from, to) => from + (word(`point ${label}`) % (to - from));
