@@ -1,4 +1,5 @@
 // What `inspect`, `test` and `report` share: they hand generators or a file to the library.
+import { isatty } from 'node:tty';
 import type {
   Inspection,
   InspectOptions,
@@ -19,7 +20,7 @@ import {
   startOptions,
   withMembersNamed,
 } from './sources/generators.js';
-import { table } from './terminal/layout.js';
+import { table, wrap } from './terminal/layout.js';
 import { print, tell } from './terminal/output.js';
 import { withProgress } from './terminal/progress.js';
 import { stepText } from './terminal/results.js';
@@ -159,6 +160,12 @@ export async function judgeAll<Job extends keyof Outcomes>(
         executor,
         signal: stop.signal,
         onProgress: progress.update,
+        onFinding: isatty(2)
+          ? (finding) => {
+              progress.clear();
+              for (const line of wrap(finding, 'Already: ')) tell(line);
+            }
+          : undefined,
         // The deep battery's lines go with the results, unless those are JSON.
         onStep(step) {
           progress.clear();

@@ -1,5 +1,5 @@
 // The road from a source to a verdict: open, run, judge.
-import { type RunOptions, type Trial, testStream } from '@prng/tests';
+import { type RunOptions, type TestResult, type Trial, testStream } from '@prng/tests';
 import { type Inspection, inspectionOf } from './inspection/inspection.js';
 import type { InspectOptions } from './inspection/options.js';
 import { overlappingSeedWarnings } from './inspection/overlapping-seeds.js';
@@ -11,6 +11,7 @@ import { type Proofs, prove } from './proofs.js';
 import { STRUCTURE_TESTS } from './recovery/recover.js';
 import { open } from './sources/open.js';
 import type { Source, SourceOptions, Subject } from './sources/source.js';
+import { plainestFinding } from './summary/causes.js';
 
 /** What long work is busy with. */
 export type Stage = 'proving' | 'testing';
@@ -24,12 +25,14 @@ export interface Control extends Pick<RunOptions, 'signal'> {
 /** Which tests to run, on how much, and where. An `executor` has its pieces done by `doPiece`. */
 export type BatteryOptions = Omit<
   RunOptions,
-  'tests' | 'keep' | 'onKept' | 'onLater' | keyof Control
+  'tests' | 'keep' | 'onKept' | 'onEarlyFailures' | 'onLater' | keyof Control
 >;
 
 export interface JudgingOptions extends SourceOptions, InspectOptions, BatteryOptions, Control {
   /** For the deep battery: receives each length's verdict as it comes. */
   onStep?: (step: Step) => void;
+  /** For other batteries: receives a sentence on a flaw that the first values show, long before the verdict. */
+  onFinding?: (finding: string) => void;
 }
 
 /** The proofs of most generators take about this share of a report's time. */
@@ -88,9 +91,18 @@ export async function* reports(
       ]
     : [];
   const onProgress = listener(options, 'testing', share);
+  const { onFinding } = options;
+  const onEarlyFailures =
+    onFinding &&
+    ((failures: TestResult[]) => onFinding(`${subject.name}: ${plainestFinding(failures)}.`));
 
   let steps: Step[] | undefined;
-  for await (const trial of trialsOf(subject, { ...options, ...proofs, onProgress })) {
+  for await (const trial of trialsOf(subject, {
+    ...options,
+    ...proofs,
+    onProgress,
+    onEarlyFailures,
+  })) {
     if (battery === 'deep') {
       const step = stepOf(trial);
       // Data that ends just at a doubling is judged there once more, as its last length.

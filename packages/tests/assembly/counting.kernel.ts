@@ -98,3 +98,51 @@ export function shiftWords(bytes: i32, left: i32, right: i32): void {
     v128.store(at, i32x4.shr_u(i32x4.shl(v128.load(at), left), right));
   }
 }
+
+/** The rank of `rows` rows of `rowBytes` bytes, a multiple of 16. They are used up. */
+export function rank(rows: i32, rowBytes: i32): i32 {
+  const end = rows * rowBytes;
+  let found = 0;
+  for (let row = 0; row < end; row += rowBytes) {
+    let first = 0;
+    while (first < rowBytes && load<i32>(row + first) === 0) first += 4;
+    if (first === rowBytes) continue;
+    found++;
+    const toSign = clz(load<i32>(row + first));
+    for (let other = row + rowBytes; other < end; other += rowBytes) {
+      // A mask, since a branch on the pivot's bit could not be predicted.
+      const mask = i32x4.splat((load<i32>(other + first) << toSign) >> 31);
+      for (let at = first & ~15; at < rowBytes; at += 16) {
+        v128.store(
+          other + at,
+          v128.xor(v128.load(other + at), v128.and(v128.load(row + at), mask)),
+        );
+      }
+    }
+  }
+  return found;
+}
+
+/**
+ * Takes the weight of each value from `from` to `to`, xored with the one `lag` bytes before. Stores at
+ * `out` the sum of the weights, that of their squares, and how many are at most `cut`.
+ */
+export function xorWeights(from: i32, to: i32, lag: i32, isWide: bool, cut: i32, out: i32): void {
+  const cuts = i32x4.splat(cut);
+  let sums = i32x4.splat(0);
+  let squares = sums;
+  let lows = sums;
+  for (let at = from; at < to; at += 16) {
+    let weights = inline.always(
+      widened(i8x16.popcnt(v128.xor(v128.load(at), v128.load(at - lag)))),
+    );
+    // Both lanes of a wide value then hold its weight, so it is counted twice.
+    if (isWide) weights = i32x4.add(weights, i32x4.shuffle(weights, weights, 1, 0, 3, 2));
+    sums = i32x4.add(sums, weights);
+    squares = i32x4.add(squares, i32x4.dot_i16x8_s(weights, weights));
+    lows = i32x4.sub(lows, i32x4.le_s(weights, cuts));
+  }
+  store<i32>(out, sumOfLanes(sums) >> i32(isWide));
+  store<i32>(out, sumOfLanes(squares) >> i32(isWide), 4);
+  store<i32>(out, sumOfLanes(lows) >> i32(isWide), 8);
+}

@@ -1,5 +1,6 @@
 // Every test is one row of the table below, and a battery is some of its columns.
 import { valueGapTest } from './deep/gaps.js';
+import { endlessHalfWords, halfWordTests } from './deep/half-words.js';
 import { rankTests } from './deep/rank.js';
 import { weightDependenceTests } from './deep/weight-dependence.js';
 import { kolmogorovSmirnovTest } from './papers/kolmogorov-smirnov.js';
@@ -26,13 +27,16 @@ import { carryTests } from './standard/carries.js';
 import { coincidenceTests, endlessCoincidences } from './standard/coincidences.js';
 import { driftTest } from './standard/drift.js';
 import { duplicateTests } from './standard/duplicates.js';
+import { laggedSumTests } from './standard/lagged-sums.js';
 import { onEachLane } from './standard/lanes.js';
+import { linearSumTests } from './standard/linear-sums.js';
 import { endlessLowWeights, lowFrequencyTests, lowWeightTests } from './standard/low-bits.js';
 import { repeatedModelledTests, repeatedStretchTests } from './standard/repeated-stretch.js';
 import { repeatTests } from './standard/repeats.js';
 import { residueTest } from './standard/residues.js';
 import { endlessSpacings, spacingTests } from './standard/spacings.js';
 import { valueCountTests } from './standard/value-counts.js';
+import { endlessXorWeights, xorWeightTests } from './standard/xor-weights.js';
 import type { StatisticalTest, Supply } from './test.js';
 
 export const BATTERIES = {
@@ -227,7 +231,29 @@ export const TESTS: Record<string, Row> = {
     harms: IN_ORDER,
     deep: valueGapTest,
   },
-  'binary-rank': { shows: 'some bits are the xor of others', harms: DEGENERATE, deep: rankTests },
+  'binary-rank': {
+    shows: 'some bits are the xor of others',
+    harms: DEGENERATE,
+    standard: linearSumTests,
+    deep: rankTests,
+  },
+  'lagged-sums': {
+    shows: 'each value is a sum or a difference of two earlier ones',
+    harms: IN_SUMS,
+    standard: laggedSumTests,
+  },
+  'xor-weights': {
+    shows: 'nearby values differ in too many or too few bits',
+    harms: IN_SPACE,
+    standard: xorWeightTests,
+    deep: endlessXorWeights,
+  },
+  'half-words': {
+    shows: '16-bit values come too unevenly, or too evenly',
+    harms: UNEVEN,
+    standard: halfWordTests,
+    deep: endlessHalfWords,
+  },
   'birthday-spacings': {
     shows: 'pairs of values lie on a regular grid',
     harms: IN_SPACE,

@@ -28,7 +28,7 @@ export { kolmogorovSmirnovTest } from './papers/kolmogorov-smirnov.js';
 export { runCounts, runsTest } from './papers/runs.js';
 export type { TestSize } from './papers/size.js';
 export { weightTest } from './papers/weight.js';
-export type { BatteryResult, TestResult, Verdict } from './results.js';
+export { type BatteryResult, type TestResult, type Verdict, withoutImplied } from './results.js';
 export { testStream } from './run/drivers.js';
 export type { ExactValues } from './run/head.js';
 export type { RunOptions } from './run/options.js';

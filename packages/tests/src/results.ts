@@ -122,6 +122,18 @@ export function impossibleResult(
   return resultsOfOutcomes({ name: 'impossible-value' }, [outcome], index + 1)[0];
 }
 
+/** A linear bit makes sums of bits linear, and a congruence has lagged sums among its relations. */
+export function withoutImplied(structure: Structure[]): Structure[] {
+  const has = (...kinds: Structure['kind'][]) => structure.some(({ kind }) => kinds.includes(kind));
+  const isOnlyRelation = structure.some(
+    (found) => found.kind === 'congruential' && found.modulus === null,
+  );
+  return structure.filter(({ kind }) => {
+    if (kind === 'rank') return !has('linear', 'congruential', 'cycle');
+    return kind !== 'lagged' || isOnlyRelation || !has('congruential');
+  });
+}
+
 export function summarize(results: TestResult[], notes: string[]): BatteryResult {
   const worst = (['fail', 'suspect', 'pass'] as const).find((verdict) =>
     results.some((result) => result.verdict === verdict),
@@ -133,7 +145,7 @@ export function summarize(results: TestResult[], notes: string[]): BatteryResult
     verdict: worst ?? 'skipped',
     results,
     deviations: worst === 'pass' ? [] : results.flatMap(({ deviations = [] }) => deviations),
-    structure: cycles.length > 0 ? cycles : found,
+    structure: cycles.length > 0 ? cycles : withoutImplied(found),
     notes,
   };
 }

@@ -9,7 +9,14 @@ export interface Extent {
 }
 
 /** What a test found in its sample, in the form that later values are checked by. */
-export type Claim = { exponents: number[]; bits: number[] } | { turn: Uint32Array; start: number };
+export type Claim =
+  { exponents: number[]; bits: number[] } | { turn: Uint32Array; start: number } | LaggedClaim;
+
+/** A lagged sum of 32-bit fractions, which may be off by `slack`. */
+export interface LaggedClaim extends Pick<LaggedStructure, 'lags' | 'hasCounter'> {
+  signs: [number, number];
+  slack: number;
+}
 
 /** What a report can add, where it has recovered the parameters from the numbers. */
 interface Identity extends Extent {
@@ -27,6 +34,8 @@ export interface LaggedStructure extends Identity {
   operation: 'sum' | 'difference' | 'xor';
   /** The sign of each term, in the order of `lags`; `null` for xor. */
   signs: [number, number] | null;
+  /** Whether that holds only once a multiple of the position, a Weyl sequence, is taken off. */
+  hasCounter?: boolean;
 }
 
 /** Some bit positions follow a linear recurrence over GF(2). */
@@ -48,6 +57,15 @@ export interface CarryStructure {
   rotation: number;
   wordBits: number;
   shareOfOnes: number;
+}
+
+/** In the first `values`, some xor of these bits of `window` successive values is constant, though no single bit is linear. */
+export interface RankStructure {
+  kind: 'rank';
+  /** Counted from the lowest. */
+  bits: number[];
+  window: number;
+  values: number;
 }
 
 /** The values repeat for ever. This one also fails. */
@@ -74,4 +92,9 @@ export interface CongruentialStructure extends Identity {
 
 /** A recurrence that the numbers follow. */
 export type Structure =
-  LinearStructure | LaggedStructure | CarryStructure | CycleStructure | CongruentialStructure;
+  | LinearStructure
+  | LaggedStructure
+  | CarryStructure
+  | CycleStructure
+  | CongruentialStructure
+  | RankStructure;

@@ -39,6 +39,8 @@ export interface Supply {
   unusedLowBits?: number;
   /** For values that are few enough to be counted one by one: what each place stands for. */
   naming?: Naming;
+  /** In `deep`: sums of bits or of values that follow a rule are then a failure, and not only structure. */
+  isStrict?: boolean;
   /** For values that are not meant to be uniform. */
   model?: Model;
 }

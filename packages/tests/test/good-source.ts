@@ -40,6 +40,7 @@ export const GOOD_KINDS = {
   'integers below 10^12': integers(1e12),
   decimals: { make: (label, count) => goodFloats(label, count).map((u) => Number(u.toFixed(6))) },
   doubles: { make: goodFloats },
+  '31-bit words': integers(2 ** 31),
   '32-bit words': { make: goodWords },
   '64-bit words': { make: goodWideWords, options: { bits: 64 } },
 };

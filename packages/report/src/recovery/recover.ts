@@ -11,6 +11,7 @@ import {
   runTests,
   type Structure,
   type Trial,
+  withoutImplied,
 } from '@prng/tests';
 import { type Findings, noFindings } from '../inspection/findings.js';
 import type { InspectOptions } from '../inspection/options.js';
@@ -25,7 +26,7 @@ export interface Recovery extends Findings {
 }
 
 /** The tests that find structure which the search itself does not, or find it in more values. */
-export const STRUCTURE_TESTS = ['repeated-stretch', 'carries'];
+export const STRUCTURE_TESTS = ['repeated-stretch', 'carries', 'binary-rank', 'lagged-sums'];
 
 /** The structure that the tests found. Not every battery looks for the carry relation. */
 export function testedStructure({ result: { results, structure }, kept }: Trial): Structure[] {
@@ -178,7 +179,7 @@ export class Recoverer {
   }
 }
 
-const ORDER: Structure['kind'][] = ['cycle', 'congruential', 'lagged', 'linear', 'carry'];
+const ORDER: Structure['kind'][] = ['cycle', 'congruential', 'lagged', 'linear', 'rank', 'carry'];
 
 /** Adds what has been found besides. A cycle settles the period, whatever else is known. */
 export function withStructure(recovery: Recovery, more: Structure[]): Recovery {
@@ -188,9 +189,10 @@ export function withStructure(recovery: Recovery, more: Structure[]): Recovery {
     found.kind === 'linear'
       ? !found.bits.some((bit) => linearBits.includes(bit))
       : !known.some(({ kind }) => kind === found.kind);
-  const structure = [...known, ...more.filter(isNew)].sort(
-    (a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind),
-  );
+  const structure = [
+    ...known,
+    ...withoutImplied([...known, ...more]).filter((found) => more.includes(found) && isNew(found)),
+  ].sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
   const [first] = structure;
   if (first?.kind !== 'cycle' || recovery.period !== null) return { ...recovery, structure };
   const reasons = { ...recovery.reasons, period: 'the values were seen to repeat' };

@@ -6,6 +6,8 @@ import { capitalised, remarksOn, ruleText } from '../text/structure.js';
 
 type Result = Figures['results'][number];
 
+type Evidence = Pick<Figures, 'verdict' | 'results' | 'structure'>;
+
 export interface Cause {
   /** A recurrence, or else the test that shows the flaw most plainly. */
   found: Structure | Result;
@@ -14,7 +16,7 @@ export interface Cause {
 }
 
 /** Each test's most telling result among those that object: the worst, of those with evidence if any have it. */
-export function objectionsOf({ verdict, results }: Figures): Result[] {
+export function objectionsOf({ verdict, results }: Evidence): Result[] {
   if (verdict !== 'fail' && verdict !== 'suspect') return [];
   const objecting = results.filter((result) => result.verdict === verdict);
   return [...new Set(objecting.map(({ test }) => test))].map((test) => {
@@ -48,6 +50,8 @@ const READ_BITS = [
   'spacings',
   'coincidences',
   'binary-rank',
+  'xor-weights',
+  'half-words',
 ];
 
 /** A dependence between neighbours, the plainest first, fails the other tests of order. */
@@ -57,7 +61,8 @@ const OF_ORDER = [...OF_NEIGHBOURS, 'recurrence', 'runs', 'weight', 'coincidence
 /** A generator with no more state than this shows its rule in any test. */
 const SMALL_DEGREE = 64;
 
-const governsFewBits = (found: Structure) => found.kind === 'linear' && found.bits.length < 8;
+const governsFewBits = (found: Structure) =>
+  found.kind === 'rank' || (found.kind === 'linear' && found.bits.length < 8);
 
 function decidesAll(found: Structure): boolean {
   if (found.kind === 'linear') return found.degree <= SMALL_DEGREE && !governsFewBits(found);
@@ -65,7 +70,7 @@ function decidesAll(found: Structure): boolean {
 }
 
 /** The likeliest causes first, each with the failures that it would explain. */
-function candidatesOf({ structure }: Figures, objections: Result[]): Cause[] {
+function candidatesOf({ structure }: Evidence, objections: Result[]): Cause[] {
   const all = objections.map(({ test }) => test);
   const byTests = (names: string[], tests: string[]) =>
     names
@@ -92,7 +97,7 @@ function candidatesOf({ structure }: Figures, objections: Result[]): Cause[] {
 }
 
 /** Each failed test is put down to just one of these. */
-export function causesOf(report: Figures): Cause[] {
+export function causesOf(report: Evidence): Cause[] {
   const objections = objectionsOf(report);
   const open = new Set(objections.map(({ test }) => test));
   return candidatesOf(report, objections).flatMap(({ found, tests }) => {
@@ -117,6 +122,12 @@ export function findingText(result: Result): string {
       ? `, at ${result.where}`
       : '';
   return `${capitalised(shows)}${seen}${chanceText(result)}`;
+}
+
+/** What the most telling of the failed tests saw, whatever recurrence may lie behind it. */
+export function plainestFinding(results: Result[]): string {
+  const [{ found }] = causesOf({ verdict: 'fail', results, structure: [] });
+  return findingText(found as Result);
 }
 
 /** The warnings that say best why a recurrence fails, and so stand beside it. */

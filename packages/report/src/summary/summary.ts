@@ -6,7 +6,14 @@ import { integerText } from '../text/figures.js';
 import { smallerTail, tallySentence, worstResult } from '../text/results.js';
 import { STRUCTURE_NAMES, structureSentences } from '../text/structure.js';
 import { adviceOn } from './advice.js';
-import { type Cause, causesOf, causeText, findingText, objectionsOf } from './causes.js';
+import {
+  type Cause,
+  causesOf,
+  causeText,
+  findingText,
+  objectionsOf,
+  plainestFinding,
+} from './causes.js';
 
 type Result = Report['results'][number];
 
@@ -123,12 +130,7 @@ function sentencesOn(
   const told = causes.map((cause) => causeText(cause, report));
   const [cause, ...lesser] = told.map(({ text }) => text);
   // A recurrence is the cause, and the plainest count is its evidence.
-  const evidence =
-    'test' in causes[0].found
-      ? []
-      : causesOf({ ...report, structure: [] })
-          .slice(0, 1)
-          .map(({ found }) => `${findingText(found as Result)}.`);
+  const evidence = 'test' in causes[0].found ? [] : [`${plainestFinding(report.results)}.`];
   // Values that are sorted or bell-shaped by design fail for that reason.
   const isByDesign = /not uniform|are sorted/.test(explanation ?? '');
   const seeding = report.warnings.filter((_, i) => report.warningCodes[i] === 'overlapping-seeds');

@@ -13,6 +13,7 @@ import { integerText } from './figures.js';
 /** A recurrence in a few words, as after "it is". */
 export const STRUCTURE_NAMES: Record<Structure['kind'], string> = {
   linear: 'linear',
+  rank: 'linear in some sums of its bits',
   carry: 'biased in some sums of its bits',
   congruential: 'congruential',
   lagged: 'a lagged recurrence',
@@ -74,7 +75,7 @@ function laggedText(structure: LaggedStructure): string {
   } = structure;
   const operator = signs ? (signs[1] < 0 ? '-' : '+') : 'xor';
   const rule = `x[n] = ${signs && signs[0] < 0 ? '-' : ''}x[n-${long}] ${operator} x[n-${short}]`;
-  return `${numbersOf(structure)} follow ${rule}${signs ? ' modulo their range, but for a carry' : ''}`;
+  return `${numbersOf(structure)} follow ${rule}${signs ? ' modulo their range, but for a carry' : ''}${structure.hasCounter ? ' and an added counter' : ''}`;
 }
 
 function carryText({ shareOfOnes, lags, rotatedLag }: CarryStructure): string {
@@ -92,6 +93,8 @@ export function ruleText(structure: Structure): string {
       return congruenceText(structure);
     case 'lagged':
       return laggedText(structure);
+    case 'rank':
+      return `In the first ${structure.values.toLocaleString('en')} values, some xor of ${bitsText(structure.bits)} from ${structure.window} successive values is always the same`;
     case 'carry':
       return carryText(structure);
     case 'cycle':
@@ -107,6 +110,8 @@ function harmText(structure: Structure): string {
       return congruenceHarm(structure);
     case 'lagged':
       return `That skews random walks, lattice models and other work that combines more than ${structure.lags[0]} successive values, and does not touch work that uses fewer.`;
+    case 'rank':
+      return 'That matters to work which xors hundreds of bits together, such as the ranks of binary matrices, and hardly ever to games or simulations.';
     case 'carry':
       return 'That matters to work which looks at fine detail in a few successive values, such as points in a tiny region of space, and to little else.';
     case 'cycle':
@@ -116,7 +121,8 @@ function harmText(structure: Structure): string {
 
 /** What comes after the values that follow it, and what it is known as. Each sentence has a space before it. */
 export function remarksOn(structure: Structure): string {
-  if (structure.kind === 'carry' || structure.kind === 'cycle') return '';
+  if (structure.kind === 'carry' || structure.kind === 'cycle' || structure.kind === 'rank')
+    return '';
   const { holdsFor, resumes, knownAs } = structure;
   const after = resumes
     ? ' It breaks there, and then holds again, as when a generator is seeded anew.'

@@ -10,6 +10,15 @@ interface CountingKernel {
   weightsOfWords(bytes: number): void;
   shiftWords(bytes: number, left: number, right: number): void;
   splitPairs(bytes: number, firsts: number, seconds: number): void;
+  rank(rows: number, rowBytes: number): number;
+  xorWeights(
+    from: number,
+    to: number,
+    lag: number,
+    isWide: boolean,
+    cut: number,
+    out: number,
+  ): void;
 }
 
 /** At most so many words go to the scratch at a time. They stay in the first-level cache. */
@@ -17,7 +26,7 @@ const PIECE = 8192;
 
 type Work = (kernel: CountingKernel | undefined, memory: Int32Array) => void;
 
-function withKernel(work: Work): void {
+export function withKernel(work: Work): void {
   withScratch((scratch) => work(scratch.kernel<CountingKernel>(binary), scratch.words));
 }
 

@@ -1,30 +1,11 @@
 // The rank over GF(2) of square matrices that are filled from the stream.
+import { rankOf } from '../counting/rank.js';
 import { mostExtreme } from '../measurement.js';
 import { beginsDoubling } from '../run/segments.js';
 import { countingTest, type StatisticalTest } from '../test.js';
 
 /** Elimination takes time as the cube of this. */
 const LARGEST_SIDE = 1024;
-
-/** How far the rank of a square matrix, given row by row, falls short. The matrix is used up. */
-export function rankDeficit(matrix: Int32Array, side: number): number {
-  const width = side / 32;
-  let deficit = 0;
-  for (let row = 0; row < matrix.length; row += width) {
-    let first = 0;
-    while (first < width && matrix[row + first] === 0) first++;
-    if (first === width) {
-      deficit++;
-      continue;
-    }
-    const pivot = matrix[row + first] & -matrix[row + first];
-    for (let other = row + width; other < matrix.length; other += width) {
-      if ((matrix[other + first] & pivot) === 0) continue;
-      for (let i = first; i < width; i++) matrix[other + i] ^= matrix[row + i];
-    }
-  }
-  return deficit;
-}
 
 /** One matrix at each doubling, as large as the segment allows, of `bits` bits of each word from `shift` up. */
 function rankTest(setting: string, bits: number, shift: number): StatisticalTest {
@@ -42,7 +23,7 @@ function rankTest(setting: string, bits: number, shift: number): StatisticalTest
       for (let i = 0; i < words.length; i++)
         matrix[(i * bits) >> 5] |= ((words[i] >>> shift) & mask) << (i * bits);
       const cells = new Float64Array(LARGEST_SIDE + 1);
-      cells[rankDeficit(matrix, side)]++;
+      cells[side - rankOf(matrix, side / 32)]++;
       return cells;
     },
     conclude({ cells, segments }) {

@@ -37,9 +37,10 @@ function marksOf(bits: number): Uint8Array {
 /** Applies one orthogonal 3 by 3 matrix along each mark of the signatures, in place. */
 function transform(values: Float64Array): void {
   for (let stride = 1; stride < SIGNATURES; stride *= 3) {
-    for (let i = 0; i < SIGNATURES; i++) {
-      if (Math.floor(i / stride) % 3 !== 0) continue;
-      const [light, middling, heavy] = [0, 1, 2].map((mark) => values[i + mark * stride]);
+    for (let i = 0; i < SIGNATURES; i += (i + 1) % stride === 0 ? 2 * stride + 1 : 1) {
+      const light = values[i];
+      const middling = values[i + stride];
+      const heavy = values[i + 2 * stride];
       values[i] = (light + middling + heavy) / Math.sqrt(3);
       values[i + stride] = (light - heavy) / Math.SQRT2;
       values[i + 2 * stride] = (light - 2 * middling + heavy) / Math.sqrt(6);
@@ -48,7 +49,11 @@ function transform(values: Float64Array): void {
 }
 
 /** A figure that involves few of the earlier units is the likelier to show a flaw, and there are few such. */
-const classOf = (index: number) => Math.min(4, index.toString(3).replaceAll('0', '').length);
+function classOf(index: number): number {
+  let involved = 0;
+  for (let rest = index; rest > 0; rest = Math.floor(rest / 3)) involved += Number(rest % 3 > 0);
+  return Math.min(4, involved);
+}
 
 function conclude(cells: Float64Array, bits: number): Outcome {
   const statistic = 'largest excess';
@@ -118,18 +123,18 @@ function dependenceTest(
   weigh: Weigher,
   share: number,
 ): StatisticalTest {
+  let worth: Int32Array | undefined;
   return countingTest({
     name: 'weight-dependence',
     setting,
     statistics: ['largest excess'],
     share: sampling(share, PIECE),
     count({ low: words }) {
-      const marks = marksOf(bits);
       // For each signature: how often it came, and the sum of the weights that followed.
       const cells = new Float64Array(2 * SIGNATURES);
       const weights = new Int32Array(PIECE);
       // The newest mark is the top digit, so that dividing by 3 forgets the oldest.
-      const worth = Int32Array.from(marks, (mark) => (mark * SIGNATURES) / 3);
+      worth ??= Int32Array.from(marksOf(bits), (mark) => (mark * SIGNATURES) / 3);
       let signature = 0;
       for (let at = 0; at < words.length; at += PIECE) {
         const units = weigh(words.subarray(at, at + PIECE), weights);

@@ -8,10 +8,10 @@ export const MOST_LISTED = 20;
 
 const MOST_IN_A_SENTENCE = 3;
 
-/** A count, or one that is due, with no more digits than matter. */
+/** A count, or one that is due, with no more digits than matter. `toLocaleString` takes 20 ms to start. */
 export function countText(count: number): string {
   return count >= 100 || Number.isInteger(count)
-    ? Math.round(count).toLocaleString('en')
+    ? String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',')
     : String(Number(count.toPrecision(count < 10 ? 2 : 3)));
 }
 

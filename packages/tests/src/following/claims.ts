@@ -33,7 +33,7 @@ export class Claims {
           const follower = new Follower(ruleOf(claim), isCaughtUp ? count : 0);
           const feed = (chunk: Chunk) =>
             follower.push(
-              'turn' in claim ? { low: reading.test.view?.(chunk) ?? chunk.low } : chunk,
+              'exponents' in claim ? chunk : { low: reading.test.view?.(chunk) ?? chunk.fractions },
             );
           for (const chunk of head.first(isCaughtUp ? 0 : count)) feed(chunk);
           this.#feeds.push(feed);

@@ -1,5 +1,5 @@
 // The rules of the recurrences that the tests find themselves.
-import type { Claim } from '../structure.js';
+import type { Claim, LaggedClaim } from '../structure.js';
 import type { Places, Rule } from './follower.js';
 
 /** A polynomial of many terms is checked only at every so many values, which reads each about this often. */
@@ -62,5 +62,34 @@ export function cycleRule(turn: Uint32Array, start: number): Rule {
   };
 }
 
-export const ruleOf = (claim: Claim): Rule =>
-  'turn' in claim ? cycleRule(claim.turn, claim.start) : linearRule(claim.exponents, claim.bits);
+/** How far the point at `at` is from the sum of its two terms, round the circle. */
+export function laggedErrorAt(
+  { lags, signs }: LaggedClaim,
+  points: Int32Array | Uint32Array,
+  at: number,
+): number {
+  return Math.abs(
+    (points[at] - signs[0] * points[at - lags[0]] - signs[1] * points[at - lags[1]]) | 0,
+  );
+}
+
+function laggedRule(claim: LaggedClaim): Rule {
+  const { lags, hasCounter, slack } = claim;
+  return {
+    memory: lags[0] + (hasCounter ? 2 : 0),
+    firstMisfit({ low }, from, to) {
+      const points = hasCounter ? low.map((value, i) => value - 2 * low[i - 1] + low[i - 2]) : low;
+      let at = from;
+      // The search has seen the error stay within its slack, but not how seldom it may pass that.
+      while (at < to && laggedErrorAt(claim, points, at) <= 4 * slack) at++;
+      return Math.min(at, to);
+    },
+  };
+}
+
+export function ruleOf(claim: Claim): Rule {
+  if ('lags' in claim) return laggedRule(claim);
+  return 'turn' in claim
+    ? cycleRule(claim.turn, claim.start)
+    : linearRule(claim.exponents, claim.bits);
+}

@@ -31,8 +31,9 @@ export function testAtOnce(stream: Stream, options: RunOptions): BatteryResult {
 const MOST_SEGMENTS_UNDER_WAY = 16;
 
 /** How many pieces like this one may be with the executor while the work goes on; 0 to do it here. */
-function roomFor({ words, recipe }: Piece, { size }: Executor): number {
-  if (!words) return recipe === undefined ? 0 : Infinity;
+function roomFor({ words, recipe, selection }: Piece, { size }: Executor): number {
+  if (!words && recipe === undefined) return 0;
+  if (!words) return selection.battery === 'deep' ? 4 * size : Infinity;
   // Sending a short segment away takes longer than counting it.
   return words.length < SEGMENT_WORDS / 16 ? 0 : Math.min(MOST_SEGMENTS_UNDER_WAY, 2 * size);
 }
@@ -73,15 +74,17 @@ export async function* testStream(stream: Stream, options: RunOptions = {}): Asy
     if (options.battery !== 'deep') signal?.throwIfAborted();
   }
 
-  /** Accepts parts, in order, until no more than `left` pieces are under way. */
-  async function gather(piecework: Piecework, left: number): Promise<void> {
+  /** Accepts parts, in order, until no more than `left` pieces are under way. Pauses wherever a verdict is due. */
+  async function* gather(piecework: Piecework, left: number): AsyncGenerator<number> {
     for (const { piece, parts } of underWay.splice(0, Math.max(0, underWay.length - left))) {
       piecework.accept(piece, (await (run.isEndless ? parts : pace.wait(parts))) ?? []);
       await breathe();
+      const doubling = piecework.doublingAfter(piece);
+      if (doubling) yield doubling;
     }
   }
 
-  /** Starts the pieces that are ready, and pauses at each length at which a verdict is due. */
+  /** Starts the pieces that are ready. */
   async function* work(piecework: Piecework): AsyncGenerator<number> {
     for (const piece of piecework.ready.splice(0)) {
       const room = executor ? roomFor(piece, executor) : 0;
@@ -89,15 +92,20 @@ export async function* testStream(stream: Stream, options: RunOptions = {}): Asy
       // If an earlier piece fails, this one is never awaited.
       Promise.resolve(parts).catch(() => {});
       underWay.push({ piece, parts });
-      const doubling = piecework.doublingAfter(piece);
-      await gather(piecework, doubling ? 0 : room);
-      if (doubling) yield doubling;
+      // A pipe may stall, so its verdicts must not wait for more of it.
+      const isAwaited = !stream.seek && piecework.doublingAfter(piece);
+      yield* gather(piecework, isAwaited ? 0 : room);
     }
   }
 
   /** Feeds the run, and pauses whenever pieces may be ready. */
   async function* feed(): AsyncGenerator<void> {
     while (!run.done && !pace.isOver) {
+      if (run.skipsAhead()) {
+        yield;
+        await breathe();
+        continue;
+      }
       const next = await pace.wait(batches.next());
       if (!next || next.done) break;
       for (const _ of run.take(next.value)) {
@@ -110,17 +118,22 @@ export async function* testStream(stream: Stream, options: RunOptions = {}): Asy
     yield run.end();
   }
 
-  try {
+  /** Does all the work, and pauses at each length at which a verdict is due. */
+  async function* lengths(): AsyncGenerator<number> {
     for await (const _ of feed()) {
-      const isDue = !run.done && run.hasDoubledSince(last?.values);
-      for await (const values of run.piecework ? work(run.piecework) : isDue ? [run.count] : []) {
-        last = run.judge(values, false);
-        yield last;
-        if (last.result.verdict === 'fail') return;
-      }
+      if (run.piecework) yield* work(run.piecework);
+      else if (!run.done && run.hasDoubledSince(last?.values)) yield run.count;
     }
     options.onKept?.(run.kept);
-    if (run.piecework) await gather(run.piecework, 0);
+    if (run.piecework) yield* gather(run.piecework, 0);
+  }
+
+  try {
+    for await (const values of lengths()) {
+      last = run.judge(values, false);
+      yield last;
+      if (last.result.verdict === 'fail') return;
+    }
     if (last?.values !== run.count || !run.isCurrentAt(run.count)) yield run.judge(run.count);
   } finally {
     pace.close();

@@ -41,8 +41,12 @@ export class Head {
 
   /** As fractions, for a picture. */
   get sample(): Float64Array {
-    const words = [...this.first(PICTURED_VALUES)].flatMap(({ fractions }) => [...fractions]);
-    return Float64Array.from(words, (word) => word / 2 ** 32);
+    const sample = new Float64Array(Math.min(PICTURED_VALUES, this.length));
+    let at = 0;
+    for (const { fractions } of this.first(PICTURED_VALUES)) {
+      for (let i = 0; i < fractions.length; i++) sample[at++] = fractions[i] / 2 ** 32;
+    }
+    return sample;
   }
 
   exactly(count: number, scale: Scale): ExactValues {

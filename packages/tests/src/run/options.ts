@@ -1,6 +1,7 @@
 import { OptionError } from '@prng/core';
 import { integerIn } from '@prng/core/engine';
 import type { Places } from '../following/follower.js';
+import type { TestResult } from '../results.js';
 import { type Selection, selectTests } from '../selection.js';
 import type { ExactValues } from './head.js';
 import type { Control } from './pace.js';
@@ -16,6 +17,8 @@ export interface RunOptions extends Selection, Control {
   time?: number;
   /** Somewhere else to do pieces of the work, such as worker threads. */
   executor?: Executor;
+  /** Receives the failures that the first few thousand values show, if any, long before the verdict. */
+  onEarlyFailures?(failures: TestResult[]): void;
   /** How many of the first values to keep exactly, for an analysis of your own. */
   keep?: number;
   /** Receives them once the last pieces are under way, for work that need not wait for the tests. */

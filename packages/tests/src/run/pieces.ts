@@ -5,7 +5,7 @@ import { type Chunk, lengthOf } from '../stream/chunk.js';
 import type { Seek, Stream } from '../stream/stream.js';
 import { addCounts, type StatisticalTest, type Supply } from '../test.js';
 import { type Part, Reading } from './reading.js';
-import { beginsDoubling, SegmentCutter } from './segments.js';
+import { beginsDoubling, SegmentCutter, segmentLengthAt } from './segments.js';
 
 /** Some tests of a battery on one stretch of a stream. It is plain data, fit for `postMessage`. */
 export interface Piece {
@@ -50,6 +50,7 @@ export class Piecework {
   readonly #seek: Seek | undefined;
   readonly #totals: Part[];
   #cutter: SegmentCutter | undefined;
+  #segment = new Uint32Array(0);
 
   constructor(selection: Selection, supply: Supply, seek?: Seek) {
     this.tests = selectTests(selection, supply);
@@ -97,6 +98,30 @@ export class Piecework {
     this.values += lengthOf(chunk);
   }
 
+  /** For a stream that can fill any segment: a piece for the next, of at most so many values, without its words. */
+  planSegment(most: number): void {
+    const { valuesPerWord } = this.#cutter as SegmentCutter;
+    const start = this.values / valuesPerWord;
+    const length = Math.min(segmentLengthAt(start), most / valuesPerWord);
+    const { recipe } = this.#seek as Seek;
+    this.ready.push({
+      ...this.#battery,
+      tests: [...this.tests.keys()],
+      repetition: 0,
+      start,
+      length,
+      recipe,
+    });
+    this.values += length * valuesPerWord;
+  }
+
+  #segmentAt(start: number, length: number): Uint32Array {
+    if (this.#segment.length < length) this.#segment = new Uint32Array(length);
+    const words = this.#segment.subarray(0, length);
+    this.#seek?.fillWords?.(start, words);
+    return words;
+  }
+
   cutLastSegment(): void {
     this.#cutter?.cut();
   }
@@ -107,7 +132,8 @@ export class Piecework {
     return this.#cutter && beginsDoubling(end) ? end * this.#cutter.valuesPerWord : undefined;
   }
 
-  do({ tests, repetition, start, length, words }: Piece): Part[] {
+  do({ tests, repetition, start, length, words: given }: Piece): Part[] {
+    const words = given ?? (this.tests[tests[0]].share && this.#segmentAt(start, length));
     const readings = tests.map((index) => {
       const test = this.tests[index];
       const most = test.cheap ? horizonOf(this.tests) : test.share?.(start, length);

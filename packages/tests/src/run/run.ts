@@ -40,10 +40,13 @@ export interface Trial {
 /** What a battery that sizes itself reads of a generator on SIMD, in a second or so. */
 const MOST_VALUES = 2 ** 27;
 
+/** A gross flaw shows in so many values, whose tests take a few hundredths of a second. */
+const GLANCED_AT = 4096;
+
 const MOST_SHUFFLED_ITEMS = 2 ** 22;
 
 /** From here on `standard` takes a noticeable time, and `deep` runs it at every other doubling. */
-const STANDARD_IS_SLOW = 2 ** 14;
+const STANDARD_IS_SLOW = 2 ** 10;
 
 /**
  * One battery on one stream. A test becomes pieces of work if its values can be had elsewhere: where
@@ -120,7 +123,15 @@ export class Run {
     const { scale } = this.#intake;
     const { levels = Infinity, exactLevels = 2 ** 32, unusedLowBits, model } = scale ?? {};
     const naming = scale && namingOf(scale, this.#stream.symbols);
-    return { values, levels, exactLevels, unusedLowBits, naming, model };
+    return {
+      values,
+      levels,
+      exactLevels,
+      unusedLowBits,
+      naming,
+      model,
+      isStrict: this.#hasSegments,
+    };
   }
 
   /** How many values have been taken. */
@@ -150,6 +161,15 @@ export class Run {
     return this.hasEnough && !(hasUse && this.#readsToEnd);
   }
 
+  /** Goes on by one segment without reading it, if whoever counts it can make it too. */
+  skipsAhead(): boolean {
+    const { piecework } = this;
+    if (!piecework || !this.#stream.seek?.fillWords || this.count < SAMPLE_WORDS) return false;
+    piecework.planSegment(this.#limit - piecework.values);
+    this.#intake.count = piecework.values;
+    return true;
+  }
+
   /** Takes a batch, and pauses after each of its chunks. Throws a `ValueError` at a bad value. */
   *take(batch: Values | Chunk): Generator<void> {
     for (const chunk of this.#intake.chunksOf(batch)) yield this.#push(chunk);
@@ -157,6 +177,7 @@ export class Run {
 
   #push(whole: Chunk): void {
     if (this.#head.length < this.#headLength) this.#head.push(whole);
+    if (this.#pushed === 0) this.#glance();
     this.#handOn(whole);
     if (this.#hasSegments) {
       this.piecework ??= new Piecework(this.#selection, this.#supply(Infinity), this.#stream.seek);
@@ -172,6 +193,16 @@ export class Run {
     ) {
       this.#startHere(this.#selection, this.#budget, this.#head.length);
     }
+  }
+
+  #glance(): void {
+    const { onEarlyFailures } = this.#options;
+    if (!onEarlyFailures || this.isEndless || this.#head.length < GLANCED_AT) return;
+    const readings = this.#readHead(this.#selection, GLANCED_AT, GLANCED_AT, () => true);
+    const failures = readings
+      .flatMap((reading) => resultsOf(reading.test, reading.end()))
+      .filter(({ verdict }) => verdict === 'fail');
+    if (failures.length > 0) onEarlyFailures(failures);
   }
 
   /** Gives `onLater` what comes after the values that are kept. */
@@ -192,11 +223,16 @@ export class Run {
     this.#here = { readings, claims, sizedFor: values };
   }
 
-  #readHead(selection: Selection, values: number, count: number, names?: string[]): Reading[] {
+  #readHead(
+    selection: Selection,
+    values: number,
+    count: number,
+    isWanted?: (name: string) => boolean,
+  ): Reading[] {
     const supply = this.#supply(values);
     const bits = bitsOf(supply.levels);
     const tests = selectTests(selection, supply)
-      .filter(({ name, needs }) => !names || (names.includes(name) && needs <= count))
+      .filter(({ name, needs }) => !isWanted || (isWanted(name) && needs <= count))
       .map((test) =>
         test.bits > bits
           ? skipped(test, `needs ${test.bits} bits of each value, which have ${bits}`)
@@ -255,7 +291,9 @@ export class Run {
     const { seek } = this.#stream;
     const fails = (results: TestResult[]) => results.some(({ verdict }) => verdict === 'fail');
     if (!seek) {
-      const readings = this.#readHead(this.#selection, length, length, names);
+      const readings = this.#readHead(this.#selection, length, length, (name) =>
+        names.includes(name),
+      );
       return readings.some((reading) => fails(resultsOf(reading.test, reading.end())));
     }
     const supply = this.#supply(length);

@@ -21,6 +21,11 @@ export function sampling(share: number, least: number, fullyUntil = SEGMENT_WORD
   };
 }
 
+export function segmentLengthAt(start: number): number {
+  const isLong = start >= LONG_SEGMENTS_FROM && beginsDoubling(start);
+  return isLong ? LONG_SEGMENT_WORDS : Math.min(start, SEGMENT_WORDS);
+}
+
 /** The first judgement comes after so many values. */
 const FIRST_VALUES = 128;
 
@@ -103,8 +108,7 @@ export class SegmentCutter {
     this.#start += length;
     this.#segments++;
     this.#filled = 0;
-    const isLong = this.#start >= LONG_SEGMENTS_FROM && beginsDoubling(this.#start);
-    const next = isLong ? LONG_SEGMENT_WORDS : Math.min(this.#start, SEGMENT_WORDS);
+    const next = segmentLengthAt(this.#start);
     this.#words = (next === SEGMENT_WORDS && this.#spare.pop()) || new Uint32Array(next);
   }
 

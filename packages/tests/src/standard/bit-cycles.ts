@@ -15,7 +15,7 @@ function periodOf(words: Uint32Array, count: number): number {
   // A column that is nearly periodic could otherwise be compared in full at every place.
   let budget = 64 * words.length;
   for (let p = 1; p <= count - CONFIRMING_BITS && budget > 0; p++) {
-    if (joined(words[p >> 5], words[(p >> 5) + 1], p) !== first) continue;
+    if (joined(words[p >> 5] | 0, words[(p >> 5) + 1] | 0, p) !== first) continue;
     let at = 32;
     while (at + p + 32 <= count && bitsFrom(words, at + p) === (words[at >>> 5] | 0)) at += 32;
     if (at + p + 32 > count) return p;
@@ -48,8 +48,9 @@ const CORRELATED_VALUES = 2 ** 15;
 /** A cycle that is blurred by noise still makes a bit agree with itself too often at some lag. */
 function strongestEcho(columns: Column[], count: number): Measurement {
   const length = Math.min(count, CORRELATED_VALUES) - LAGS;
+  const later = Array.from({ length: LAGS }, () => new Uint32Array(Math.ceil(length / 32)));
   const changes = columns.flatMap(({ words }) => {
-    const later = Array.from({ length: LAGS }, (_, i) => stretch(words, i + 1, length));
+    for (const [i, row] of later.entries()) stretch(words, i + 1, length, row);
     return [...distances([stretch(words, 0, length)], later)];
   });
   const { index, tail } = largestImbalance(changes, length);

@@ -176,7 +176,7 @@ export function coincidenceTests(lane: Lane, values: number, isTop: boolean): St
   ];
 }
 
-function endlessTest(setting: string, shift: number, fullyUntil?: number): StatisticalTest {
+function endlessTest(setting: string, shift: number, fullyUntil: number): StatisticalTest {
   return countingTest({
     ...COINCIDENCES,
     setting,
@@ -191,8 +191,8 @@ function endlessTest(setting: string, shift: number, fullyUntil?: number): Stati
   });
 }
 
-/** A counter under a weak hash shows in the top bits, within 2^24 words. */
+/** A counter under a weak hash shows in the top bits, within 2^24 words. `standard` has the first low bits. */
 export const endlessCoincidences = () => [
   endlessTest('top 16 bits of words', 16, 2 ** 24),
-  endlessTest('low 16 bits of words', 0),
+  endlessTest('low 16 bits of words', 0, 0),
 ];

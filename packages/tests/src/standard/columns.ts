@@ -45,11 +45,16 @@ export function bitsFrom(words: Uint32Array, start: number): number {
 }
 
 /** `length` bits of a column from `start`, as a column of their own. */
-export function stretch(words: Uint32Array, start: number, length: number): Uint32Array {
-  const result = new Uint32Array(Math.ceil(length / 32));
+export function stretch(
+  words: Uint32Array,
+  start: number,
+  length: number,
+  result = new Uint32Array(Math.ceil(length / 32)),
+): Uint32Array {
+  const shift = start | 0;
   const from = words.subarray(start >>> 5);
   const last = result.length - 1;
-  for (let i = 0; i < last; i++) result[i] = joined(from[i], from[i + 1], start);
+  for (let i = 0; i < last; i++) result[i] = joined(from[i] | 0, from[i + 1] | 0, shift);
   result[last] = bitsFrom(from, 32 * last + (start & 31));
   if (length % 32 > 0) result[last] &= 2 ** (length % 32) - 1;
   return result;

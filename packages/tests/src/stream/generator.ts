@@ -100,6 +100,18 @@ function drawsHalves(rng: RandomGenerator): boolean {
   return rng.clone().nextNative() === (BigInt(high) << 32n) + BigInt(low);
 }
 
+/** It goes on from where it last stopped, to spare a jump. */
+function wordFiller(origin: RandomGenerator, wordsPerValue: number): Seek['fillWords'] {
+  let rng = origin.clone();
+  let position = 0;
+  return (start, words) => {
+    if (start < position) [rng, position] = [origin.clone(), 0];
+    if (start > position) rng.jump((start - position) / wordsPerValue);
+    rng.fill(words);
+    position = start + words.length;
+  };
+}
+
 function checkOwnRange({ range: { min, max } }: RandomGenerator, options: RangeOptions): void {
   const declared = declaredRange(options);
   if (!declared) return;
@@ -142,6 +154,8 @@ export function generatorStream(
     seek: {
       recipe: options.recipe,
       needsWords,
+      fillWords:
+        hasHalves || max === 2n ** 32n - 1n ? wordFiller(rng, hasHalves ? 2 : 1) : undefined,
       wordsNote: isCut
         ? `Outputs have ${bitLength(max)} bits, and tests of exact values read the 32-bit words that samplers draw of them.`
         : `Outputs have ${bitsOf(levels)} bits, so tests that need more read 32-bit words made of several.`,

@@ -41,6 +41,8 @@ export interface Seek {
   needsWords(test: StatisticalTest): boolean;
   /** Says so to the user. */
   wordsNote: string;
+  /** For values that are just one or two words: fills `words` with those from the word `start` on. */
+  fillWords?(start: number, words: Uint32Array): void;
   /** What a repetition of this test reads from position `start`, up to `length` values. */
   open(test: StatisticalTest, repetition: number, start: number, length: number): Iterable<Chunk>;
 }

@@ -46,6 +46,8 @@ test("small's birthday spacings and collision", () => {
 test.each([
   ['32-bit words', 2 ** 19, 120],
   ['dice', 2 ** 22, 4],
+  ['bytes', 2 ** 21, 6],
+  ['31-bit words', 2 ** 20, 6],
   ['64-bit words', 2 ** 19, 10],
 ])('deep on %s', async (kind, count, seeds) => {
   const { make, options } = GOOD_KINDS[kind];
