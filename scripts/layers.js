@@ -13,11 +13,12 @@ const mayImport = {
   gfsr: ['core', 'gf2'],
   tgfsr: ['core', 'gf2'],
   xorshift: ['core', 'gf2'],
+  random: ['core', 'xorshift'],
   analysis: generators,
   tests: ['core', 'gf2'],
   report: [...generators, 'analysis', 'tests'],
   cli: [...generators, 'analysis', 'tests', 'report'],
-  bench: [...generators, 'analysis', 'tests', 'report'],
+  bench: [...generators, 'random', 'analysis', 'tests', 'report'],
   playground: [...generators, 'analysis', 'tests', 'report'],
 };
 /** Only these may use Node's modules and outside packages. */

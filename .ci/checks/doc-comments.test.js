@@ -9,7 +9,7 @@ const cwd = directory(inject('outside').app, 'doc-comments');
 
 const FAMILIES = ['lcg', 'gfsr', 'tgfsr', 'xorshift'];
 // The examples of @prng/report are on the user's own data, and its README is run instead.
-const PACKAGES = ['core', 'gf2', ...FAMILIES, 'analysis', 'tests'];
+const PACKAGES = ['core', 'gf2', ...FAMILIES, 'random', 'analysis', 'tests'];
 
 const modulesOf = (name) =>
   Object.keys(manifestOf(`packages/${name}`).exports)

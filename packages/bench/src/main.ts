@@ -6,7 +6,8 @@ import { versionsOfPeers } from './cases/versions.js';
 import { GROWTH } from './growth.js';
 import { ARRAYS, CONGRUENTIAL, MORE_ARRAYS, NAMED_ARRAYS, OFFSETS } from './rows/arrays.js';
 import { CALLS, LARGE_STATES, MORE_CALLS, NEWEST_CALLS } from './rows/calls.js';
-import { COMMANDS, JOBS, SEARCHES } from './rows/jobs.js';
+import { COMMANDS, DEEP, JOBS, SEARCHES } from './rows/jobs.js';
+import { METHODS } from './rows/methods.js';
 import { GROWTH_HEAD, growthLine, ROW_HEAD, rowLine } from './tables.js';
 
 const PAGE = new URL('../../../docs/benchmarks.md', import.meta.url);
@@ -16,7 +17,9 @@ const IN_THE_DOCS = {
   'Arrays, per value': ARRAYS,
   'Congruential generators, per output of `fillScaled`': CONGRUENTIAL,
   'Single calls': CALLS,
+  'The methods of @prng/random': METHODS,
   'Proofs and tests': JOBS,
+  'Batteries, beside a release and on threads': DEEP,
 };
 
 const ON_REQUEST = {

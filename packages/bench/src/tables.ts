@@ -8,7 +8,8 @@ const best = (measured: Case) => Math.min(...measured.samples());
 const figure = (value: number) => String(Number(value.toPrecision(3)));
 
 function amount(value: number, unit: Case['unit']): string {
-  if (unit === 'bytes') return `${figure(value / 1e6)} MB`;
+  if (unit === 'bytes')
+    return value < 1e6 ? `${figure(value / 1e3)} kB` : `${figure(value / 1e6)} MB`;
   const [name, size] = (
     [
       ['s', 1],

@@ -3,6 +3,7 @@
  * @module
  */
 
+export { checkWeights, listOf } from './arguments/lists.js';
 export { bigIntIn, integerIn, isWhole, toBigInt } from './arguments/whole-numbers.js';
 export { BlockEngine } from './engines/block-engine.js';
 export { type CheckedDefinition, checkDefinition, stateFrom } from './engines/definition.js';
@@ -10,7 +11,7 @@ export { makePackedWords, packWord } from './engines/packing.js';
 export { allocateWords } from './engines/slabs.js';
 export type { Engine, StateFields } from './generator/contract.js';
 export { defineFactory, type EngineStarts, seededAs } from './generator/factory.js';
-export { openState, savedInteger } from './generator/saved-state.js';
+export { openState, savedInteger, sealState } from './generator/saved-state.js';
 export { checkSeed, expandBits, mixWord, SeedExpander } from './generator/seed.js';
 export { requireLittleEndian } from './kernels/byte-order.js';
 export { copyOut, STRIDE } from './kernels/copying.js';
@@ -22,3 +23,4 @@ export {
   workspaceKernel,
   writePackedWords,
 } from './legacy/workspace.js';
+export { portableExp, portableLog, portableLogExcess } from './sampling/portable-math.js';

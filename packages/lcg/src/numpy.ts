@@ -6,15 +6,20 @@ import type { Integer, RandomGenerator } from '@prng/core';
 import { bigIntIn, integerIn } from '@prng/core/engine';
 import { pcg64, seededWords } from './pcg64.js';
 
-/** What `numpy.random.default_rng` returns. Each call gives one value: n calls give those of `size=n`. */
+/** What `numpy.random.default_rng` returns. With a `size`, a call gives an array, or for a shape nested ones. */
 export interface NumpyGenerator {
   /** The generator underneath. */
   readonly generator: RandomGenerator;
   /** A float in [0, 1). */
   random(): number;
+  random(size: number): number[];
+  random(size: readonly number[]): unknown[];
   /** An integer from `low` up to but without `high`, or from 0 if only one is given. */
   integers(low: number, high?: number): number;
   integers(low: bigint, high?: bigint): bigint;
+  integers(low: number, high: number | null | undefined, size: number): number[];
+  integers(low: bigint, high: bigint | null | undefined, size: number): bigint[];
+  integers(low: Integer, high: Integer | null | undefined, size: readonly number[]): unknown[];
   /** So many further children of its seed sequence. */
   spawn(count: number): NumpyGenerator[];
 }
@@ -26,6 +31,19 @@ function below(span: bigint, bits: bigint, next: () => bigint): bigint {
     const product = next() * span;
     if (BigInt.asUintN(Number(bits), product) >= threshold) return product >> bits;
   }
+}
+
+type Size = number | readonly number[] | null | undefined;
+
+/** One value, or an array of this shape. `more` are the arguments after the size, which we do not take. */
+function shaped(next: () => unknown, size: Size, more: unknown[]): unknown {
+  if (more.some((argument) => argument !== undefined)) {
+    throw new RangeError('dtype, endpoint and out are not supported: pass nothing after the size');
+  }
+  const shape = [size ?? []].flat().map((length) => integerIn(length, 'the size', 0, 2 ** 32 - 1));
+  const filled = (axis: number): unknown =>
+    axis < shape.length ? Array.from({ length: shape[axis] }, () => filled(axis + 1)) : next();
+  return filled(0);
 }
 
 function descendant(entropy: readonly Integer[], path: readonly number[]): NumpyGenerator {
@@ -53,8 +71,10 @@ function descendant(entropy: readonly Integer[], path: readonly number[]): Numpy
   };
   return {
     generator,
-    random: () => generator.nextFloat(),
-    integers: integers as NumpyGenerator['integers'],
+    random: ((size?: Size, ...more: unknown[]) =>
+      shaped(() => generator.nextFloat(), size, more)) as NumpyGenerator['random'],
+    integers: ((low: Integer, high?: Integer | null, size?: Size, ...more: unknown[]) =>
+      shaped(() => integers(low, high ?? undefined), size, more)) as NumpyGenerator['integers'],
     spawn: (count) =>
       Array.from({ length: integerIn(count, 'the count', 0, 2 ** 32 - 1) }, () =>
         descendant(entropy, [...path, children++]),

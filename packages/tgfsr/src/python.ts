@@ -3,7 +3,7 @@
  * @module
  */
 import type { Integer, RandomGenerator } from '@prng/core';
-import { integerIn, toBigInt } from '@prng/core/engine';
+import { integerIn, listOf, toBigInt } from '@prng/core/engine';
 import { mt19937Python } from './other-seedings.js';
 import { sha512 } from './sha512.js';
 
@@ -81,6 +81,7 @@ export function pythonRandom(seed: PythonSeed): PythonRandom {
   const generator = mt19937Python(integerOf(seed));
   const indexBelow = (count: number) => Number(below(generator, BigInt(count)));
   const randrange = (first: Integer, second?: Integer, step: Integer = 1) => {
+    if (second === undefined && BigInt(step) !== 1n) throw new RangeError('a step needs a stop');
     const start = second === undefined ? 0n : toBigInt(first, 'the start');
     const stop = toBigInt(second ?? first, 'the stop');
     return inKindOf([first, second], member(generator, start, stop, toBigInt(step, 'the step')));
@@ -95,10 +96,20 @@ export function pythonRandom(seed: PythonSeed): PythonRandom {
     randrange: randrange as PythonRandom['randrange'],
     randint: randint as PythonRandom['randint'],
     choice(items) {
-      if (items.length === 0) throw new RangeError('there is nothing to choose from');
-      return items[indexBelow(items.length)];
+      if (typeof items?.length !== 'number')
+        throw new TypeError('choice takes an array or a string');
+      const list = listOf(items);
+      if (list.length === 0) throw new RangeError('there is nothing to choose from');
+      return list[indexBelow(list.length)];
     },
-    shuffle(items) {
+    shuffle(items, random?: unknown) {
+      if (
+        typeof items !== 'object' ||
+        typeof items?.length !== 'number' ||
+        typeof random === 'function'
+      ) {
+        throw new TypeError('shuffle takes one array, and works in place');
+      }
       for (let i = items.length - 1; i > 0; i--) {
         const other = indexBelow(i + 1);
         [items[i], items[other]] = [items[other], items[i]];

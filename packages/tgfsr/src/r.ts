@@ -18,7 +18,10 @@ const LEAST_FRACTION = 0.5 * 2.328306437080797e-10;
  * @example
  * runif(setSeed(1)); // 0.2655086631421
  */
-export function setSeed(seed: Integer): RandomGenerator {
+export function setSeed(seed: Integer, kind?: 'Mersenne-Twister' | 'default'): RandomGenerator {
+  if (typeof kind === 'string' && !['Mersenne-Twister', 'default'].includes(kind)) {
+    throw new RangeError(`the only kind is Mersenne-Twister, not ${kind}`);
+  }
   let x = Number(bigIntIn(seed, "a seed for R's seeding", 1n - 2n ** 31n, 2n ** 31n - 1n));
   const steps = Uint32Array.from({ length: UNUSED_STEPS + 624 }, () => {
     x = Math.imul(69069, x) + 1;
@@ -28,7 +31,11 @@ export function setSeed(seed: Integer): RandomGenerator {
 }
 
 /** `runif(1, min, max)`: one word as a fraction, strictly between the ends. Throws unless they are finite and in order. */
-export function runif(generator: RandomGenerator, min = 0, max = 1): number {
+export function runif(generator: RandomGenerator, ...ends: [min?: number, max?: number]): number {
+  const [min = 0, max = 1] = ends;
+  if (ends.length > 2 || (min === 1 && ends[1] === undefined)) {
+    throw new RangeError('runif gives one value, and takes no count: pass only min and max');
+  }
   if (!(Number.isFinite(min) && Number.isFinite(max) && min <= max)) {
     throw new RangeError(`the range from ${min} to ${max} is empty or not finite`);
   }

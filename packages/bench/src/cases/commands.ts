@@ -1,6 +1,6 @@
 // Cases that run the `prng` command.
 import { spawnSync } from 'node:child_process';
-import { type Case, here, remembered, scratch } from './case.js';
+import { type Case, here, Missing, remembered, scratch } from './case.js';
 
 const command = here('../../cli/dist/prng.cjs');
 
@@ -45,4 +45,19 @@ export function shell(line: string, runs = 3, preparation?: string): { time: Cas
       samples: () => measure().map(({ stderr }) => peak(stderr)),
     },
   };
+}
+
+/** The processor time, user and system, of a shell line. It is missing unless `program` is on the path. */
+export function processorTime(label: string, line: string, program = 'bash'): Case {
+  const script = `prng() { "$0" "${command}" "$@"; }; TIMEFORMAT='%U %S'; time { ${line}; }`;
+  const run = () => {
+    if (spawnSync('bash', ['-c', `command -v ${program}`]).status !== 0)
+      throw new Missing(`${program} is not on the path`);
+    const [user, system] = timed('bash', ['-c', script, process.execPath])
+      .stderr.trim()
+      .split(/\s/)
+      .slice(-2);
+    return Number(user) + Number(system);
+  };
+  return { label, unit: 'seconds', samples: () => remembered(line, () => [run(), run(), run()]) };
 }

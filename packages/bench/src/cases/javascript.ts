@@ -29,6 +29,9 @@ function inProcesses(kind: string, label: string, running: Running = {}): Case {
 export const loop = (name: LoopName, node?: NodeProgram): Case =>
   inProcesses('loop', name, { node });
 
+/** For a row of many cases, each of which varies little from process to process. */
+export const briefLoop = (name: LoopName): Case => inProcesses('loop', name, { processes: 2 });
+
 export const fill = (name: LoopName, length = 100_000): Case =>
   inProcesses('loop', name, { length });
 

@@ -1,13 +1,19 @@
 // Cases that repeat one small piece of work.
+import { METHOD_LOOPS } from './methods.js';
 import { MODULI, NAMED_FILLS, OURS } from './ours.js';
 import { PEERS } from './peers.js';
 import type { Loop } from './shapes.js';
 
-export type LoopName = keyof (typeof NAMED_FILLS & typeof MODULI & typeof OURS & typeof PEERS);
+export type LoopName = keyof (typeof NAMED_FILLS &
+  typeof MODULI &
+  typeof OURS &
+  typeof PEERS &
+  typeof METHOD_LOOPS);
 
 export const LOOPS: Record<string, () => Loop | Promise<Loop>> = {
   ...NAMED_FILLS,
   ...MODULI,
   ...OURS,
   ...PEERS,
+  ...METHOD_LOOPS,
 };

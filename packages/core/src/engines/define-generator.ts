@@ -53,6 +53,8 @@ export function defineGenerator<State extends StateWords = Uint32Array>(
     if (words?.length !== length) {
       throw new RangeError(`the state needs ${length} words, not ${words?.length}`);
     }
+    // Words that are in range by their type need no bigints, which take ten times as long.
+    if (words instanceof Uint32Array && wordBits === 32) return words.slice() as State;
     const max = (1n << BigInt(wordBits)) - 1n;
     const checked = Array.from(words, (word, i) => bigIntIn(word, `word ${i}`, 0n, max));
     return stateFrom(definition, checked);

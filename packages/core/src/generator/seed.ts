@@ -13,10 +13,10 @@ const GOLDEN_WORD = 0x9e3779b9;
 
 /** Hashes all of a seed into 128 bits, and stretches those into any number of words. */
 export class SeedExpander {
-  private a = 0;
-  private b = 0;
-  private c = 0;
-  private d = 0;
+  protected a = 0;
+  protected b = 0;
+  protected c = 0;
+  protected d = 0;
 
   constructor(seed: Seed) {
     // An integer is hashed as its decimal digits, and told from that string by its last word.
@@ -26,7 +26,7 @@ export class SeedExpander {
     this.absorb(text.length);
   }
 
-  private absorb(word: number): void {
+  protected absorb(word: number): void {
     this.a ^= word;
     for (let i = 0; i < 4; i++) this.next();
   }

@@ -1,15 +1,64 @@
-/**
- * log x for 0 < x <= 1. Engines round `Math.log` as they like, and the variates must be the same
- * everywhere, so this uses arithmetic alone: log x = 2 atanh((x - 1) / (x + 1)) near 1.
- */
+// Engines round `Math.log` and `Math.exp` as they like, and variates must be the same everywhere.
+// So these use arithmetic alone.
+
+const double = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** 2^exponent, from -1022 to 1023. */
+function powerOfTwo(exponent: number): number {
+  double.setInt32(0, (exponent + 1023) << 20);
+  double.setInt32(4, 0);
+  return double.getFloat64(0);
+}
+
+/** 1/3 + s/5 + s^2/7 + ..., for s = z^2. With |z| < 0.172, the terms of atanh z after z^21 are below 2^-53 of it. */
+function atanhSeries(s: number): number {
+  const late = 1 / 13 + s * (1 / 15 + s * (1 / 17 + s * (1 / 19 + s * (1 / 21))));
+  return 1 / 3 + s * (1 / 5 + s * (1 / 7 + s * (1 / 9 + s * (1 / 11 + s * late))));
+}
+
+/** log x for a finite x from 0 up, the same on every engine. Near 1 it is 2 atanh((x - 1) / (x + 1)). */
 export function portableLog(x: number): number {
-  let scaled = x;
-  let doublings = 0;
-  for (; scaled < Math.SQRT1_2; scaled *= 2) doublings++;
+  if (x === 0) return -Infinity;
+  // Beyond these, 2^-exponent is not a normal double.
+  if (x < 2 ** -1000) return portableLog(x * 2 ** 100) - 100 * Math.LN2;
+  if (x > 2 ** 1000) return portableLog(x / 2 ** 100) + 100 * Math.LN2;
+  double.setFloat64(0, x);
+  let exponent = (double.getInt32(0) >> 20) - 1022;
+  let scaled = x * powerOfTwo(-exponent);
+  if (scaled < Math.SQRT1_2) {
+    scaled *= 2;
+    exponent--;
+  }
   const z = (scaled - 1) / (scaled + 1);
   const square = z * z;
-  // The series is z + z^3/3 + z^5/5 + ... With |z| < 0.172, the terms after z^21 are below 2^-53 of it.
-  let series = 0;
-  for (let k = 21; k > 0; k -= 2) series = series * square + 1 / k;
-  return 2 * z * series - doublings * Math.LN2;
+  return 2 * z * (atanhSeries(square) * square + 1) + exponent * Math.LN2;
+}
+
+/** log(1 + t) - t for t above -1, the same on every engine. It does not cancel for small t. */
+export function portableLogExcess(t: number): number {
+  if (Math.abs(t) > 0.25) return portableLog(1 + t) - t;
+  const z = t / (2 + t);
+  return z * (2 * z * z * atanhSeries(z * z) - t);
+}
+
+/** The first 32 bits of log 2, whose multiples are exact, and the rest. */
+const LOG_TWO_HIGH = 2977044471 / 2 ** 32;
+const LOG_TWO_LOW = 1.9082149292705877e-10;
+
+/** e^x, the same on every engine. It is 2^k e^r with |r| < 0.35, where 14 terms of the series are enough. */
+export function portableExp(x: number): number {
+  if (Math.abs(x) > 746) return x > 0 ? Infinity : 0;
+  const k = Math.floor(x * Math.LOG2E + 0.5);
+  const r = x - k * LOG_TWO_HIGH - k * LOG_TWO_LOW;
+  const s = r * r;
+  const even =
+    1 / 2 +
+    s * (1 / 24 + s * (1 / 720 + s * (1 / 40320 + s * (1 / 3628800 + s * (1 / 479001600)))));
+  const odd =
+    1 / 6 +
+    s * (1 / 120 + s * (1 / 5040 + s * (1 / 362880 + s * (1 / 39916800 + s * (1 / 6227020800)))));
+  const value = 1 + (r + s * (even + r * odd));
+  return Math.abs(k) < 1000
+    ? value * powerOfTwo(k)
+    : value * powerOfTwo(k >> 1) * powerOfTwo(k - (k >> 1));
 }

@@ -80,8 +80,8 @@ export function uniformInt(source: Randomness, min: number, max: number): number
  * const angle = uniformFloat(xoshiro256pp(1), 0, 2 * Math.PI);
  */
 export function uniformFloat(source: Randomness, min: number, max: number): number {
-  if (!(min < max && Number.isFinite(max - min))) {
-    throw new RangeError(`the range from ${min} to ${max} is empty or not finite`);
+  if (!(min < max && Number.isFinite(min) && Number.isFinite(max) && max - min < Infinity)) {
+    throw new RangeError(`the range from min ${min} to max ${max} is empty or not finite`);
   }
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     // Rounding can reach the upper end.
@@ -98,6 +98,7 @@ export function uniformFloat(source: Randomness, min: number, max: number): numb
  * const isCriticalHit = randomBoolean(xoshiro256pp(1), 0.1);
  */
 export function randomBoolean(source: Randomness, probability = 0.5): boolean {
-  if (probability >= 0 && probability <= 1) return drawFloat(source) < probability;
+  if (typeof probability === 'number' && probability >= 0 && probability <= 1)
+    return drawFloat(source) < probability;
   throw new RangeError(`the probability must be from 0 to 1, not ${probability}`);
 }

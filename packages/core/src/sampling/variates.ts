@@ -1,11 +1,11 @@
-import { portableLog } from './portable-log.js';
+import { portableLog } from './portable-math.js';
 import { drawFloat, MOST_TRIES, type Randomness, stuckSource } from './source.js';
 import { drawFrom, exponentialZiggurat, normalZiggurat } from './ziggurat.js';
 
 export function checkNormal(mean: number, deviation: number): void {
   if (!(Number.isFinite(mean) && Number.isFinite(deviation) && deviation >= 0)) {
     throw new RangeError(
-      `a normal law needs a finite mean and a deviation from 0 up, not ${mean} and ${deviation}`,
+      `a normal distribution needs a finite mean and a deviation (sd) from 0 up, not ${mean} and ${deviation}`,
     );
   }
 }

@@ -5,7 +5,7 @@
 // under the curve. Otherwise it is tested against the curve, or drawn from the tail by that law's own
 // method, so the law is exact. The box and the point come from separate bits, as Doornik, "An Improved
 // Ziggurat Method to Generate Normal Random Samples" (2005), shows that they must.
-import { portableLog } from './portable-log.js';
+import { portableLog } from './portable-math.js';
 import { drawFloat, drawWord, MOST_TRIES, type Randomness, stuckSource } from './source.js';
 
 const BOXES = 256;

@@ -1,0 +1,3 @@
+export { createRandom, restoreRandom } from './create.js';
+export type { Key } from './keys.js';
+export type { Items, Random } from './random.js';
