@@ -34,6 +34,8 @@ const exceptions = {
     linkedom: 'html',
     'csv-parse': 'input/tables',
     acorn: 'code',
+    fflate: 'input/spreadsheets',
+    'read-excel-file': 'input/spreadsheets',
   },
 };
 

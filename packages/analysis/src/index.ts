@@ -23,6 +23,7 @@ export {
 export { phaseDistance } from './linear/phase-distance.js';
 export type { RecoveredCongruence } from './recovery/congruence.js';
 export type { Cycle } from './recovery/cycle.js';
+export { fitStates, type StatesFit } from './recovery/few-states.js';
 export {
   findRecurrences,
   type RecurrenceOptions,

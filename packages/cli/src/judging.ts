@@ -52,7 +52,7 @@ interface Outcomes {
   inspect: Json<Inspection>;
 }
 
-const FOR_FILES = ['column', 'inputFormat', 'header', 'counts'] as const;
+const FOR_FILES = ['column', 'sheet', 'inputFormat', 'header', 'counts'] as const;
 
 function checkFlags(names: string[], flags: JudgingFlags): void {
   const fromFile = flags.input !== undefined;

@@ -164,7 +164,7 @@ export function createProgram(): Command {
     option('--implicit-top <n>', 'the number leaves out the top term, x^n', count(1)),
     option(
       '--from-bits',
-      'find the shortest recurrence of these bits, or a file of them',
+      'find the shortest recurrence of these bits or hexadecimal digits, or a file of them',
     ).conflicts(['taps', 'lags', 'implicitOne', 'implicitTop']),
     options.factors(),
     options.json(),

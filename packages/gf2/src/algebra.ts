@@ -14,6 +14,7 @@ export {
   formatRecurrence,
   type NotationOptions,
   parsePolynomial,
+  prbsName,
 } from './polynomials/notation.js';
 export {
   degree,

@@ -3,7 +3,10 @@ import type { Report, Stage } from '@prng/report';
 
 /** The form's text fields that the library takes as options. An empty one is left out. */
 export type Settings = Partial<
-  Record<'seed' | 'member' | 'range' | 'bits' | 'column' | 'inputFormat' | 'header', string>
+  Record<
+    'seed' | 'member' | 'range' | 'bits' | 'sheet' | 'column' | 'inputFormat' | 'header',
+    string
+  >
 >;
 
 /** A control of the form. Errors are shown beside the one that they concern. */

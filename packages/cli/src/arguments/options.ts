@@ -64,10 +64,11 @@ export const reading = () => [
   option('--input <file>', 'your own numbers; - is standard input'),
   option(
     '--input-format <format>',
-    'list, csv, json, numbered, r-console, dieharder, bits, digits, symbols, hex, dump, base64, npy, packed-msb, packed-lsb, raw8, or raw16, raw32, raw64, float32, float64 with le or be (default: by the contents)',
+    'list, csv, json, numbered, r-console, dieharder, bits, digits, symbols, hex, dump, base64, uuid, npy, packed-msb, packed-lsb, raw8, or raw16, raw32, raw64, float32, float64 with le or be (default: by the contents)',
     (text, flag) => parseChoice(text, flag, INPUT_FORMATS),
   ),
   option('--column <name>', 'a column by title or from 1, several as in 2-7, or a path in JSON'),
+  option('--sheet <name>', 'a sheet of a workbook, by name or from 1'),
   option('--header', 'the first row holds titles, even if they are numbers'),
   option('--range <lo:hi>', 'the least and greatest possible value', parseRange),
   option('--bits <n>', 'the values are integers below 2^n', count(1, 128)).conflicts('range'),

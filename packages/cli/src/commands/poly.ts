@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs';
 import * as gf2 from '@prng/gf2';
 import { mSequence } from '@prng/gfsr';
 import { integerText } from '@prng/report/text';
-import { readText } from '../files.js';
+import { type Register, registerOf } from '../sources/captured-bits.js';
 import { wrap } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
 import { withProgress } from '../terminal/progress.js';
@@ -20,47 +19,26 @@ interface PolyOptions {
 const LONGEST_CYCLE_SHOWN = 255;
 const MOST_TERMS_SHOWN = 24;
 
-function parseBits(argument: string): number[] {
-  const inFile = argument === '-' || (!/^[01\s,]+$/.test(argument) && existsSync(argument));
-  const text = (inFile ? readText(argument) : argument).replace(/[\s,_]/g, '');
-  const bad = text.search(/[^01]/);
-  if (bad >= 0 || text === '') {
-    throw new RangeError(
-      `--from-bits takes 0s and 1s, or a file of them${bad >= 0 ? `, and symbol ${bad + 1} is "${text[bad]}"` : ''}`,
-    );
-  }
-  if (!text.includes('1')) throw new RangeError('the bits are all 0, so they need no recurrence');
-  return Array.from(text, Number);
+function parsed(text: string, options: PolyOptions): Register {
+  const isBare = /^\s*0x/i.test(text) && !options.implicitOne && options.implicitTop === undefined;
+  const note =
+    'The number is read with both its end terms. If it leaves one out, pass --implicit-top or --implicit-one.';
+  return { f: gf2.parsePolynomial(text, options), notes: isBare ? [note] : [] };
 }
 
-async function findPolynomial(
-  text: string,
-  options: PolyOptions,
-): Promise<{ f: gf2.Polynomial; notes: string[] }> {
-  if (!options.fromBits) {
-    const f = gf2.parsePolynomial(text, options);
-    const bare = /^\s*0x/i.test(text) && !options.implicitOne && options.implicitTop === undefined;
+/** The standards write a pattern's lags as exponents, so its own recurrence is that of their reciprocal. */
+function patternOf(f: gf2.Polynomial): { knownAs: string; note: string } | undefined {
+  const [written, generated] = [f, gf2.reciprocal(f)].map(gf2.prbsName);
+  if (written) {
     return {
-      f,
-      notes: bare
-        ? [
-            'The number is read with both its end terms. If it leaves one out, pass --implicit-top or --implicit-one.',
-          ]
-        : [],
+      knownAs: written,
+      note: `These are the terms of ${written} as the standards write them. They are lags there, so the pattern itself follows the reciprocal's recurrence, and this one runs it backwards.`,
     };
   }
-  const bits = parseBits(text);
-  const { polynomial, complexity } = await withProgress('Berlekamp-Massey', ({ update }) =>
-    gf2.berlekampMassey(bits, update),
-  );
-  const spare = bits.length - 2 * complexity;
-  const certainty =
-    spare < 0
-      ? `Others of this degree fit too: ${-spare} more bits would tell.`
-      : `${spare} bits beyond the ${2 * complexity} that determine it confirm it.`;
+  if (!generated) return undefined;
   return {
-    f: polynomial,
-    notes: [`This is the shortest recurrence of the ${bits.length} bits. ${certainty}`],
+    knownAs: generated,
+    note: `This recurrence gives the pattern ${generated}. The standards write its reciprocal, ${gf2.formatPolynomial(gf2.reciprocal(f))}, whose terms are the lags.`,
   };
 }
 
@@ -93,7 +71,12 @@ function factorsText({ factors, unfactored }: gf2.PolynomialDescription): string
 }
 
 export async function poly(parts: string[], options: PolyOptions): Promise<void> {
-  const { f, notes } = await findPolynomial(parts.join(' '), options);
+  const text = parts.join(' ');
+  const { f, notes, inverted, bitOrder } = options.fromBits
+    ? await registerOf(text)
+    : parsed(text, options);
+  const { knownAs, note } = patternOf(f) ?? {};
+  if (note) notes.push(note);
   const found = await withProgress('Proving', ({ update }) =>
     gf2.describePolynomial(f, { factors: options.factors, onProgress: update }),
   );
@@ -114,6 +97,9 @@ export async function poly(parts: string[], options: PolyOptions): Promise<void>
     }));
     return printJson({
       polynomial: gf2.formatPolynomial(f),
+      knownAs,
+      inverted,
+      bitOrder,
       degree,
       terms: gf2.exponents(f).length,
       irreducible,
@@ -130,11 +116,12 @@ export async function poly(parts: string[], options: PolyOptions): Promise<void>
     });
   }
   const field = (label: string, ...texts: (string | undefined)[]) =>
-    texts.flatMap((text, i) => (text ? wrap(text, (i ? '' : label).padEnd(13)) : []));
+    texts.flatMap((line, i) => (line ? wrap(line, (i ? '' : label).padEnd(13)) : []));
   const grouped = (bits?: string) => bits?.match(/.{1,64}/g)?.join(' ');
   print([
     ...field('polynomial', sumText(f)),
-    ...field('degree', String(degree)),
+    ...field('known as', knownAs),
+    ...field('degree', `${degree}${inverted ? ', inverted' : ''}`),
     ...field('irreducible', irreducible ? 'yes' : 'no'),
     ...field(
       'primitive',

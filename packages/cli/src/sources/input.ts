@@ -5,7 +5,7 @@ import { fileError } from '../files.js';
 /** Opens a file, or standard input for `-`, for as long as `work` takes. */
 export async function withInput<Result>(
   path: string,
-  { inputFormat, column, header, range, bits, expect, counts }: ReadOptions,
+  { inputFormat, sheet, column, header, range, bits, expect, counts }: ReadOptions,
   work: (input: Input) => Promise<Result>,
 ): Promise<Result> {
   const name = path === '-' ? 'standard input' : path;
@@ -18,7 +18,18 @@ export async function withInput<Result>(
     const finite = fstatSync(fd).isFile();
     stream = path === '-' ? process.stdin : createReadStream('', { fd, highWaterMark: 2 ** 18 });
     const bytes = stream as AsyncIterable<Buffer>;
-    const options = { name, finite, inputFormat, column, header, range, bits, expect, counts };
+    const options = {
+      name,
+      finite,
+      inputFormat,
+      sheet,
+      column,
+      header,
+      range,
+      bits,
+      expect,
+      counts,
+    };
     return await work(await readNumbers(bytes, options));
   } catch (error) {
     throw (error as NodeJS.ErrnoException).syscall ? fileError(error, 'read', name) : error;

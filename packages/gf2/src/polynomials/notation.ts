@@ -1,5 +1,12 @@
 import { OptionError } from '@prng/core';
-import { degree, exponents, fromExponents, MAX_DEGREE, type Polynomial } from './polynomial.js';
+import {
+  degree,
+  exponents,
+  fromExponents,
+  MAX_DEGREE,
+  type Polynomial,
+  reciprocal,
+} from './polynomial.js';
 
 /** Says what a list or a number leaves out. Nothing is guessed. */
 export interface NotationOptions {
@@ -80,15 +87,42 @@ function parseNumber(
   );
 }
 
+/** The test patterns of ITU-T O.150 and its kin, by their degree: the exponent of the middle term. */
+const PRBS: Record<number, number | undefined> = { 7: 6, 9: 5, 11: 9, 15: 14, 23: 18, 31: 28 };
+
+function parsePrbs(top: number): Polynomial {
+  const middle = PRBS[top];
+  if (middle) return fromExponents([top, middle, 0]);
+  throw new RangeError(
+    `there is no PRBS${top}; the names are PRBS${Object.keys(PRBS).join(', PRBS')}`,
+  );
+}
+
 /**
- * Reads `x^17+x^3+1`, `1 + z**3 + z**17`, `X¹⁷+X³+1`, the exponents `17,3,0`, or the bits
- * `0x20009`. Throws on a list or number without a constant term, unless an option explains it.
+ * The name of a test pattern that the standards write with just these terms. They count the terms as
+ * lags, so the pattern itself is the sequence of the reciprocal.
+ *
+ * @example
+ * prbsName(parsePolynomial('x^7+x^6+1')); // => 'PRBS7'
+ */
+export function prbsName(p: Polynomial): string | undefined {
+  const top = degree(p);
+  return PRBS[top] && p === parsePrbs(top) ? `PRBS${top}` : undefined;
+}
+
+/**
+ * Reads `x^17+x^3+1`, `1 + z**3 + z**17`, `X¹⁷+X³+1`, the exponents `17,3,0`, the bits
+ * `0x20009`, or a name such as `PRBS7`.
+ * Throws on a list or number without a constant term, unless an option explains it.
  *
  * @example
  * parsePolynomial('x^3+x+1'); // => 11n
  */
 export function parsePolynomial(text: string, options: NotationOptions = {}): Polynomial {
   const trimmed = text.trim();
+  const prbs = /^prbs[-_ ]?(\d+)$/i.exec(trimmed);
+  // Read as lags, its terms give the pattern itself.
+  if (prbs) return (options.lags ? reciprocal : BigInt)(parsePrbs(Number(prbs[1])));
   const digits = trimmed.replaceAll('_', '');
   const list = trimmed.replace(/^[[({]\s*|\s*[\])}]$/g, '');
   const isNumber = /^0(x[\da-f]+|b[01]+|o[0-7]+)$/i.test(digits);

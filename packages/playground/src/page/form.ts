@@ -14,7 +14,7 @@ const picker = element<HTMLSelectElement>('picker');
 const SETTINGS_OF: Record<Kind, (keyof Settings)[]> = {
   generator: ['seed'],
   code: ['seed', 'member', 'range', 'bits'],
-  file: ['column', 'inputFormat', 'header', 'range', 'bits'],
+  file: ['sheet', 'column', 'inputFormat', 'header', 'range', 'bits'],
 };
 
 export function clearErrors(): void {

@@ -26,6 +26,7 @@ const LABELS: Partial<Record<string, string>> = {
   member: 'Export or method',
   range: 'Range',
   bits: 'Bits',
+  sheet: 'Sheet',
   column: 'Column',
   inputFormat: 'Format',
   header: 'The first row holds titles',

@@ -61,6 +61,7 @@ export async function candidatesOf(
   }
   const { file, settings } = subject;
   const layout = {
+    sheet: settings.sheet,
     column: settings.column,
     inputFormat: settings.inputFormat,
     header: settings.header ? true : undefined,

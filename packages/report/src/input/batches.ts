@@ -47,7 +47,11 @@ export class Batcher {
   #large = new Map<number, bigint>();
   #full: Batch[] = [];
 
-  add(value: number | bigint, line: number): void {
+  add(value: number | bigint | bigint[], line: number): void {
+    if (typeof value === 'object') {
+      for (const part of value) this.add(part, line);
+      return;
+    }
     if (typeof value === 'bigint') this.#large.set(this.#length, value);
     else this.#values[this.#length] = value;
     this.#lines[this.#length++] = line;

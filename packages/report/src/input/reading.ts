@@ -4,7 +4,7 @@ import type { Input, Reader } from './batches.js';
 import { containerOf } from './bytes/containers.js';
 import { decode, encodingOf } from './bytes/encoding.js';
 import { gunzip, isGzip } from './bytes/gzip.js';
-import { type Bytes, type Peeked, peek } from './bytes/head.js';
+import { type Bytes, latin1, type Peeked, peek } from './bytes/head.js';
 import { INPUT_FORMATS } from './choosing/format-names.js';
 import { chooseFormat, type LayoutOptions } from './choosing/guess.js';
 import { npy } from './formats/npy.js';
@@ -58,6 +58,20 @@ async function open(file: Peeked, options: LayoutOptions): Promise<Opened> {
 
 async function unpackAndOpen(bytes: Bytes, options: LayoutOptions): Promise<Opened> {
   const file = await peek(bytes);
+  const isZip =
+    latin1(file.head.subarray(0, 4)) === 'PK\x03\x04' &&
+    !options.inputFormat?.match(/^(raw|float|packed)/);
+  const sheet =
+    isZip && (await (await import('./spreadsheets/workbook.js')).sheetText(file, options.sheet));
+  if (sheet) {
+    const opened = await open(await peek(sheet.text), options);
+    return {
+      ...opened,
+      description: `${opened.description.replace(' split at tabs', '')}, in the sheet "${sheet.name}"`,
+    };
+  }
+  if (options.sheet !== undefined)
+    throw new OptionError((spell) => `${spell('sheet')} applies only to an .xlsx workbook`);
   if (!isGzip(file.head)) return open(file, options);
   const opened = await open(await peek(gunzip(file)), options);
   return { ...opened, description: `${opened.description}, unpacked from gzip` };

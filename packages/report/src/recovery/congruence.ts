@@ -42,7 +42,7 @@ export function congruenceStructure(
     modulus: modulus === null ? null : String(modulus),
     multiplier: multiplier === null ? null : String(multiplier),
     increment: model && hasKnownIncrement ? String(model.c) : null,
-    relation,
+    ...(relation.length > 0 && { relation }),
     ...(model && !showsWholeStates(found, kept) && { isTruncated: true }),
     ...(own && { description: `lcg:a=${model.a},c=${model.c},m=${model.m}` }),
     ...congruenceIdentity(found),

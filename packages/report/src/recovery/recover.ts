@@ -1,5 +1,5 @@
 // Theory for a function or for data: it is applied to the recurrence that the numbers follow.
-import { findRecurrences, type Recurrences } from '@prng/analysis';
+import { findRecurrences, fitStates, type Recurrences } from '@prng/analysis';
 import type { Description } from '@prng/core';
 import { exponents } from '@prng/gf2';
 import {
@@ -15,6 +15,7 @@ import {
 } from '@prng/tests';
 import { type Findings, noFindings } from '../inspection/findings.js';
 import type { InspectOptions } from '../inspection/options.js';
+import { capitalised } from '../text/structure.js';
 import { congruenceFindings, congruenceStructure } from './congruence.js';
 import { linearFindings } from './linear.js';
 import { bitsRule, congruenceRule, laggedRule, placesOf, repeatingRule } from './rules.js';
@@ -36,6 +37,9 @@ export function testedStructure({ result: { results, structure }, kept }: Trial)
 
 /** A source may change, or be seeded anew, within the kept values. Shorter starts then still show its rule. */
 const SHORTER_STARTS = [8192, 1024];
+
+/** Up to here the search by lattices may lack values, and whole states are solved for directly. */
+const MOST_IN_A_HANDFUL = 256;
 
 const startOf = (kept: ExactValues, count: number): ExactValues => ({
   ...kept,
@@ -77,7 +81,27 @@ export class Recoverer {
     this.#kept = kept;
     this.#options = options;
     this.#found = search(kept, options);
+    const fit =
+      !this.#found.congruence && kept.values.length <= MOST_IN_A_HANDFUL
+        ? fitStates([...kept.values])
+        : undefined;
+    if (fit && 'model' in fit) {
+      const { model } = fit;
+      this.#found.congruence = {
+        model,
+        modulus: model.m,
+        multiplier: model.a,
+        relation: [],
+        runIn: 0,
+        hasKnownIncrement: true,
+      };
+      return;
+    }
     const { cycle, congruence, lagged, linear } = this.#found;
+    if (fit && !cycle) {
+      const text = `if these are the whole states of a congruence, about ${fit.moreNeeded} more would settle it`;
+      this.#theory = { ...noFindings(text), notes: [`${capitalised(text)}.`] };
+    }
     if (!cycle && !congruence && !lagged && linear.length === 0) return;
     const first = placesOf(kept);
     const follow = (recurrence: object, rule: Rule) => {

@@ -271,7 +271,9 @@ export class Run {
   }
 
   get kept(): ExactValues | undefined {
-    const { scale } = this.#intake;
+    const { scale, handful } = this.#intake;
+    if (handful && this.#options.keep)
+      return { values: handful, range: { min: 0n, max: 2n ** 64n - 1n } };
     return scale && !scale.model ? this.#head.exactly(this.#options.keep ?? 0, scale) : undefined;
   }
 

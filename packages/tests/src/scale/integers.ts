@@ -1,7 +1,13 @@
 // The scale of integers.
 import { OptionError, type Wording } from '@prng/core';
 import { binaryWidth } from '@prng/core/integers';
-import { type ObservedRange, rangeSeen, roundRange } from './observed-range.js';
+import {
+  isFamiliar,
+  type ObservedRange,
+  rangeAssumed,
+  rangeSeen,
+  roundRange,
+} from './observed-range.js';
 import { fills } from './round-ranges.js';
 import type { Scale, Values } from './scale.js';
 import { lawExplanation } from './shapes.js';
@@ -118,6 +124,14 @@ function observedScale({ min, max, step, doubt }: ObservedRange): Scale {
 /** A power of two gives way only to a range that makes the sample so many times as likely. */
 const BETTER_FIT = 100;
 
+/** A round range is what people choose, so it too gives way only to a much better fit. */
+function likelierRange(sorted: Float64Array): ObservedRange | undefined {
+  const [round, seen] = [roundRange(sorted), rangeAssumed(sorted)];
+  if (!round || !seen) return round ?? seen;
+  const odds = ((round.max - round.min + 1) / (seen.max - seen.min + 1)) ** sorted.length;
+  return odds > BETTER_FIT || isFamiliar(seen.min, seen.max) ? seen : round;
+}
+
 /** `sorted` holds the values as doubles. Throws if no range clearly fits them. */
 export function inferIntegers(values: Values, sorted: Float64Array, storedBits?: number): Scale {
   const least = sorted[0];
@@ -141,7 +155,7 @@ export function inferIntegers(values: Values, sorted: Float64Array, storedBits?:
   if (storedBits && least > Math.max(255, greatest / 2))
     return binaryScale(values, false, storedBits);
 
-  const observed = rangeSeen(sorted) ?? roundRange(sorted);
+  const observed = rangeSeen(sorted) ?? likelierRange(sorted);
   const levels = observed ? (observed.max - observed.min) / observed.step + 1 : scale.levels;
   const fitsBetter = (scale.levels / levels) ** sorted.length > BETTER_FIT;
   // Words that lack only a few of their values are faulty words.

@@ -18,7 +18,7 @@ const FAMILIAR = [
   ...[9, 36, 99].map((max) => [0, max]),
 ];
 
-function isFamiliar(min: number, max: number): boolean {
+export function isFamiliar(min: number, max: number): boolean {
   const isRound = (levels: number) =>
     levels >= 8 && (Number.isInteger(Math.log2(levels)) || Number.isInteger(Math.log10(levels)));
   const startsAtZeroOrOne = min === 0 || min === 1;
@@ -61,6 +61,25 @@ export function rangeSeen(sorted: Float64Array): ObservedRange | undefined {
   const isCovered = new Set(whole).size >= 0.9 * levels || (step === 1 && isFamiliar(min, max));
   if (!isCovered || fills([1 / (levels + 1)], sorted.length)) return undefined;
   return { min, max, step, doubt: doubtOn(min, max, step) };
+}
+
+/**
+ * For a sample that is about as large as its range, and so may lack an end: the range that was seen, or
+ * the familiar one that has one value more. A gap that chance would not leave speaks against it.
+ */
+export function rangeAssumed(sorted: Float64Array): ObservedRange | undefined {
+  const [least] = sorted;
+  const greatest = sorted[sorted.length - 1];
+  const levels = greatest - least + 1;
+  if (levels > sorted.length || !sorted.every(Number.isInteger)) return undefined;
+  const gap = sorted.reduce(
+    (widest, value, i) => Math.max(widest, value - sorted[Math.max(0, i - 1)] - 1),
+    0,
+  );
+  if (!fills([gap / levels], sorted.length / 2) || !fills([1 / (levels + 1)], sorted.length))
+    return undefined;
+  const end = missingEnd(least, greatest) ?? least;
+  return { min: Math.min(least, end), max: Math.max(greatest, end), step: 1 };
 }
 
 /** A range such as 0 to 99,999 or 1 to 500 that the values fill. */

@@ -1,5 +1,5 @@
 import { OptionError } from '@prng/core';
-import { requireLittleEndian } from '@prng/core/engine';
+import { isWhole, requireLittleEndian } from '@prng/core/engine';
 import { type Distribution, type Expectation, parseExpectation } from '../expected/expectation.js';
 import { shuffleModel, TELLING_SHUFFLES } from '../expected/shuffles.js';
 import { valuesModel } from '../expected/values.js';
@@ -67,6 +67,14 @@ export class Intake {
 
   get isFull(): boolean {
     return this.count === this.#limit || this.impossible !== undefined;
+  }
+
+  /** Values that are too few to tell their scale, if they are integers of up to 64 bits. */
+  get handful(): BigUint64Array | undefined {
+    const fit = (value: number | bigint) => isWhole(value) && value >= 0 && value < 2n ** 64n;
+    return this.#waiting.length > 0 && this.#waiting.every(fit)
+      ? BigUint64Array.from(this.#waiting, BigInt)
+      : undefined;
   }
 
   /** Whether the values are not meant to be uniform. */

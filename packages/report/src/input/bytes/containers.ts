@@ -7,7 +7,7 @@ const EXPORT = 'save the numbers as CSV';
 /** The bytes that each begins with, or has at some place. */
 const CONTAINERS: [signature: string, kind: string, at?: number][] = [
   ['\x1f\x8b\x08', `a gzip archive inside another: ${UNPACK}`],
-  ['PK\x03\x04', `a zip archive, a spreadsheet or NumPy's .npz: ${UNPACK}, or ${EXPORT}`],
+  ['PK\x03\x04', `a zip archive, an .ods spreadsheet or NumPy's .npz: ${UNPACK}, or ${EXPORT}`],
   ['\xfd7zXZ\0', `an xz archive: ${UNPACK}`],
   ['\x28\xb5\x2f\xfd', `a zstd archive: ${UNPACK}`],
   ['1AY&SY', `a bzip2 archive: ${UNPACK}`, 4],
@@ -17,7 +17,7 @@ const CONTAINERS: [signature: string, kind: string, at?: number][] = [
   ['\x5d\0\0\x80\0', `an lzma archive: ${UNPACK}`],
   ['\x1f\x9d\x90', `an archive of Unix's compress: ${UNPACK}`],
   ['ustar', `a tar archive: ${UNPACK}`, 257],
-  ['\xd0\xcf\x11\xe0', `a spreadsheet: ${EXPORT}`],
+  ['\xd0\xcf\x11\xe0', `an .xls or a locked spreadsheet: ${EXPORT}, or as .xlsx`],
   ['PAR1', `a Parquet file: ${EXPORT}`],
   ['ARROW1', `an Arrow file: ${EXPORT}`],
   ['\x89HDF', `an HDF5 file: ${EXPORT}`],

@@ -11,6 +11,6 @@ export const RAW_FORMATS = [
 /** What the option `inputFormat` takes. */
 export const INPUT_FORMATS: readonly string[] = [
   ...['list', 'csv', 'json', 'jsonl', 'numbered', 'r-console', 'dieharder'],
-  ...['bits', 'digits', 'symbols', 'hex', 'dump', 'base64'],
+  ...['bits', 'digits', 'symbols', 'hex', 'dump', 'base64', 'uuid'],
   ...['npy', 'packed-msb', 'packed-lsb', ...RAW_FORMATS],
 ];

@@ -11,6 +11,8 @@ export interface LayoutOptions extends RangeOptions {
   inputFormat?: string;
   /** A table's column, by title or from 1, or several as in `2-7`; or the path of a list in JSON. */
   column?: string;
+  /** A workbook's sheet, by name or from 1. */
+  sheet?: string;
   /** The first row holds titles, even if they are numbers. */
   header?: boolean;
   /** What the values are meant to be. It tells which words are values, and that rows are shuffles. */

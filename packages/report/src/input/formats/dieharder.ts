@@ -39,7 +39,7 @@ export const dieharder: Format<Text> = {
     let read = 0;
     const parse = (word: string, line: number) => {
       const value = spelling.parse(word, line);
-      if (storedBits !== undefined && value >= 2 ** storedBits) {
+      if (storedBits !== undefined && (value as bigint) >= 2 ** storedBits) {
         throw lineError(line, `${word} has more than the ${storedBits} bits of "numbit"`);
       }
       read++;

@@ -56,13 +56,13 @@ function checkQuotes(
 }
 
 function tableReader(
-  { chunks }: Text,
+  { chunks, blankedLines }: Text,
   head: TableHead,
   { column: wanted, expect }: LayoutOptions,
 ): Reader {
   const { delimiter, split, rows, titles, width } = head;
   const { indexes, label, remarks: choiceRemarks } = chooseColumns(head, wanted);
-  const sample = indexes.flatMap((index) => cellsIn(head, index));
+  const sample = indexes.flatMap((index) => cellsIn(head, index)).filter(Boolean);
   const holdsSeveral = 2 * sample.filter(valuesInCell).length > sample.length;
   const valuesOf = (cell: string) => (holdsSeveral && valuesInCell(cell)) || [cell];
   const spelling = statedSpelling(expect) ?? anySpelling(sample.flatMap(valuesOf));
@@ -73,7 +73,9 @@ function tableReader(
     ...choiceRemarks,
   ];
   const batcher = new Batcher();
-  const skipped = new SkippedLines();
+  const skipped = new SkippedLines(blankedLines);
+  /** For each column that has ended: its first empty line. */
+  const endings: number[] = [];
 
   function take(row: Row): void {
     const { record, line } = row;
@@ -87,8 +89,11 @@ function tableReader(
       throw lineError(line, `the row has ${cells.length} cells, where the others have ${width}`);
     }
     for (const index of indexes) {
-      for (const value of valuesOf(cells[index] ?? ''))
-        batcher.add(spelling.parse(value, line), line);
+      const cell = cells[index] ?? '';
+      // A column may end before the others, but not go on after a gap. Spaces cannot show which has ended.
+      if (cell === '' && delimiter !== ' ') endings[index] ??= line;
+      else if (endings[index]) throw lineError(endings[index], 'a value is missing');
+      else for (const value of valuesOf(cell)) batcher.add(spelling.parse(value, line), line);
     }
   }
 
@@ -97,7 +102,10 @@ function tableReader(
       some.forEach(take);
       yield* batcher.take();
     }
-    remarks.push(...skipped.remarks);
+    remarks.push(
+      ...skipped.remarks,
+      ...endings.flatMap((line, i) => `Column ${i + 1} is empty from line ${line} on.`),
+    );
     yield* batcher.finish();
   }
   const several = holdsSeveral ? ', with several values in a cell' : '';

@@ -35,13 +35,13 @@ export function exactly(text: string): number | bigint {
   return Math.abs(value) >= 2 ** 53 && /^([-+]?\d+|0[xob].+)$/i.test(text) ? BigInt(text) : value;
 }
 
-/** Reads one number. Throws, with the line, on anything else. */
+/** Reads one number, or the parts of one too long to test whole. Throws, with the line, on anything else. */
 export interface Spelling {
-  parse(text: string, line: number): number | bigint;
+  parse(text: string, line: number): number | bigint | bigint[];
   /** For the user, if it is not the plain one. */
   description: string;
-  /** The values that it can give, if they are few. */
-  range?: { min: number; max: number };
+  /** The values that it can give, if it settles that. */
+  range?: { min: number | bigint; max: number | bigint };
   /** The words that those stand for. */
   symbols?: string[];
 }

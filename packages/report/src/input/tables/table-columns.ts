@@ -42,8 +42,16 @@ function candidatesIn(head: TableHead, isIndex: (column: number) => boolean): nu
 
 export function chooseColumns(head: TableHead, wanted?: string): Choice {
   const { titleRows, hasRowNames } = titleRowsOf(head);
-  const names = titleRows.reduce((widest, row) => (row.length >= widest.length ? row : widest), []);
-  const labelOf = (index: number) => (names[index] ? `"${names[index]}"` : String(index + 1));
+  // Of several rows of titles, the one that tells the columns apart best names them.
+  const variety = (row: string[]) => new Set(row.filter(Boolean)).size;
+  const names = titleRows.reduce((best, row) => (variety(row) > variety(best) ? row : best), []);
+  const labelOf = (index: number) => {
+    const title =
+      titleRows
+        .map((row) => row[index])
+        .find((cell) => cell && plain(cell) === plain(wanted ?? '')) ?? names[index];
+    return title ? `"${title}"` : String(index + 1);
+  };
   const plain = (title: string) => title.trim().normalize().toLowerCase();
   const indexOf = (name: string) => {
     const named = new Set(

@@ -2,7 +2,8 @@
 
 import { looksLikeTitle, looksNumeric } from '../spelling/numerals.js';
 import { areHexadecimal } from '../spelling/radix.js';
-import { isComment } from '../text/lines.js';
+import { isUuid } from '../spelling/uuids.js';
+import { isBlank, isComment } from '../text/lines.js';
 import { type Row, type RowSplitter, rowSplitter } from './csv.js';
 
 export const DELIMITERS = {
@@ -13,6 +14,9 @@ export const DELIMITERS = {
   ' ': 'spaces',
 };
 type Delimiter = keyof typeof DELIMITERS;
+
+/** Fewer numbers above empty cells are a note in the margin. */
+const SHORTEST_COLUMN = 40;
 
 /** The first rows of a table. */
 export interface TableHead {
@@ -33,7 +37,7 @@ export function valuesInCell(cell: string): string[] | undefined {
     .replace(/^[[(]|[\])]$/g, '')
     .trim()
     .split(/\s*[;|]\s*|,?\s+/);
-  const others = parts.length === 1 ? parts[0].split(/[-,]/) : [];
+  const others = parts.length === 1 ? parts[0].split(/[-,/]/) : [];
   const values = others.length >= 4 ? others : parts;
   const isOneNumber = /^-?[1-9]\d{0,2}([\s,]\d{3})+$/.test(cell);
   return values.length > 1 && !isOneNumber && values.every(looksNumeric) ? values : undefined;
@@ -62,12 +66,20 @@ export function cellsOf(
 
 const isWorded = (record: string[]) => !record.some(holdsNumbers) && record.some(looksLikeTitle);
 
+const isUnitRow = (rows: Row[], at: number) =>
+  at <= 2 &&
+  rows[at].record.length > 1 &&
+  rows[at].record.every(
+    (cell, i) => cell === '' || !rows.some(({ record }, other) => other > at && record[i] === cell),
+  );
+
 /** Captions may stand above the row of titles. Below it, a row with any number in it is data. */
 function countTitles(rows: Row[], numeric: number[], width: number, header: boolean): number {
   let headed = false;
   const firstData = rows.findIndex(({ record }, at) => {
     const worded = isWorded(record);
-    if (headed) return !worded || numeric.length < 2;
+    // Under one column of numbers, only a second row of titles or of units can be told from a fault.
+    if (headed) return !worded || (numeric.length < 2 && !isUnitRow(rows, at));
     // The title above an index is often empty.
     const marked = at === 0 && (header || (record[0] === '' && numeric[0] === 0));
     const isTitle =
@@ -93,7 +105,10 @@ export async function tableHead(
   );
   const splits = (mark: string) =>
     2 * unquoted.filter((line) => line.includes(mark)).length > unquoted.length;
-  const delimiter = (Object.keys(DELIMITERS) as Delimiter[]).find(splits) ?? ',';
+  // A mark that parts the values within a cell is not among the titles.
+  const marks = (Object.keys(DELIMITERS) as Delimiter[]).filter(splits);
+  const first = lines.find((line) => !isBlank(line)) ?? '';
+  const delimiter = marks.find((mark) => mark !== ' ' && first.includes(mark)) ?? marks[0] ?? ',';
   const split = await rowSplitter(delimiter);
   const all = split.lenient(lines);
   const widths = all
@@ -129,15 +144,17 @@ export async function tableHead(
   }
   const numeric = Array.from({ length: width }, (_, i) => i).filter((i) => {
     const cells = rows.map(({ record }) => record[i] ?? '');
-    return 2 * cells.filter(holdsNumbers).length >= rows.length && !areHexadecimal(cells);
+    while (cells.length > SHORTEST_COLUMN && cells.at(-1) === '') cells.pop();
+    return 2 * cells.filter(holdsNumbers).length >= cells.length && !areHexadecimal(cells);
   });
+  const firstUuid = numeric.length === 0 ? rows.findIndex(({ record }) => record.some(isUuid)) : -1;
   return {
     delimiter,
     split,
     rows,
     width,
     numeric,
-    titles: countTitles(rows, numeric, width, header),
+    titles: Math.max(firstUuid, countTitles(rows, numeric, width, header)),
   };
 }
 

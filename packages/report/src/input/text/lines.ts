@@ -7,6 +7,8 @@ export interface Text {
   /** Whether the head is all of it. */
   isWhole: boolean;
   chunks: AsyncIterable<string>;
+  /** How many of its empty lines held a banner. */
+  blankedLines?: number;
 }
 
 /** The last line of a longer file's head is cut short, and so is its last word. */
@@ -34,8 +36,12 @@ export const isBlank = (line: string): boolean => /^[\s,;]*$/.test(line) || isCo
 
 /** Counts the lines that hold no value, so that the user can be told. */
 export class SkippedLines {
-  empty = 0;
+  empty: number;
   comments = 0;
+
+  constructor(blankedLines = 0) {
+    this.empty = -blankedLines;
+  }
 
   get remarks(): string[] {
     const counted = (count: number, noun: string) =>
@@ -62,14 +68,14 @@ type Taker = (word: string, line: number, batcher: Batcher) => void;
 
 /** Gives each word after the titles to `take`. The remarks grow by what was skipped. */
 export function scan(
-  { head, chunks }: Text,
+  { head, chunks, blankedLines }: Text,
   { words, cuts, titles }: Wording,
   take: Taker,
 ): { batches: AsyncGenerator<Batch>; remarks: string[] } {
   const pattern = new RegExp(`\\n|${COMMENT}|${words.source}`, 'gu');
   const remarks = titleRemark(head.slice(0, titles));
   const batcher = new Batcher();
-  const skipped = new SkippedLines();
+  const skipped = new SkippedLines(blankedLines);
   let line = 1;
   let lineHolds: 'empty' | 'comments' | 'words' = 'empty';
   const read = (text: string) => {
@@ -109,13 +115,13 @@ export function scan(
   return { batches: batches(), remarks };
 }
 
+export function quoted(lines: string[]): string {
+  const all = lines.filter((line) => !isBlank(line)).map((line) => `"${line.trim().slice(0, 60)}"`);
+  return (all.length > 6 ? [...all.slice(0, 5), `${all.length - 5} more`] : all).join(', ');
+}
+
 /** Tells the user which lines were not taken as data. */
 export function titleRemark(lines: string[]): string[] {
-  const titles = lines
-    .filter((line) => !isBlank(line))
-    .map((line) => `"${line.trim().slice(0, 60)}"`);
-  const shown = titles.length > 6 ? [...titles.slice(0, 5), `${titles.length - 5} more`] : titles;
-  return titles.length > 0
-    ? [`Passed over as ${titles.length > 1 ? 'titles' : 'a title'}: ${shown.join(', ')}.`]
-    : [];
+  const count = lines.filter((line) => !isBlank(line)).length;
+  return count > 0 ? [`Passed over as ${count > 1 ? 'titles' : 'a title'}: ${quoted(lines)}.`] : [];
 }
