@@ -35,7 +35,7 @@ const exceptions = {
     'csv-parse': 'input/tables',
     acorn: 'code',
     fflate: 'input/spreadsheets',
-    'read-excel-file': 'input/spreadsheets',
+    hucre: 'input/spreadsheets',
   },
 };
 

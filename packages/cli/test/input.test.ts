@@ -26,3 +26,8 @@ test("the library's options are worded as flags", () => {
   expectRefusal('test tt800 --input-format csv', /--input-format applies to --input/);
   expectRefusal('search polynomial --degree 1277', /supply them as --factors/);
 });
+
+test('a file of numbers that is named as a generator gets a pointer to --input', () => {
+  write('rolls.txt', '1 2 3');
+  expectRefusal('report rolls.txt', /write --input rolls.txt/);
+});

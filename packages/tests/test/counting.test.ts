@@ -3,6 +3,7 @@ import { setSimdEnabled } from '@prng/core';
 import { rank } from '@prng/gf2';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
+import { rankOf } from '../src/counting/rank.js';
 import { countRepeats } from '../src/counting/repeats.js';
 import {
   countOnes,
@@ -12,7 +13,6 @@ import {
   splitPairs,
   weighWords,
 } from '../src/counting/vectors.js';
-import { rankDeficit } from '../src/deep/rank.js';
 import { binomialTails } from '../src/laws/binomial.js';
 import { kolmogorovStatistics } from '../src/laws/kolmogorov.js';
 import { CoincidenceCounter } from '../src/standard/coincidences.js';
@@ -103,13 +103,14 @@ test('coincidences at each lag', () => {
   expect(counter.counts).toEqual(counter.counts.map((_, lag) => matches(lag)));
 });
 
-test('the rank of a matrix', () => {
+test.each([true, false])('the rank of a matrix, with SIMD: %s', (simd) => {
+  setSimdEnabled(simd);
   for (const mask of [-1, 0x10101, 0]) {
     const matrix = Int32Array.from(goodWords('rank', 128), (word, i) =>
       i % 6 < 4 ? word & mask : word,
     );
     const rows = [...new BigUint64Array(matrix.buffer)];
-    expect(rankDeficit(matrix, 64)).toBe(64 - rank(rows));
+    expect(rankOf(matrix, 2)).toBe(rank(rows));
   }
 });
 

@@ -1,4 +1,5 @@
 // Turns a generator as the command line names it into what the library takes.
+import { existsSync } from 'node:fs';
 import { OptionError, type Seed } from '@prng/core';
 import type { StartOptions } from '@prng/report/generators';
 import { parseInteger } from '@prng/report/text';
@@ -34,6 +35,9 @@ export async function loadGenerator(text: string): Promise<GeneratorSource> {
   const file = moduleNamed(text);
   if (file)
     return { source: await loadModule(file.path), member: file.member, name: text, own: true };
+  if (/\.\w+$/.test(text) && existsSync(text)) {
+    throw new RangeError(`${text} is not code: to judge the numbers in it, write --input ${text}`);
+  }
   const { parseGenerator } = await import('@prng/report/generators');
   const create = parseGenerator(text);
   return { source: create, name: create.spec, own: false };

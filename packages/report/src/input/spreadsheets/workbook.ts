@@ -1,14 +1,17 @@
 // A sheet of an .xlsx workbook, as the text of a table.
 import { OptionError } from '@prng/core';
+import type { UnzipFileInfo } from 'fflate';
 import type { Peeked } from '../bytes/head.js';
 
-/** A workbook is held whole. This much is a million rows of six numbers, and is read within 1 GB. */
-const MOST_UNPACKED = 256 * 2 ** 20;
+const MOST_UNPACKED = 512 * 2 ** 20;
+/** Only sheets are streamed. The other parts, the text of all cells among them, are held as trees. */
+const MOST_HELD = 48 * 2 ** 20;
 
-const tooLarge = () =>
-  new RangeError(
-    `the workbook unpacks to more than ${MOST_UNPACKED / 2 ** 20} MiB: save the sheet as CSV`,
-  );
+const tooLarge = (part = 'the workbook', limit = MOST_UNPACKED) =>
+  new RangeError(`${part} unpacks to more than ${limit / 2 ** 20} MiB: save the sheet as CSV`);
+
+const damaged = (error: unknown) =>
+  new RangeError(`the workbook is damaged: ${(error as Error).message}`);
 
 async function bytesOf({ chunks }: Peeked): Promise<Uint8Array<ArrayBuffer>> {
   const pieces: Uint8Array<ArrayBuffer>[] = [];
@@ -24,39 +27,75 @@ async function bytesOf({ chunks }: Peeked): Promise<Uint8Array<ArrayBuffer>> {
 /** Reads only the archive's directory. No part is later unpacked past the size that this states. */
 async function isWorkbook(bytes: Uint8Array): Promise<boolean> {
   const { unzipSync } = await import('fflate');
-  const parts: { name: string; originalSize: number }[] = [];
+  const parts: UnzipFileInfo[] = [];
   try {
-    unzipSync(bytes, { filter: (part) => parts.push(part) < 0 });
+    unzipSync(bytes, {
+      filter(part) {
+        parts.push(part);
+        return false;
+      },
+    });
   } catch {
     return false;
   }
   if (!parts.some(({ name }) => name === 'xl/workbook.xml')) return false;
-  const unpacked = parts
-    .filter(({ name }) => /\.(xml|rels)$/.test(name))
-    .reduce((sum, part) => sum + part.originalSize, 0);
-  if (unpacked > MOST_UNPACKED) throw tooLarge();
+  const sizeOf = (pattern: RegExp) =>
+    parts.reduce((sum, { name, originalSize }) => sum + (pattern.test(name) ? originalSize : 0), 0);
+  if (sizeOf(/./) > MOST_UNPACKED) throw tooLarge();
+  if (sizeOf(/^xl\/[^/]*\.xml$/) > MOST_HELD) throw tooLarge("the workbook's text", MOST_HELD);
   return true;
 }
 
-interface Sheet {
-  sheet: string;
-  data: unknown[][];
+const OUTLINE = /^(\[Content_Types\]\.xml|_rels\/\.rels|xl\/workbook\.xml)$/;
+
+async function sheetNames(bytes: Uint8Array): Promise<string[]> {
+  const { readXlsx } = await import('hucre/xlsx');
+  const { unzipSync, zipSync } = await import('fflate');
+  const names: string[] = [];
+  const noteName = ({ name }: { name: string }) => {
+    names.push(name);
+    return false;
+  };
+  try {
+    // The library would parse the text of all cells, only to list the sheets.
+    const outline = unzipSync(bytes, { filter: ({ name }) => OUTLINE.test(name) });
+    await readXlsx(zipSync(outline, { level: 0 }), { sheets: noteName });
+  } catch (error) {
+    throw damaged(error);
+  }
+  return names;
 }
 
-function chosenSheet(sheets: Sheet[], wanted?: string): Sheet {
-  const filled = sheets.filter(({ data }) => data.length > 0);
-  const named = sheets.find(({ sheet }) => sheet.toLowerCase() === wanted?.toLowerCase());
-  const chosen =
-    wanted === undefined ? filled.length === 1 && filled[0] : (named ?? sheets[Number(wanted) - 1]);
-  if (filled.length === 0 || (chosen && chosen.data.length === 0))
-    throw new RangeError('the sheet is empty');
-  if (chosen) return chosen;
+async function* rowsOf(bytes: Uint8Array, sheet: string) {
+  const { streamXlsxRows } = await import('hucre/xlsx');
+  try {
+    yield* streamXlsxRows(bytes, { sheet });
+  } catch (error) {
+    throw damaged(error);
+  }
+}
+
+async function isFilled(bytes: Uint8Array, sheet: string): Promise<boolean> {
+  for await (const { values } of rowsOf(bytes, sheet)) {
+    if (values.some((cell) => cell !== null)) return true;
+  }
+  return false;
+}
+
+async function chosenSheet(bytes: Uint8Array, wanted?: string): Promise<string> {
+  const names = await sheetNames(bytes);
+  const named =
+    names.find((name) => name.toLowerCase() === wanted?.toLowerCase()) ?? names[Number(wanted) - 1];
+  if (named !== undefined) return named;
+  if (wanted === undefined && names.length === 1) return names[0];
+  const filled: string[] = [];
+  for (const name of names) if (await isFilled(bytes, name)) filled.push(name);
+  if (filled.length === 0) throw new RangeError('the workbook is empty');
+  if (wanted === undefined && filled.length === 1) return filled[0];
   const problem =
     wanted === undefined ? 'the workbook has several sheets' : `there is no sheet "${wanted}"`;
-  throw new OptionError(
-    (spell) =>
-      `${problem}: choose ${filled.map(({ sheet }) => `"${sheet}"`).join(' or ')} with ${spell('sheet')}`,
-  );
+  const choices = filled.map((name) => `"${name}"`).join(' or ');
+  throw new OptionError((spell) => `${problem}: choose ${choices} with ${spell('sheet')}`);
 }
 
 /** A date is written so that nothing takes it for a number. */
@@ -66,28 +105,34 @@ function cellText(cell: unknown): string {
   return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-const ROWS_AT_A_TIME = 4096;
+/** Excel ends at 2^20, and other programs at this. */
+const MOST_ROWS = 2 ** 24;
+const CHARACTERS_AT_A_TIME = 2 ** 16;
 
-function* linesOf(rows: unknown[][]): Generator<Uint8Array> {
-  for (let at = 0; at < rows.length; at += ROWS_AT_A_TIME) {
-    const lines = rows
-      .slice(at, at + ROWS_AT_A_TIME)
-      .map((row) => `${row.map(cellText).join('\t')}\n`);
-    yield new TextEncoder().encode(lines.join(''));
+async function* linesOf(bytes: Uint8Array, sheet: string): AsyncGenerator<Uint8Array> {
+  const encoder = new TextEncoder();
+  let text = '';
+  let lastRow = -1;
+  for await (const { index, values } of rowsOf(bytes, sheet)) {
+    if (!(index > lastRow && index < MOST_ROWS))
+      throw damaged(new Error('its rows are out of order'));
+    // Rows that the sheet leaves out stay as empty lines, so that a line in a message is the sheet's row.
+    text += `${'\n'.repeat(index - lastRow - 1)}${values.map(cellText).join('\t')}\n`;
+    lastRow = index;
+    if (text.length < CHARACTERS_AT_A_TIME) continue;
+    yield encoder.encode(text);
+    text = '';
   }
+  yield encoder.encode(text);
 }
 
 /** A line for each row, with tabs between its cells. `undefined` if the archive is no workbook. */
 export async function sheetText(
   file: Peeked,
   wanted?: string,
-): Promise<{ name: string; text: Iterable<Uint8Array> } | undefined> {
+): Promise<{ name: string; text: AsyncIterable<Uint8Array> } | undefined> {
   const bytes = await bytesOf(file);
   if (!(await isWorkbook(bytes))) return undefined;
-  const { default: readSheets } = await import('read-excel-file/universal');
-  const sheets = await readSheets(bytes.buffer).catch((error: Error) => {
-    throw new RangeError(`the workbook is damaged: ${error.message}`);
-  });
-  const { sheet, data } = chosenSheet(sheets, wanted);
-  return { name: sheet, text: linesOf(data) };
+  const name = await chosenSheet(bytes, wanted);
+  return { name, text: linesOf(bytes, name) };
 }
