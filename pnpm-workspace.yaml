@@ -14,6 +14,7 @@ publicHoistPattern:
   - playwright-core
   - pnpm
   - publint
+  - puppeteer-core
   - tsup
   - turbo
   - typedoc

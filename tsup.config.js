@@ -44,7 +44,8 @@ const common = {
   platform: 'neutral',
   splitting: true,
   // With this, Rollup writes the CommonJS chunks, and class fields stay native.
-  treeshake: true,
+  // It also drops imports that name nothing, of which users' bundlers would warn.
+  treeshake: { moduleSideEffects: false },
   plugins: [{ name: 'constants', renderChunk: (code) => ({ code: restoreConstants(code) }) }],
   silent: true,
 };

@@ -4,7 +4,10 @@ import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, inject, test } from 'vitest';
-import { launchChromium } from './chromium.js';
+import pins from '../../packages/random/test/pins/released.json';
+import { streamsOf } from '../../packages/random/test/streams.js';
+import { launchChromium, launchFirefox } from './browsers.js';
+import { entriesOf, LIBRARIES } from './outside.js';
 
 const { app } = inject('outside');
 
@@ -36,6 +39,44 @@ test.each([
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(bytes);
   // Each named generator has its listing, so this counts those that were pulled in.
   expect(code.match(/summary:/g)).toHaveLength(1);
+});
+
+test('with fillNormal, they fit in 12,000 bytes', () => {
+  const code = bundle(
+    "import { xoshiro256pp } from '@prng/xorshift'; import { fillNormal } from '@prng/core'; console.log(fillNormal(xoshiro256pp(1), new Float64Array(9)));",
+    'esm',
+  );
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(12_000);
+});
+
+test('esbuild has no warning on any entry point', () => {
+  const contents = LIBRARIES.flatMap(entriesOf)
+    .map((entry, i) => `export * as m${i} from '${entry}';`)
+    .join('\n');
+  const { warnings } = buildSync({
+    stdin: { contents, resolveDir: app },
+    bundle: true,
+    write: false,
+    format: 'esm',
+  });
+  expect(warnings.map(({ text }) => text)).toEqual([]);
+});
+
+test.each([
+  ['Chromium', launchChromium],
+  ['Firefox', launchFirefox],
+])('the pinned streams of @prng/random hold in %s', async (_name, launch) => {
+  const code = bundle(
+    `import { createRandom } from '@prng/random'; globalThis.streams = (${streamsOf})(createRandom);`,
+    'iife',
+  );
+  const browser = await launch();
+  try {
+    const page = await browser.newPage();
+    expect(await page.evaluate(`${code}; streams`)).toEqual(pins.streams);
+  } finally {
+    await browser.close();
+  }
 });
 
 const PROGRAM = `

@@ -2,19 +2,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { manifestOf } from '../../scripts/workspace.js';
-import { directory, root, shell, withAssertions } from './outside.js';
+import { directory, entriesOf, LIBRARIES, root, shell, withAssertions } from './outside.js';
 
 const cwd = directory(inject('outside').app, 'doc-comments');
 
 const FAMILIES = ['lcg', 'gfsr', 'tgfsr', 'xorshift'];
-// The examples of @prng/report are on the user's own data, and its README is run instead.
-const PACKAGES = ['core', 'gf2', ...FAMILIES, 'random', 'analysis', 'tests'];
-
-const modulesOf = (name) =>
-  Object.keys(manifestOf(`packages/${name}`).exports)
-    .filter((path) => !path.endsWith('.json'))
-    .map((path) => `@prng/${name}${path.slice(1)}`);
 
 function sourceOf(name) {
   const files = shell(`git ls-files packages/${name}/src`, root).stdout.trim().split('\n');
@@ -26,14 +18,14 @@ function run(code) {
   return shell('node examples.mjs', cwd).stdout;
 }
 
-test.each(PACKAGES)('the examples of @prng/%s give what they say', (name) => {
+test.each(LIBRARIES)('the examples of @prng/%s give what they say', (name) => {
   const examples = Array.from(
     sourceOf(name).matchAll(/^ \* @example\n(.*?)^ \*\//gms),
     ([, code]) => code.replace(/^ \* ?/gm, ''),
   );
   // Every export is in scope, and those of the package itself come last.
-  const imports = [...PACKAGES, name]
-    .flatMap(modulesOf)
+  const imports = [...LIBRARIES, name]
+    .flatMap(entriesOf)
     .map((path) => `Object.assign(globalThis, await import('${path}'));`);
   const blocks = examples.map((code) => `{\n${code}}`);
   expect(examples).not.toEqual([]);

@@ -1,8 +1,16 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { published } from '../../scripts/workspace.js';
-import { directory, documented, NO_REGISTRY, root, shell } from './outside.js';
+import {
+  directory,
+  documented,
+  entriesOf,
+  LIBRARIES,
+  NO_REGISTRY,
+  PUBLISHED,
+  root,
+  shell,
+} from './outside.js';
 
 const { scratch, clone, app, firstStart, installed } = inject('outside');
 const recipe = (name) => documented('docs/installing.md', name);
@@ -12,8 +20,6 @@ const newProject = (name, script, variables) => {
   return { project, ...shell(`npm init -y; ${NO_REGISTRY}\n${script}`, project, variables) };
 };
 
-const PUBLISHED = published.map((path) => basename(path));
-const LIBRARIES = PUBLISHED.filter((name) => name !== 'cli');
 const MINSTD = `node -p "require('@prng/lcg').minstd(1).nextNative()"`;
 const git = { PRNG: `git+file://${clone}`, SHA: shell('git rev-parse HEAD', clone).stdout.trim() };
 
@@ -79,11 +85,7 @@ test.each(PUBLISHED)('publint and attw find nothing in @prng/%s', (name) => {
 });
 
 test('every entry point loads as ESM and as CommonJS, with types', () => {
-  const entries = LIBRARIES.flatMap((name) =>
-    Object.keys(manifest(clone, 'packages', name).exports)
-      .filter((path) => !path.endsWith('.json'))
-      .map((path) => `@prng/${name}${path.slice(1)}`),
-  );
+  const entries = LIBRARIES.flatMap(entriesOf);
   const source = `${entries.map((entry, i) => `import * as m${i} from '${entry}';`).join('\n')}
     import { shuffle, uniformInt } from '@prng/core';
     import { mt19937 } from '@prng/tgfsr';

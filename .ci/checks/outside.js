@@ -1,9 +1,19 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { manifestOf, published } from '../../scripts/workspace.js';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+export const PUBLISHED = published.map((path) => basename(path));
+export const LIBRARIES = PUBLISHED.filter((name) => name !== 'cli');
+
+/** The modules that users can import from a library. */
+export const entriesOf = (name) =>
+  Object.keys(manifestOf(`packages/${name}`).exports)
+    .filter((path) => !path.endsWith('.json'))
+    .map((path) => `@prng/${name}${path.slice(1)}`);
 
 /** The fenced blocks of a page. A comment `<!-- check: name -->` before one gives it to that check. */
 export function blocksOf(page) {

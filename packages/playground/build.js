@@ -9,7 +9,7 @@ import { restoreConstants } from '../../scripts/constants.js';
 const home = fileURLToPath(new URL('.', import.meta.url));
 
 /** @param {string} entry */
-async function bundle(entry) {
+async function moduleOf(entry) {
   const { outputFiles } = await build({
     entryPoints: [join(home, 'src', entry)],
     bundle: true,
@@ -17,11 +17,19 @@ async function bundle(entry) {
     target: 'es2022',
     write: false,
   });
-  const { code } = await transform(restoreConstants(outputFiles[0].text), {
-    format: 'iife',
-    minify: true,
-  });
+  return restoreConstants(outputFiles[0].text);
+}
+
+/** @param {string} entry */
+async function bundle(entry) {
+  const { code } = await transform(await moduleOf(entry), { format: 'iife', minify: true });
   return `'use strict';${code}`;
+}
+
+/** @param {string} entry */
+async function defaultExportOf(entry) {
+  const code = Buffer.from(await moduleOf(entry)).toString('base64');
+  return (await import(`data:text/javascript;base64,${code}`)).default;
 }
 
 /** @param {string} script */
@@ -42,14 +50,16 @@ const policy = [
   "form-action 'none'",
 ].join('; ');
 
+const opening = await defaultExportOf('opening.ts');
+
 // No text within the data may look like markup.
-const data = JSON.stringify({ frame, worker }).replaceAll('<', '\\u003c');
+const data = JSON.stringify({ frame, worker, opening }).replaceAll('<', '\\u003c');
 
 /** @type {Record<string, string>} */
 const parts = {
   policy: `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
   style: `<style>${readFileSync(join(home, 'src/style.css'), 'utf8')}</style>`,
-  scripts: `<script id="scripts" type="application/json">${data}</script><script>${page}</script>`,
+  scripts: `<script id="built" type="application/json">${data}</script><script>${page}</script>`,
 };
 const template = readFileSync(join(home, 'src/index.html'), 'utf8');
 const target = join(home, 'dist/index.html');

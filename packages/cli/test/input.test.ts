@@ -2,7 +2,7 @@ import { mt19937 } from '@prng/tgfsr';
 import { expect, test } from 'vitest';
 import { commandLine } from './run.js';
 
-const { prng, expectRefusal } = commandLine();
+const { prng, write, expectRefusal } = commandLine();
 
 const integers = [...mt19937(1).fill(new Uint32Array(600))];
 

@@ -28,7 +28,7 @@ export interface ReportOptions extends JudgingOptions, TestOptions {}
  * @example
  * const { verdict, summary } = await report('lcg:a=69069,c=1,m=2^32', { seed: 7 });
  * await report(Math.random);
- * await report(rolls, { range: { min: 1, max: 6 } });
+ * (await report(new Array(500).fill(4), { range: { min: 1, max: 6 } })).verdict; // => 'fail'
  */
 export function report(source: Source, options: ReportOptions = {}): Promise<Report> {
   return lastOf(reports(source, withExecutor(options), true));
@@ -39,7 +39,7 @@ export function report(source: Source, options: ReportOptions = {}): Promise<Rep
  * It ends at the first failure, with the data, at `maxBytes`, after `time`, or on the signal.
  *
  * @example
- * for await (const { verdict, steps } of deepReports('pcg32', { time: 60 })) {
+ * for await (const { verdict, steps } of deepReports('pcg32', { time: 2 })) {
  *   console.log(steps.at(-1).bytes, verdict);
  * }
  */
@@ -51,7 +51,7 @@ export function deepReports(source: Source, options: ReportOptions = {}): AsyncG
  * The statistical tests alone: the second half of {@link report}.
  *
  * @example
- * (await runBattery('minstd', { battery: 'small' })).verdict; // 'fail'
+ * (await runBattery('minstd', { battery: 'small' })).verdict; // => 'fail'
  */
 export function runBattery(
   source: Source,

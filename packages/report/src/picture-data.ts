@@ -28,7 +28,8 @@ export function pictureDataOf(report: Report): PictureData {
  * one thread can judge and another draw. Unlike the report itself, it is not plain JSON.
  *
  * @example
- * postMessage(withPictures(await report('randu')));
+ * const received = structuredClone(withPictures(await report('randu')));
+ * (await reportPage(received)).includes('15 planes'); // => true
  */
 export function withPictures(report: Report): Report {
   return Object.assign({ [KEY]: pictureDataOf(report) }, report);

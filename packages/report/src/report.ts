@@ -17,7 +17,7 @@ import { plainestFinding } from './summary/causes.js';
 export type Stage = 'proving' | 'testing';
 
 /** How a caller follows and stops long work. */
-export interface Control extends Pick<RunOptions, 'signal'> {
+export interface Control extends Pick<RunOptions, 'signal' | 'giveWay'> {
   /** Receives the share of the work that is done, which rises from 0 to 1. */
   onProgress?: (fraction: number, stage: Stage) => void;
 }
@@ -118,7 +118,7 @@ export async function* reports(
  * found to follow: the first half of `report`, and what `prng inspect --json` prints.
  *
  * @example
- * (await inspect('minstd')).period; // '2147483646'
+ * (await inspect('minstd')).period; // => '2147483646'
  */
 export async function inspect(
   source: Source,

@@ -56,3 +56,8 @@ test('the carry relation is told as it was measured', async () => {
     `was 1 in ${(100 * structure[0].shareOfOnes).toFixed(1)}% of cases`,
   );
 });
+
+test('a failure of rank alone is not said to spoil games, however soon it shows', async () => {
+  const { summary } = await report('pf89', { battery: 'deep', maxBytes: 2 ** 16 });
+  expect(summary.reasons.join(' ')).toMatch(/shows within \d+ values, but only to work that xors/);
+});

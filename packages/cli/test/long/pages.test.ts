@@ -23,9 +23,9 @@ test('a page shows what applies, for as many generators as it takes', () => {
   const { document, topics } = pageOf('page.html');
   expect(document.querySelector('h3').textContent).toMatch(/randu is rejected/);
   expect(topics).toEqual([
+    'Successive triples',
     'Bit positions',
     'Successive pairs',
-    'Successive triples',
     'Spectral test',
     'Serial correlation',
     'Equidistribution',

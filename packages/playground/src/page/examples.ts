@@ -7,24 +7,74 @@ export interface Example {
   subject: Subject;
 }
 
-const pasted = (name: string, code: string): Subject => ({
+const pasted = (name: string, code: string, expect?: string): Subject => ({
   kind: 'code',
   name,
   code,
-  settings: {},
+  settings: { expect },
 });
 
+/** The page opens on the first. */
 export const EXAMPLES: Example[] = [
+  {
+    title: 'RANDU',
+    lesson:
+      "IBM's generator of the 1960s looks fine in pairs. Taken three at a time, all its numbers lie on 15 planes.",
+    subject: { kind: 'generator', generator: 'randu', settings: {} },
+  },
+  {
+    title: 'A faulty shuffle',
+    lesson:
+      'Sorting with a random comparison looks fair, and is not: some items keep their places far too often. Each browser sorts in its own way, so the pattern differs between them.',
+    subject: pasted(
+      'the random sort',
+      `function shuffle<T>(items: T[]): T[] {
+  return [...items].sort(() => Math.random() - 0.5);
+}`,
+      'shuffle',
+    ),
+  },
+  {
+    title: 'A loot table',
+    lesson:
+      'The roll runs from 0 to 99, so it should be compared with < and not <=. The coin gains one chance in 100, and the gem loses one of its five. Change the sign, and judge it again.',
+    subject: pasted(
+      'the loot table',
+      `const LOOT = { coin: 60, herb: 35, gem: 5 };
+
+function drop(): string {
+  let roll = Math.floor(Math.random() * 100);
+  for (const [item, weight] of Object.entries(LOOT)) {
+    if (roll <= weight) return item;
+    roll -= weight;
+  }
+}`,
+      'weights:coin=60,herb=35,gem=5',
+    ),
+  },
+  {
+    title: 'A normal sampler',
+    lesson:
+      'A sum of three uniform numbers has the right mean and spread, and looks like a bell. But it never goes beyond 3, so the tails are missing, and the ends of the quantile plot bend away from the line.',
+    subject: pasted(
+      'the sum of three',
+      `function normal(): number {
+  const sum = Math.random() + Math.random() + Math.random();
+  return 2 * sum - 3;
+}`,
+      'normal:mean=0,sd=1',
+    ),
+  },
   {
     title: "This browser's Math.random",
     lesson:
-      'Each browser chooses its own generator, and most take one that only shifts and xors. See whether the report can tell that from the numbers alone.',
+      'Each browser chooses its own generator, and most take one that does little but shift and xor. See whether the report can tell that from the numbers alone.',
     subject: pasted('Math.random', 'Math.random'),
   },
   {
     title: 'mulberry32',
     lesson:
-      'This snippet is pasted into many games. Its whole state has 32 bits, so some values come several times in a period, and others never. Keep testing, to see how many numbers it takes to show that.',
+      'This snippet is pasted into many games. Its whole state has 32 bits, so some values come several times in a period, and others never. Within a million numbers, values repeat about twice as often as they should.',
     subject: pasted(
       'mulberry32',
       `function mulberry32(seed) {
@@ -52,15 +102,9 @@ export const EXAMPLES: Example[] = [
     ),
   },
   {
-    title: 'RANDU',
-    lesson:
-      "IBM's generator of the 1960s looks fine in pairs. Taken three at a time, all its numbers lie on 15 planes.",
-    subject: { kind: 'generator', generator: 'randu', settings: {} },
-  },
-  {
     title: 't800 beside tt800',
     lesson:
-      'These two have the same recurrence, but tt800 mixes the bits of each output, which is called tempering. The pictures of equidistribution show what that gains. Its lowest bits are left unmixed, and still fail.',
+      'These two have the same recurrence, but tt800 mixes the bits of each output, which is called tempering. That takes the wave out of the weights of its top bits. Its lowest bits are left unmixed, and still fail.',
     subject: { kind: 'generator', generator: 't800', beside: 'tt800', settings: {} },
   },
   {

@@ -1,23 +1,18 @@
 // Reads and fills the form, and shows errors beside its controls.
 import { descriptionForms, listGenerators } from '@prng/report/generators';
 import { INPUT_FORMATS, visible } from '@prng/report/text';
-import type { Field, Settings, Subject } from '../messages.js';
+import { type Field, type Kind, SETTINGS_OF, type Settings, type Subject } from '../messages.js';
+import { clearMarks, codeInEditor, fillEditor, markLine } from './editor.js';
 import { element } from './elements.js';
-
-type Kind = Subject['kind'];
 
 export const form = element<HTMLFormElement>('form');
 const control = (field: Field) => element<HTMLInputElement>(field);
+const chosenFile = () => control('file').files?.[0];
 const kinds = form.elements.namedItem('kind') as RadioNodeList;
 const picker = element<HTMLSelectElement>('picker');
 
-const SETTINGS_OF: Record<Kind, (keyof Settings)[]> = {
-  generator: ['seed'],
-  code: ['seed', 'member', 'range', 'bits'],
-  file: ['sheet', 'column', 'inputFormat', 'header', 'range', 'bits'],
-};
-
 export function clearErrors(): void {
+  clearMarks();
   for (const error of form.querySelectorAll('.error')) error.remove();
   for (const invalid of form.querySelectorAll('[aria-invalid]')) {
     invalid.removeAttribute('aria-invalid');
@@ -34,15 +29,18 @@ function showKind(kind: Kind): void {
 }
 
 /** An error that names no setting of this kind of subject goes to its main control. */
-export function showError(kind: Kind, message: string, field?: Field): void {
+export function showError(kind: Kind, message: string, field?: Field, line?: number): void {
   showKind(kind);
-  const own: Field[] = [...SETTINGS_OF[kind], 'beside'];
-  const target = control(field && own.includes(field) ? field : kind);
+  const own: Field[] = [...SETTINGS_OF[kind], 'beside', 'file'];
+  const main = kind === 'numbers' && chosenFile() ? 'file' : kind;
+  const target = control(field && own.includes(field) ? field : main);
+  const isAtLine = target.id === 'code' && Number.isInteger(line);
+  if (isAtLine) markLine(line as number, visible(message));
   const error = document.createElement('p');
   error.id = 'error';
   error.className = 'error';
   error.setAttribute('role', 'alert');
-  error.textContent = visible(message);
+  error.textContent = visible(isAtLine ? `Line ${line}: ${message}` : message);
   target.closest('.field')?.append(error);
   target.closest('details')?.setAttribute('open', '');
   target.setAttribute('aria-invalid', 'true');
@@ -59,51 +57,65 @@ function textOf(field: Field): string {
 const WHAT_IS_MISSING: Record<Kind, string> = {
   generator: 'Pick a generator, or type a description.',
   code: 'Paste a function.',
-  file: 'Choose a file, or drop one on this page.',
+  numbers: 'Paste numbers, choose a file, or drop one on this page.',
 };
 
-/** What the form asks to have judged. If that is missing, it shows an error instead. */
-export function readForm(): Subject | undefined {
+/** What the form holds now, however incomplete. */
+export function readForm(): Subject {
   const kind = kinds.value as Kind;
-  if (textOf(kind) === '') {
-    showError(kind, WHAT_IS_MISSING[kind]);
-    return undefined;
-  }
   const entries = SETTINGS_OF[kind].map((key) => [key, textOf(key)]);
   const settings: Settings = Object.fromEntries(entries.filter(([, text]) => text !== ''));
-  if (kind === 'code') return { kind, settings, code: control('code').value };
-  if (kind === 'file') return { kind, settings, file: (control('file').files as FileList)[0] };
+  if (kind === 'code') return { kind, settings, code: codeInEditor() };
+  if (kind === 'numbers')
+    return { kind, settings, numbers: chosenFile() ?? control('numbers').value };
   return { kind, settings, generator: textOf('generator'), beside: textOf('beside') };
+}
+
+export function isBlank(subject: Subject): boolean {
+  const main: unknown = Reflect.get(subject, subject.kind);
+  return typeof main === 'string' && main.trim() === '';
+}
+
+export const askForMain = (kind: Kind): void => showError(kind, WHAT_IS_MISSING[kind]);
+
+function fillNumbers(numbers: string | File): void {
+  const transfer = new DataTransfer();
+  if (typeof numbers !== 'string') transfer.items.add(numbers);
+  control('file').files = transfer.files;
+  control('numbers').value = typeof numbers === 'string' ? numbers : '';
 }
 
 export function fillForm(subject: Subject): void {
   showKind(subject.kind);
-  for (const key of SETTINGS_OF[subject.kind]) {
+  for (const key of Object.values(SETTINGS_OF).flat()) {
     const text = subject.settings[key] ?? '';
-    if (key === 'header') control(key).checked = text !== '';
+    if (control(key).type === 'checkbox') control(key).checked = text !== '';
     else control(key).value = text;
+    if (text !== '') control(key).closest('details')?.setAttribute('open', '');
   }
   if (subject.kind === 'generator') {
     control('generator').value = subject.generator;
     control('beside').value = subject.beside ?? '';
     picker.value = '';
   } else if (subject.kind === 'code') {
-    control('code').value = subject.code;
+    fillEditor(subject.code);
   } else {
-    const transfer = new DataTransfer();
-    transfer.items.add(subject.file);
-    control('file').files = transfer.files;
+    fillNumbers(subject.numbers);
   }
 }
 
 export function setUpForm(): void {
   for (const { name, summary } of listGenerators())
     picker.add(new Option(`${name}: ${summary}`, name));
-  picker.onchange = () => {
+  picker.oninput = () => {
     if (picker.value) control('generator').value = picker.value;
   };
   control('generator').oninput = () => {
     picker.value = '';
+  };
+  // Pasted numbers take the place of a file. A file only comes before them, so that they are not lost.
+  control('numbers').oninput = () => {
+    control('file').value = '';
   };
   for (const format of INPUT_FORMATS)
     element<HTMLSelectElement>('inputFormat').add(new Option(format));

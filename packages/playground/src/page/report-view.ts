@@ -2,7 +2,12 @@
 import type { Report } from '@prng/report';
 import { element } from './elements.js';
 import { type Run, runInSandbox } from './sandbox.js';
+import { makeTurnable } from './turning.js';
 
+/**
+ * Its own content security policy and this page's both forbid it any script. Its sandbox does not as
+ * well, since some browsers would then withhold its events from this page's listeners.
+ */
 const frame = element<HTMLIFrameElement>('report');
 const fault = element('drawing-fault');
 
@@ -11,16 +16,19 @@ let drawing: Run | undefined;
 /** Reports that came while others were being drawn. Only the newest matter. */
 let waiting: Report[] | undefined;
 
+export function showPage(drawn: string): void {
+  fault.textContent = '';
+  page = drawn;
+  frame.srcdoc = page;
+  element('result').hidden = false;
+}
+
 function drawWaiting(): void {
   if (drawing || !waiting) return;
   const run = runInSandbox({ task: 'draw', reports: waiting }, (reply) => {
     if (reply.type === 'error')
       fault.textContent = `The report could not be drawn: ${reply.message}`;
-    if (reply.type !== 'page') return;
-    fault.textContent = '';
-    page = reply.page;
-    frame.srcdoc = page;
-    element('result').hidden = false;
+    if (reply.type === 'page') showPage(reply.page);
   });
   waiting = undefined;
   drawing = run;
@@ -56,13 +64,21 @@ function save(): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export function setUpReportView(): void {
+/** Keeps the frame as tall as the report, so that the page has one scroll bar. */
+function fit(): void {
+  const height = frame.contentDocument?.documentElement?.offsetHeight;
+  if (height) frame.style.height = `${height + 1}px`;
+}
+
+/** `onShown` receives the document of each report. */
+export function setUpReportView(onShown: (report: Document) => void): void {
   element('save').onclick = save;
-  // The frame is kept as tall as the report, so that the page has one scroll bar.
-  const fit = () => {
-    const height = frame.contentDocument?.documentElement?.offsetHeight;
-    if (height) frame.style.height = `${height + 1}px`;
+  frame.onload = () => {
+    const report = frame.contentDocument as Document;
+    report.querySelectorAll<SVGSVGElement>('svg.cube').forEach(makeTurnable);
+    report.addEventListener('toggle', fit, { capture: true });
+    onShown(report);
+    fit();
   };
-  frame.onload = fit;
   new ResizeObserver(() => requestAnimationFrame(fit)).observe(frame);
 }

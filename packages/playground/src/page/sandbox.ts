@@ -1,15 +1,11 @@
 // Runs a job in a worker that can reach neither this page nor the network.
-import type { Job, Reply } from '../messages.js';
-import { element } from './elements.js';
-
-/** The build puts both scripts in the page as data. */
-const scripts: { frame: string; worker: string } = JSON.parse(element('scripts').textContent);
+import type { Job, Order, Reply } from '../messages.js';
+import { built } from './built.js';
 
 export interface Run {
   /** Settles when the job has ended, in whatever way. */
   ended: Promise<void>;
-  /** Asks the job to finish with what it has. */
-  askToStop(): void;
+  tell(order: Order): void;
   /** Ends it at once, even in an endless loop. No reply comes after this. */
   kill(): void;
 }
@@ -43,10 +39,10 @@ export function runInSandbox(job: Job, onReply: (reply: Reply) => void): Run {
 
   frame.hidden = true;
   frame.sandbox.add('allow-scripts');
-  frame.srcdoc = `<script>${scripts.frame}</script>`;
+  frame.srcdoc = `<script>${built.frame}</script>`;
   // The frame has no origin that could be named here.
   frame.onload = () =>
-    frame.contentWindow?.postMessage(scripts.worker, '*', [replies.port2, faults.port2]);
+    frame.contentWindow?.postMessage(built.worker, '*', [replies.port2, faults.port2]);
   document.body.append(frame);
-  return { ended, askToStop: () => replies.port1.postMessage('stop'), kill };
+  return { ended, tell: (order) => replies.port1.postMessage(order), kill };
 }

@@ -1,90 +1,144 @@
-// One subject under test at a time: its progress, the stop button, and how it ended.
+// One subject under test at a time: its first report, the testing that goes on, and how each ended.
 import type { Report } from '@prng/report';
-import { bytesText, visible } from '@prng/report/text';
+import { bytesText } from '@prng/report/text';
 import type { Reply, Subject } from '../messages.js';
-import { element } from './elements.js';
+import { deepButton, progress, say, setState, stopButton } from './controls.js';
 import { clearErrors, showError } from './form.js';
 import { clearReports, reportsShown, showReports } from './report-view.js';
 import { type Run, runInSandbox } from './sandbox.js';
 
-/** A deep test is given this long to judge what it has read, before it is ended by force. */
+/** Work that has not paused within this time is in an endless loop, and is ended by force. */
 const GRACE_MS = 3000;
 
 const STAGES = { proving: 'Working out the proofs…', testing: 'Testing…' };
-
-const progress = element<HTMLProgressElement>('progress');
-const stopButton = element<HTMLButtonElement>('stop');
-const deepButton = element<HTMLButtonElement>('deep');
+const NOT_JUDGED = 'It could not be judged.';
 
 let current: Run | undefined;
 
-function say(text: string): void {
-  const status = element('status');
-  // A screen reader would read out even an unchanged text again.
-  if (status.textContent !== text) status.textContent = visible(text);
-}
+const headlinesOf = (reports: Report[]) => reports.map(({ summary }) => summary.headline);
 
-function setBusy(isBusy: boolean): void {
-  const hadFocus = document.activeElement === (isBusy ? deepButton : stopButton);
-  stopButton.disabled = !isBusy;
-  deepButton.disabled = isBusy;
-  progress.hidden = !isBusy;
-  progress.removeAttribute('value');
-  // A disabled button would drop the keyboard's place on the page.
-  if (hadFocus) element(isBusy ? 'stop' : 'judge').focus();
-}
+const valuesIn = ({ results }: Report) => Math.max(0, ...results.map((one) => one.valuesRead));
 
-const amountTested = (reports: Report[]) =>
-  bytesText(Math.max(...reports.map(({ steps }) => steps?.at(-1)?.bytes ?? 0)));
+const bytesIn = (reports: Report[]) =>
+  Math.max(...reports.map(({ steps }) => steps?.at(-1)?.bytes ?? 0));
 
-/** A deep test starts again from the first number, and must not hide a failure that it has yet to reach. */
-const keepsFailures = (reports: Report[], earlier: Report[] = []) =>
-  earlier.every(({ verdict }, i) => verdict !== 'fail' || reports[i].verdict === 'fail');
-
-/** Judges the subject, in place of whatever was under test. After `earlier` reports, it tests deeply. */
-export async function judge(subject: Subject, earlier?: Report[]): Promise<void> {
-  const isDeep = earlier !== undefined;
+/** Ends whatever is under test, and takes its report away. */
+export function endSession(): void {
   current?.kill();
+  current = undefined;
   clearErrors();
-  // The report that a deep test follows stays until it has one of its own.
-  if (!isDeep) clearReports();
-  let shown = earlier;
-  let amount = '';
-  let ending = '';
+  clearReports();
+  setState('ended');
+  say();
+}
 
-  const onReply = (reply: Reply) => {
+/** Shows that these reports are finished, and lets the visitor go on from them. */
+export function offerMore(subject: Subject, reports: Report[], ...sentences: string[]): void {
+  deepButton.onclick = () => keepTesting(subject, reports);
+  setState(reports.length > 0 ? 'open' : 'ended');
+  say(...sentences, ...headlinesOf(reports));
+}
+
+/** Judges the subject, in place of whatever was under test. */
+export async function judge(subject: Subject): Promise<void> {
+  endSession();
+  let reports: Report[] = [];
+  let ending = '';
+  const run = runInSandbox({ task: 'judge', subject, isDeep: false }, (reply) => {
     if (reply.type === 'progress') {
       progress.value = reply.fraction;
-      if (!isDeep) say(STAGES[reply.stage]);
+      say(STAGES[reply.stage]);
     } else if (reply.type === 'reports') {
-      if (keepsFailures(reply.reports, earlier)) {
-        shown = reply.reports;
-        showReports(shown);
-      }
-      if (!isDeep) return;
-      amount = amountTested(reply.reports);
-      say(`Testing on, past ${amount}…`);
+      reports = reply.reports;
+      showReports(reports);
     } else if (reply.type === 'error') {
-      ending = 'It could not be judged.';
-      showError(subject.kind, reply.message, reply.field);
+      ending = NOT_JUDGED;
+      showError(subject.kind, reply.message, reply.field, reply.line);
     }
-  };
-  const run = runInSandbox({ task: 'judge', subject, isDeep }, onReply);
+  });
   current = run;
-  deepButton.onclick = () => judge(subject, shown);
   stopButton.onclick = () => {
     ending = 'Stopped.';
-    say('Stopping…');
-    run.askToStop();
-    setTimeout(run.kill, isDeep ? GRACE_MS : 0);
+    run.kill();
   };
-  setBusy(true);
+  setState('busy');
   say(STAGES.testing);
-
   await run.ended;
   await reportsShown();
+  if (current === run) offerMore(subject, reports, ending);
+}
+
+/**
+ * The deep tests are other tests, so they too must read the first report's values. Their report takes
+ * its place only when it knows more: of a failure, or else of as many values.
+ */
+function supersedes(deep: Report, earlier: Report): boolean {
+  if (deep.verdict === 'fail') return true;
+  return earlier.verdict !== 'fail' && valuesIn(deep) >= valuesIn(earlier);
+}
+
+/** Runs the deep battery. Stop only pauses it, so that no work is done twice. */
+async function keepTesting(subject: Subject, earlier: Report[]): Promise<void> {
+  let shown = earlier;
+  let deep: Report[] = [];
+  let ending = '';
+  let force: ReturnType<typeof setTimeout> | undefined;
+  let isPaused = false;
+
+  const hasCaughtUp = () => deep.some((report, i) => valuesIn(report) >= valuesIn(earlier[i]));
+  const tested = () => (hasCaughtUp() ? `Tested ${bytesText(bytesIn(deep))}.` : '');
+  const sayHowFar = () => {
+    const values = Math.max(...earlier.map(valuesIn)).toLocaleString('en');
+    if (hasCaughtUp()) say(`Testing on, past ${bytesText(bytesIn(deep))}…`);
+    else say(`Testing on: first the deeper tests read the report's ${values} values…`);
+  };
+  const resume = () => {
+    isPaused = false;
+    run.tell('resume');
+    setState('busy');
+    sayHowFar();
+  };
+  const showPause = async () => {
+    clearTimeout(force);
+    await reportsShown();
+    if (current !== run || !isPaused) return;
+    offerMore(subject, shown, 'Stopped.', tested());
+    deepButton.onclick = resume;
+  };
+
+  const onReply = (reply: Reply) => {
+    if (reply.type === 'reports') {
+      deep = reply.reports;
+      if (deep.some((report, i) => supersedes(report, earlier[i]))) {
+        shown = deep.map((report, i) => (supersedes(report, earlier[i]) ? report : earlier[i]));
+        showReports(shown);
+      }
+      if (!isPaused) sayHowFar();
+    } else if (reply.type === 'paused') {
+      showPause();
+    } else if (reply.type === 'error') {
+      ending = NOT_JUDGED;
+      showError(subject.kind, reply.message, reply.field, reply.line);
+    }
+  };
+  const run = runInSandbox({ task: 'judge', subject, isDeep: true }, onReply);
+  current = run;
+  stopButton.onclick = () => {
+    if (isPaused) return;
+    isPaused = true;
+    say('Stopping…');
+    run.tell('pause');
+    force = setTimeout(() => {
+      ending = 'Stopped.';
+      run.kill();
+    }, GRACE_MS);
+  };
+  resume();
+
+  await run.ended;
+  isPaused = false;
+  await reportsShown();
   if (current !== run) return;
-  setBusy(false);
-  const headlines = shown?.map(({ summary }) => summary.headline) ?? [];
-  say([ending, amount && `Tested ${amount}.`, ...headlines].filter(Boolean).join(' '));
+  setState('ended');
+  say(ending || 'Testing has ended.', tested(), ...headlinesOf(shown));
 }

@@ -1,5 +1,6 @@
 import { wordingOf } from '@prng/core';
 import type { Field, Reply } from '../messages.js';
+import { lineOf } from './lines.js';
 
 /** An error that is known to concern one control of the form. */
 class FieldError extends Error {
@@ -22,6 +23,8 @@ export function blaming<Result>(field: Field, work: () => Result): Result {
 
 /** The library's options, as the form labels them. */
 const LABELS: Partial<Record<string, string>> = {
+  expect: 'What the values are meant to be',
+  counts: 'It is a table of values and how often each came',
   seed: 'Seed',
   member: 'Export or method',
   range: 'Range',
@@ -48,5 +51,5 @@ export function errorReply(thrown: unknown): Reply {
     field ??= option as Field;
     return value === undefined || value === true ? `"${label}"` : `"${label}" = ${asTyped(value)}`;
   });
-  return { type: 'error', message, field };
+  return { type: 'error', message, field, line: lineOf(error) };
 }

@@ -4,6 +4,7 @@ import type { Reply, Subject } from '../messages.js';
 import { type Candidate, candidatesOf } from './sources.js';
 
 type Send = (reply: Reply) => void;
+type GiveWay = () => Promise<void>;
 type Listener = (fraction: number, stage: Stage) => void;
 
 /**
@@ -30,11 +31,10 @@ async function judgeOnce(candidates: Candidate[], listen: Listener): Promise<Rep
 }
 
 /** The reports at each length. Several generators take turns, since a good one would never end. */
-async function* judgeDeeply(
-  candidates: Candidate[],
-  signal: AbortSignal,
-): AsyncGenerator<Report[]> {
-  const runs = candidates.map(({ source, options }) => deepReports(source, { ...options, signal }));
+async function* judgeDeeply(candidates: Candidate[], giveWay: GiveWay): AsyncGenerator<Report[]> {
+  const runs = candidates.map(({ source, options }) =>
+    deepReports(source, { ...options, giveWay }),
+  );
   const latest: Report[] = [];
   for (;;) {
     let hasNews = false;
@@ -53,11 +53,11 @@ export async function judge(
   subject: Subject,
   isDeep: boolean,
   send: Send,
-  signal: AbortSignal,
+  giveWay: GiveWay,
 ): Promise<void> {
   const listen = progressListener(send);
   const candidates = await candidatesOf(subject, (share) => listen(share, 'testing'));
-  const results = isDeep ? judgeDeeply(candidates, signal) : [await judgeOnce(candidates, listen)];
+  const results = isDeep ? judgeDeeply(candidates, giveWay) : [await judgeOnce(candidates, listen)];
   for await (const reports of results)
     send({ type: 'reports', reports: reports.map(withPictures) });
 }

@@ -2,6 +2,7 @@
 import { type AnyNode, type ExpressionStatement, type Program, parse } from 'acorn';
 import { simple as walk } from 'acorn-walk';
 import { transform } from 'sucrase';
+import { SOURCE_NAME } from './lines.js';
 
 const parsed = (code: string): Program => parse(code, { ecmaVersion: 'latest' });
 
@@ -17,7 +18,7 @@ function compiled(code: string): string {
 
 function syntaxError(error: unknown): RangeError {
   const message = (error as Error).message.replace(/ \((\d+):\d+\)$/, ' in line $1');
-  return new RangeError(`this is neither JavaScript nor TypeScript: ${message}`);
+  return new RangeError(`this is neither JavaScript nor TypeScript: ${message}`, { cause: error });
 }
 
 /** People paste a function or a class without a name, which is no statement, so it becomes the default export. */
@@ -72,18 +73,19 @@ function refuseImport(): never {
 /** Runs the script. Gives its exports, the value of the expression that ends it, and the value of each name. */
 function run(script: string, ending: ExpressionStatement | undefined, names: string[]) {
   const expression = ending ? script.slice(ending.expression.start, ending.expression.end) : 'null';
-  const body = `${script.slice(0, ending?.start)}\n;return [(${expression}), { ${names} }];`;
+  const statements = ending ? script.slice(0, ending.start) : `${script}\n`;
+  const body = `${statements};return [(${expression}), { ${names} }];`;
   const module = { exports: {} };
   try {
-    const [result, declared] = new Function(
-      'module',
-      'exports',
-      'require',
-      `return function () { ${body} }`,
-    )(module, module.exports, refuseImport).call(module.exports);
+    // Unlike `new Function`, an indirect `eval` puts no lines of its own before the code.
+    // biome-ignore lint/security/noGlobalEval: to run pasted code is this worker's job.
+    const load = globalThis.eval(
+      `(module, exports, require) => function () { ${body} }\n//# sourceURL=${SOURCE_NAME}`,
+    );
+    const [result, declared] = load(module, module.exports, refuseImport).call(module.exports);
     return { exports: module.exports as object, result, declared };
   } catch (error) {
-    throw new RangeError(`the code threw ${String(error)}`);
+    throw new RangeError(`the code threw ${String(error)}`, { cause: error });
   }
 }
 

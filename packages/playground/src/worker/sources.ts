@@ -3,6 +3,7 @@ import { parseGenerator, type ReportOptions, type Source } from '@prng/report';
 import { startGenerator } from '@prng/report/generators';
 import { readNumbers } from '@prng/report/input';
 import { parseCount, parseRange, parseSeed } from '@prng/report/text';
+import { parseExpectation } from '@prng/tests';
 import type { Settings, Subject } from '../messages.js';
 import { blaming } from './errors.js';
 import { runPastedCode } from './pasted-code.js';
@@ -17,8 +18,15 @@ function parsed<Value>(settings: Settings, key: keyof Settings, parse: (text: st
   return text === undefined ? undefined : blaming(key, () => parse(text));
 }
 
+function checkedExpectation(text: string): string {
+  parseExpectation(text);
+  return text;
+}
+
 function optionsOf(settings: Settings): ReportOptions {
   return {
+    expect: parsed(settings, 'expect', checkedExpectation),
+    counts: settings.counts ? true : undefined,
     seed: parsed(settings, 'seed', parseSeed),
     range: parsed(settings, 'range', (text) => parseRange(text, 'the range')),
     bits: parsed(settings, 'bits', (text) => parseCount(text, 'the number of bits')),
@@ -59,7 +67,8 @@ export async function candidatesOf(
       { source: runPastedCode(code), options: { ...options, name, member: settings.member } },
     ];
   }
-  const { file, settings } = subject;
+  const { numbers, settings } = subject;
+  const file = typeof numbers === 'string' ? new File([numbers], 'the pasted text') : numbers;
   const layout = {
     sheet: settings.sheet,
     column: settings.column,

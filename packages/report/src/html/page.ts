@@ -23,7 +23,13 @@ section > p { max-width: 46rem; margin: 0 0 .9rem; color: var(--quiet); break-af
 .row { display: grid; gap: 1.2rem 2rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 24rem), 1fr)); }
 .verdict { border-left: .35rem solid var(--tone); background: var(--panel); padding: .8rem 1rem; }
 .verdict h3 { color: var(--tone); font-size: 1.2rem; }
-.verdict ul { margin: 0; padding-left: 1.1rem; }
+.verdict p { margin: .3rem 0 0; }
+ul { margin: 0 0 .6rem; padding-left: 1.1rem; }
+summary { padding: .5rem 0; cursor: pointer; color: var(--quiet); }
+body > details { border-top: 1px solid var(--band); }
+body > details > summary { font-weight: 600; color: inherit; }
+.lead { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem 2rem; margin-bottom: 1rem; }
+.lead h2 { margin-top: 0; }
 ${['pass', 'suspect', 'fail', 'skipped'].map((verdict) => `.${verdict} { --tone: var(--${verdict}); }`).join('\n')}
 figure { margin: 0; break-inside: avoid; }
 figure svg { display: block; width: 100%; max-width: 32rem; height: auto; }
@@ -40,6 +46,10 @@ td.long { overflow-wrap: anywhere; }
 td[rowspan] small { display: block; }
 small { color: var(--quiet); }
 pre { background: var(--panel); padding: .8rem; white-space: pre-wrap; }
+@media (min-width: 48rem), print {
+  .alone:has(> section) { grid-template: auto 1fr / minmax(0, 1fr) minmax(0, 1fr); }
+  .alone > section { grid-area: 1 / 2 / 3; }
+}
 @media (min-width: 52rem), print {
   .row > :last-child:nth-child(odd) { grid-column: 1 / -1; }
   .row > figure:last-child:nth-child(odd) { justify-self: center; width: 32rem; }
@@ -57,6 +67,7 @@ pre { background: var(--panel); padding: .8rem; white-space: pre-wrap; }
   body { font-size: 10pt; padding: 0; }
   .row { grid-template-columns: 1fr 1fr; }
   .pictures { break-inside: avoid; }
+  ::details-content { content-visibility: visible; }
 }`;
 
 /** Options of a page. */

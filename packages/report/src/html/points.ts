@@ -1,16 +1,15 @@
-// Pictures of the outputs as points.
+// Pairs of outputs as points in a square.
 import { pairsNearOrigin } from '@prng/analysis';
 import type { CongruentialTransition } from '@prng/core';
 import type { Report } from '../outcome.js';
 import { pictureDataOf } from '../picture-data.js';
-import { integerText, realText } from '../text/figures.js';
-import { planeEquation } from '../text/planes.js';
+import { integerText } from '../text/figures.js';
 import { type Canvas, type Figure, INK } from './canvas.js';
 
-type Vector = number[];
+export type Vector = number[];
 
 /** The congruence on whose lattice the outputs lie, if they do. */
-function latticeOf(report: Report): CongruentialTransition | undefined {
+export function latticeOf(report: Report): CongruentialTransition | undefined {
   const { transition, output } = pictureDataOf(report).description ?? {};
   const onLattice = output?.kind === 'state' || output?.kind === 'top-bits';
   return onLattice && transition?.kind === 'congruential' ? transition : undefined;
@@ -23,7 +22,7 @@ function originOf({ structure }: Report): string {
   return ` This lattice was recovered from the numbers: its multiplier is ${found.multiplier}, and its modulus ${integerText(found.modulus)}.`;
 }
 
-function tuples(values: ArrayLike<number>, size: number, most: number): Vector[] {
+export function tuples(values: ArrayLike<number>, size: number, most: number): Vector[] {
   const length = Math.min(most, Math.floor(values.length / size));
   return Array.from({ length }, (_, i) =>
     Array.from({ length: size }, (_, j) => values[size * i + j]),
@@ -69,70 +68,5 @@ export function pairsFigure(canvas: Canvas, report: Report, budget: number): Fig
   return {
     picture: square(canvas, points, 1),
     caption: `The first ${integerText(points.length)} pairs. Discrete values are spread over their cells.`,
-  };
-}
-
-const dot = (u: Vector, v: Vector) => u.reduce((sum, x, i) => sum + x * v[i], 0);
-const unit = (u: Vector) => u.map((x) => x / Math.hypot(...u));
-
-/** A view of the cube from within the planes that are normal to `normal`, so that they show as lines. */
-function edgeOnView(normal: Vector): (point: Vector) => Vector {
-  const across = unit(normal);
-  // Up is near the axis that lies best in the planes, and tilted so that the cube shows its depth.
-  const flattest = across.map(Math.abs).indexOf(Math.min(...across.map(Math.abs)));
-  const tilted = across.map((_, i) => (i === flattest ? 1 : 0.18));
-  const up = unit(tilted.map((x, i) => x - dot(tilted, across) * across[i]));
-  return (point) =>
-    [across, up].map((axis) =>
-      dot(
-        axis,
-        point.map((x) => x - 0.5),
-      ),
-    );
-}
-
-const CORNERS = Array.from({ length: 8 }, (_, i) => [i & 1, (i >> 1) & 1, i >> 2]);
-const EDGES = CORNERS.flatMap((from, i) =>
-  [1, 2, 4].filter((bit) => !(i & bit)).map((bit) => [from, CORNERS[i | bit]]),
-);
-
-/** With more planes than this, their gaps are narrower than a dot. */
-const MOST_VISIBLE_PLANES = 100n;
-
-/** Fushimi's Fig. 1. */
-export function triplesFigure(
-  { Plot, draw }: Canvas,
-  report: Report,
-  budget: number,
-): Figure | undefined {
-  const planes = report.spectral?.dimensions[1];
-  if (!latticeOf(report) || !planes?.hyperplanes) return undefined;
-  const view = edgeOnView(planes.vector.map(Number));
-  const axis = { domain: [-0.87, 0.87], axis: null };
-  const picture = draw('Triples of outputs in the unit cube', {
-    height: 440,
-    marginLeft: 0,
-    marginRight: 0,
-    marginTop: 0,
-    marginBottom: 0,
-    x: axis,
-    y: axis,
-    marks: [
-      Plot.link(
-        EDGES.map((ends) => ends.flatMap(view)),
-        { x1: '0', y1: '1', x2: '2', y2: '3', stroke: '#889' },
-      ),
-      Plot.dot(tuples(pictureDataOf(report).sample, 3, budget).map(view), {
-        r: 1.3,
-        fill: INK.data,
-      }),
-    ],
-  });
-  const { count } = planes.hyperplanes;
-  const gap = realText(1 / Math.sqrt(Number(planes.nuSquared)), 2);
-  const visible = BigInt(count) > MOST_VISIBLE_PLANES ? ', too close together to see' : '';
-  return {
-    picture,
-    caption: `${integerText(count)} planes, ${planeEquation(planes)}. They are ${gap} apart${visible}.`,
   };
 }

@@ -82,7 +82,9 @@ async function unpackAndOpen(bytes: Bytes, options: LayoutOptions): Promise<Open
  * reads the rest. Throws, saying what to declare, if the file is ambiguous.
  *
  * @example
- * await report(await readNumbers(bytes, { name: 'rolls.csv', column: 'roll' }));
+ * const bytes = new TextEncoder().encode(`player,roll\n${'Ann,6\nBo,5\n'.repeat(100)}`);
+ * const rolls = await readNumbers(bytes, { name: 'rolls.csv', column: 'roll' });
+ * (await report(rolls)).verdict; // => 'fail'
  */
 export async function readNumbers(bytes: Bytes, options: ReadOptions = {}): Promise<Input> {
   const { name = 'the file', finite = ArrayBuffer.isView(bytes), inputFormat, expect } = options;

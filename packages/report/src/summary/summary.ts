@@ -63,16 +63,27 @@ function headline(name: string, report: Figures): string {
   return `${name} passes the tests, and is ${STRUCTURE_NAMES[structure[0].kind]}, which matters to some uses.`;
 }
 
+/** However soon these fail, dice and cards show nothing of it. */
+const OF_LINEARITY = ['binary-rank', 'matrix-rank', 'linear-complexity'];
+
+function whoMeets(showsWithin: number, failed: string[]): string {
+  if (failed.every((test) => OF_LINEARITY.includes(test)))
+    return 'but only to work that xors many bits together';
+  if (showsWithin <= 2000) return 'so even a short game can meet it';
+  if (showsWithin <= 2e6) return 'which a long game or a small simulation draws';
+  return 'so it matters to large simulations, and hardly to a game';
+}
+
 /** Whether the flaw matters: how soon it shows, and in which work. */
-function weightOf({ showsWithin = 0 }: Figures, [{ found, tests }]: Cause[]): string {
+function weightOf({ showsWithin = 0, results }: Figures, causes: Cause[]): string {
+  const [{ found, tests }] = causes;
   const { harms = '' } = meaningOfFailure('test' in found ? found.test : tests[0]);
-  const users =
-    showsWithin <= 2000
-      ? 'so even a short game can meet it'
-      : showsWithin <= 2e6
-        ? 'which a long game or a small simulation draws'
-        : 'so it matters to large simulations, and hardly to a game';
-  return `The flaw shows within ${showsWithin.toLocaleString('en')} values, ${users}. ${harms}`.trim();
+  const users = whoMeets(
+    showsWithin,
+    causes.flatMap((cause) => cause.tests),
+  );
+  const unit = results.some(({ test }) => test === 'shuffle') ? 'shuffles' : 'values';
+  return `The flaw shows within ${showsWithin.toLocaleString('en')} ${unit}, ${users}. ${harms}`.trim();
 }
 
 function extent(report: Figures): string {

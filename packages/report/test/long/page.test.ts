@@ -55,6 +55,26 @@ test('a picture that has a row to itself stands beside its text', async () => {
   expect(sectionOf(page, 'Successive pairs')).not.toContain('lone');
   for (const one of [lattice, register]) {
     const alone = await reportPage(one);
-    expect(count(alone, 'pictures lone')).toBe(count(alone, '<section class="pictures') % 2);
+    expect(count(alone, 'pictures lone')).toBe((count(alone, '<section class="pictures') - 1) % 2);
   }
+});
+
+const loadedDie = () => goodWords().map((word) => Math.min(6, 1 + (word % 7)));
+
+test.each([
+  ['Successive triples', 'randu'],
+  ['Bit positions', goodWords().map((word) => word | 8), { bits: 32 }],
+  ['What came, and what was due', loadedDie()],
+  ['Weight distribution', 'r250', { only: ['weight'] }],
+  ['Successive pairs', goodWords()],
+])('"%s" is the one picture that is not folded', async (title, source, options) => {
+  const page = await reportPage(await report(source, options));
+  const unfolded = page.replace(/<details>.*?<\/details>/gs, '');
+  expect(unfolded.match(/(?<=<h2>).*?(?=<)/g)).toEqual([title]);
+});
+
+test("RANDU's cube is seen along its 15 planes", async () => {
+  const page = await reportPage(await report('randu', { limit: 9000 }));
+  const dots = [...page.matchAll(/M(-?\d+),-?\d+h0/g)].map(([, x]) => x);
+  expect([dots.length > 1000, new Set(dots).size]).toEqual([true, 15]);
 });

@@ -12,10 +12,14 @@ export interface Control {
   onProgress?: (fraction: number) => void;
   /** Stops the work, which then rejects with the signal's reason. `deep` gives its verdict so far. */
   signal?: Signal;
+  /** How the tests give way to other work, some 20 times a second. They rest until its promise settles. */
+  giveWay?: () => Promise<unknown>;
 }
 
 /** Work gives way this often, so that timers, clicks and signals are heard. */
 const BREATH_MS = 50;
+
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
 /** Lets long work give way, and tells it when the signal has come or the time is up. */
 export class Pace {
@@ -43,7 +47,7 @@ export class Pace {
   /** Reports the share that is done, or else that of the time, after giving way if that is due. */
   async breathe(fraction: number): Promise<void> {
     if (Date.now() - this.#lastBreath >= BREATH_MS) {
-      await new Promise((resolve) => setTimeout(resolve));
+      await (this.#control.giveWay ?? nextTask)();
       this.#lastBreath = Date.now();
     }
     const ofTime = (Date.now() - this.#started) / 1000 / this.#seconds;

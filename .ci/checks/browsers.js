@@ -1,4 +1,5 @@
 import { chromium } from 'playwright-core';
+import puppeteer from 'puppeteer-core';
 import { root, shell } from './outside.js';
 
 /** The Chromium on the PATH, with its own traffic switched off. */
@@ -12,4 +13,10 @@ export function launchChromium() {
       '--disable-quic',
     ],
   });
+}
+
+/** The Firefox on the PATH, which Playwright cannot drive. Puppeteer's profile switches its own traffic off. */
+export function launchFirefox() {
+  const executablePath = shell('command -v firefox-esr || command -v firefox', root).stdout.trim();
+  return puppeteer.launch({ browser: 'firefox', executablePath });
 }

@@ -1,0 +1,11 @@
+// Runs in the build: judges and draws the example on which the page opens.
+
+import { report } from '@prng/report';
+import { reportPage } from '@prng/report/html';
+import { EXAMPLES } from './page/examples.js';
+import { candidatesOf } from './worker/sources.js';
+
+const [{ source, options }] = await candidatesOf(EXAMPLES[0].subject, () => {});
+const reports = [await report(source, options)];
+
+export default { reports, page: await reportPage(reports) };
