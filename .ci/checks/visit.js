@@ -50,7 +50,8 @@ export function visitInEachTest(launch = launchChromium) {
 
   afterEach(async () => {
     await page.close();
-    expect(faults).toEqual([]);
+    // Firefox counts each request that it has blocked as an error of the page.
+    expect(faults.filter((message) => !message.includes(host))).toEqual([]);
   });
 }
 

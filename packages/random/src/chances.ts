@@ -3,6 +3,7 @@
 import { portableLog, portableLogExcess } from '@prng/core/engine';
 
 const TWO_PI = 2 * Math.PI;
+const LOG_ROOT_TWO_PI = /* @__PURE__ */ portableLog(TWO_PI) / 2;
 
 /** From here on, five terms of Stirling's series give all digits. */
 const SERIES_FROM = 16;
@@ -34,7 +35,7 @@ export const logOfOneLess = (p: number): number => portableLogExcess(-p) - p;
 /** The excess k - mean is passed apart, since a huge k has been rounded. */
 export function logPoisson(k: number, excess: number, mean: number): number {
   if (k === 0) return -mean;
-  return -stirlingError(k) - deviance(excess, mean) - portableLog(TWO_PI) / 2 - portableLog(k) / 2;
+  return -stirlingError(k) - deviance(excess, mean) - LOG_ROOT_TWO_PI - portableLog(k) / 2;
 }
 
 export function logBinomial(k: number, excess: number, n: number, p: number): number {

@@ -44,7 +44,7 @@ function underHat(
 
 function poissonHat(mean: number): Hat {
   const b = 0.931 + 2.53 * Math.sqrt(mean);
-  const height = 1.1239 + 1.1328 / (b - 3.4);
+  const logHeight = portableLog(1.1239 + 1.1328 / (b - 3.4));
   return {
     mean,
     a: 0.02483 * b - 0.059,
@@ -52,7 +52,7 @@ function poissonHat(mean: number): Hat {
     shift: 0.43,
     squeeze: 0.9277 - 3.6224 / (b - 2),
     most: Number.MAX_VALUE,
-    logShare: (k, excess) => logPoisson(k, excess, mean) - portableLog(height),
+    logShare: (k, excess) => logPoisson(k, excess, mean) - logHeight,
   };
 }
 

@@ -29,6 +29,7 @@ function bundle(label: string, contents: string): Case {
       bundle: true,
       minify: true,
       format: 'esm',
+      external: ['crypto'],
       write: false,
     });
   return {

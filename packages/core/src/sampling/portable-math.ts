@@ -3,11 +3,18 @@
 
 const double = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
+/** Those that have been asked for. To read a double just after writing its halves stalls the processor. */
+const powersOfTwo = /* @__PURE__ */ new Float64Array(2047);
+
 /** 2^exponent, from -1022 to 1023. */
 function powerOfTwo(exponent: number): number {
-  double.setInt32(0, (exponent + 1023) << 20);
-  double.setInt32(4, 0);
-  return double.getFloat64(0);
+  const biased = (exponent + 1023) | 0;
+  if (powersOfTwo[biased] === 0) {
+    double.setInt32(0, biased << 20);
+    double.setInt32(4, 0);
+    powersOfTwo[biased] = double.getFloat64(0);
+  }
+  return powersOfTwo[biased];
 }
 
 /** 1/3 + s/5 + s^2/7 + ..., for s = z^2. With |z| < 0.172, the terms of atanh z after z^21 are below 2^-53 of it. */
