@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
+import pins from '../../packages/random/test/pins/released.json';
 import {
   directory,
   documented,
@@ -20,8 +21,28 @@ const newProject = (name, script, variables) => {
   return { project, ...shell(`npm init -y; ${NO_REGISTRY}\n${script}`, project, variables) };
 };
 
-const MINSTD = `node -p "require('@prng/lcg').minstd(1).nextNative()"`;
+// The manual's examples import @prng/core beside the package that they are about.
+const FIRST_FLOAT = `node -p "require('@prng/core').toMathRandom(require('@prng/random').createRandom(1).generator)()"`;
 const git = { PRNG: `git+file://${clone}`, SHA: shell('git rev-parse HEAD', clone).stdout.trim() };
+
+/** A workspace with a package, an override and a leave to build of its own, in either place that pnpm reads. */
+function monorepo(name, settingsIn, recipeName) {
+  const project = directory(scratch, name);
+  const write = (path, contents) => writeFileSync(join(project, path), JSON.stringify(contents));
+  const settings = { overrides: { 'is-number': '7.0.0' }, onlyBuiltDependencies: ['esbuild'] };
+  const inManifest = settingsIn === 'package.json';
+  directory(project, 'apps/app');
+  write('apps/app/package.json', { name: 'app', dependencies: { 'is-odd': '3.0.1' } });
+  write('package.json', { private: true, ...(inManifest && { pnpm: settings }) });
+  write('pnpm-workspace.yaml', { packages: ['apps/*'], ...(!inManifest && settings) });
+  shell(`${NO_REGISTRY}\n${recipe('pnpm-extend')}\n${recipe(recipeName)}`, project, git);
+
+  // By itself, is-odd would take version 6.
+  const lockfile = readFileSync(join(project, 'pnpm-lock.yaml'), 'utf8');
+  expect([...new Set(lockfile.match(/is-number@[\d.]+/g))]).toEqual(['is-number@7.0.0']);
+  expect(readFileSync(join(project, settingsIn), 'utf8')).toContain('esbuild');
+  return join(project, 'apps/app');
+}
 
 test('npm start sets a fresh clone up, and is silent the second time', () => {
   expect(firstStart).toContain(documented('README.md', 'verdict'));
@@ -46,14 +67,14 @@ test('the release raises versions, and its changelogs are installed', () => {
   }
   // Releasing leaves a tree that passes the checks, and packing again gives the same files.
   const tarballs = readdirSync(join(clone, 'release'));
-  shell(`npm run lint\n${recipe('pack')}`, clone);
+  shell('npm run lint\nnpm run pack', clone);
   expect(readdirSync(join(clone, 'release'))).toEqual(tarballs);
 });
 
 test('the tarballs install with npm and with pnpm, and the command runs on threads', () => {
   expect(installed).toContain('xoshiro256pp passes');
-  const { project, stdout } = newProject('with-pnpm', recipe('pnpm-all'));
-  expect(stdout).toContain('xoshiro256pp passes');
+  const project = monorepo('with-pnpm', 'package.json', 'pnpm-all');
+  expect(shell(FIRST_FLOAT, project).stdout).toBe(`${pins.seeds[0]}\n`);
   for (const cwd of [app, project]) {
     expect(
       shell('npx prng report xoshiro256pp --threads 2 --html page.html && cat page.html', cwd)
@@ -62,15 +83,15 @@ test('the tarballs install with npm and with pnpm, and the command runs on threa
   }
 });
 
-test('@prng/lcg brings only @prng/core', () => {
-  const { project } = newProject('only-lcg', recipe('npm-one'));
+test('@prng/random needs only the three packages below it', () => {
+  const { project } = newProject('only-random', recipe('npm-one'));
   const installedIn = (path) =>
     readdirSync(join(project, path)).filter((name) => !name.startsWith('.'));
   expect([installedIn('node_modules'), installedIn('node_modules/@prng')]).toEqual([
     ['@prng'],
-    ['core', 'lcg'],
+    ['core', 'gf2', 'random', 'xorshift'],
   ]);
-  expect(shell(MINSTD, project).stdout).toBe('16807n\n');
+  expect(shell(FIRST_FLOAT, project).stdout).toBe(`${pins.seeds[0]}\n`);
 });
 
 test.each(PUBLISHED)('publint and attw find nothing in @prng/%s', (name) => {
@@ -144,10 +165,10 @@ test('npm installs the command from git', () => {
   expect(shell(`${both} && cat page.html`, project).stdout).toContain('<svg');
 });
 
-test('another pnpm monorepo takes one package from git', () => {
-  const layout = `mkdir -p packages/app; echo '{ "name": "app" }' > packages/app/package.json`;
-  const { project } = newProject('monorepo', `${layout}\n${recipe('pnpm-git')}`, git);
-  expect(shell(MINSTD, join(project, 'packages/app')).stdout).toBe('16807n\n');
+test.each(['pnpm-all', 'pnpm-git'])('the recipe %s keeps a workspace as it was', (name) => {
+  expect(shell(FIRST_FLOAT, monorepo(name, 'pnpm-workspace.yaml', name)).stdout).toBe(
+    `${pins.seeds[0]}\n`,
+  );
 });
 
 test.each([

@@ -61,6 +61,13 @@ export function shell(script, cwd, { bin, ...variables } = {}) {
   return result;
 }
 
+export const PAGES = shell(
+  "git ls-files 'README.md' 'CONTRIBUTING.md' 'docs/*.md' 'packages/*/README.md'",
+  root,
+)
+  .stdout.trim()
+  .split('\n');
+
 /** Makes any attempt to fetch an @prng name from a registry fail, without leaving the machine. */
 export const NO_REGISTRY =
   "echo '@prng:registry=http://127.0.0.1:9/' > .npmrc; echo 'fetch-retries=0' >> .npmrc";

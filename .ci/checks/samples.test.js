@@ -2,21 +2,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { blocksOf, directory, documented, root, shell, withAssertions } from './outside.js';
+import { blocksOf, directory, documented, PAGES, shell, withAssertions } from './outside.js';
 
 const { app, clone } = inject('outside');
 const bin = join(app, 'node_modules/.bin');
-const pages = shell(
-  "git ls-files 'README.md' 'CONTRIBUTING.md' 'docs/*.md' 'packages/*/README.md'",
-  root,
-)
-  .stdout.trim()
-  .split('\n');
 
 // A sample may well show a generator being rejected.
-const ALLOW_REJECTION = 'prng() { command prng "$@" || [ $? -eq 1 ]; }';
+const ALLOW_REJECTION = ['prng', 'npx']
+  .map((name) => `${name}() { command ${name} "$@" || [ $? -eq 1 ]; }`)
+  .join('\n');
 
-describe.each(pages)('%s', (page) => {
+describe.each(PAGES)('%s', (page) => {
   const cwd = directory(app, page.replace(/\W/g, '-'));
   const samples = blocksOf(page).filter(
     ({ check, language }) => !check && ['js', 'sh'].includes(language),
@@ -28,18 +24,6 @@ describe.each(pages)('%s', (page) => {
       shell(language === 'js' ? 'node sample.mjs' : `${ALLOW_REJECTION}\n${code}`, cwd, { bin })
         .status,
     ).toBe(0);
-  });
-
-  test('its links lead somewhere', () => {
-    const links = Array.from(
-      readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!http|#)([^)#]+)/g),
-      ([, link]) => link,
-    );
-    const missing = shell(
-      `for link in ${links.join(' ')}; do [ -e "$link" ] || echo "$link"; done`,
-      join(clone, page, '..'),
-    );
-    expect(missing.stdout).toBe('');
   });
 });
 

@@ -13,7 +13,7 @@ export default function setUp({ provide }) {
   shell(documented('docs/releasing.md', 'release'), clone);
   const app = directory(scratch, 'app');
   const installed = shell(
-    `npm init -y; ${NO_REGISTRY}\n${documented('docs/installing.md', 'npm-all')}`,
+    `npm init -y; ${NO_REGISTRY}\n${documented('README.md', 'install')}\nnpx prng report xoshiro256pp`,
     app,
   );
   provide('outside', {
