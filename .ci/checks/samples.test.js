@@ -12,13 +12,13 @@ const ALLOW_REJECTION = ['prng', 'npx']
   .map((name) => `${name}() { command ${name} "$@" || [ $? -eq 1 ]; }`)
   .join('\n');
 
-describe.each(PAGES)('%s', (page) => {
-  const cwd = directory(app, page.replace(/\W/g, '-'));
-  const samples = blocksOf(page).filter(
-    ({ check, language }) => !check && ['js', 'sh'].includes(language),
-  );
+const samplesOf = (page) =>
+  blocksOf(page).filter(({ check, language }) => !check && ['js', 'sh'].includes(language));
 
-  test.each(samples)('$language sample %# runs', ({ language, code }) => {
+describe.each(PAGES.filter((page) => samplesOf(page).length > 0))('%s', (page) => {
+  const cwd = directory(app, page.replace(/\W/g, '-'));
+
+  test.each(samplesOf(page))('$language sample %# runs', ({ language, code }) => {
     if (language === 'js') writeFileSync(join(cwd, 'sample.mjs'), withAssertions(code));
     expect(
       shell(language === 'js' ? 'node sample.mjs' : `${ALLOW_REJECTION}\n${code}`, cwd, { bin })

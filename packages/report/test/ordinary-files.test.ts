@@ -201,3 +201,18 @@ describe('a handful of whole states', () => {
     });
   });
 });
+
+test('a table whose values are all missing is not judged on its row numbers', async () => {
+  const rows = Array.from({ length: 200 }, (_, i) => `${i + 1},`);
+  await expect(read(['id,roll', ...rows].join('\n'))).rejects.toThrow(/column "roll" is empty/);
+});
+
+test.each([
+  [
+    'its label in a later cell',
+    `value,id\n${dice.map((face, i) => `${face},${i}`).join('\n')}\n4,Mean`,
+  ],
+  ['a fence', `~~~\nid,value\n${dice.map((face, i) => `${i},${face}`).join('\n')}\nMean,4\n~~~`],
+])('a closing summary with %s is not taken for a value', async (_name, text) => {
+  expect((await read(text, { column: 'value' })).results).toEqual(await clean(dice));
+});

@@ -5,8 +5,7 @@ export function isWhole(value: unknown): value is number | bigint {
 
 /** `value` as a `bigint`. Throws, naming `what`, unless it is a `bigint` or a safe integer. */
 export function toBigInt(value: unknown, what: string): bigint {
-  if (typeof value === 'bigint') return value;
-  if (Number.isSafeInteger(value)) return BigInt(value as number);
+  if (isWhole(value)) return BigInt(value as number);
   throw new RangeError(`${what} must be a whole number (a bigint from 2^53), not ${String(value)}`);
 }
 

@@ -4,6 +4,7 @@ import { FIT, type Format, type LayoutOptions } from '../choosing/guess.js';
 import { looksNumeric } from '../spelling/numerals.js';
 import { anySpelling } from '../spelling/spellings.js';
 import { statedSpelling } from '../spelling/symbols.js';
+import { countsUp } from '../tables/columns.js';
 import type { Row } from '../tables/csv.js';
 import { chooseColumns } from '../tables/table-columns.js';
 import {
@@ -125,7 +126,8 @@ export const table: Format<Text> = {
     const { column, header } = options;
     if (column !== undefined) return list.fit(text, options) === FIT.none ? FIT.shape : FIT.none;
     const { lines } = bodyOfNumbers(text, header);
-    if (oneNumberALine(lines)) return FIT.none;
+    const areBareIndexes = countsUp(lines.map((line) => Number(/^\d+(?=[,;]+$)/.exec(line)?.[0])));
+    if (oneNumberALine(lines) && !areBareIndexes) return FIT.none;
     const head = await tableHead(text.head, header, statedSpelling(options.expect)?.symbols);
     if (isWrappedList(head, lines)) return FIT.none;
     // Titles above each column of its own, or an index, say more than the alphabet of the cells does.

@@ -76,6 +76,12 @@ export function chooseColumns(head: TableHead, wanted?: string): Choice {
     const label = `column${indexes?.length === 1 ? '' : 's'} ${indexes?.map(labelOf).join(', ')}`;
     if (indexes) return { indexes, label, remarks: [] };
   } else if (candidates.length === 1) {
+    const empty = names.findIndex((title, i) => title && !cellsIn(head, i).some(Boolean));
+    if (empty >= 0 && isIndex(candidates[0])) {
+      throw new RangeError(
+        `column ${labelOf(empty)} is empty, and column ${labelOf(candidates[0])} only counts the rows`,
+      );
+    }
     const remarks = head.numeric
       .filter((column) => column !== candidates[0])
       .map(

@@ -9,6 +9,8 @@ const LONGEST_FOOTER = 4096;
 const FENCE = /^\s*(```|~~~)/;
 const SUMMARY =
   /^\W*((grand|sub) ?)?(totals?|sum|mean|average|avg|median|count|min|max|st\.? ?dev|std)\b/i;
+/** Only these mark a summary from a later cell, where "Max" may be a name. */
+const TOTAL = /^\W*((grand|sub) ?)?(totals?|sum|mean|average)\W*$/i;
 
 const cellsOf = (line: string) =>
   (line.match(/[,;|\t]/.test(line) ? /[^,;|\t]+/g : /\S+/g) ?? [])
@@ -37,7 +39,8 @@ function proseTeller(lines: string[]): (line: string) => boolean {
   return (line) => {
     const own = cellsOf(line);
     const foreign = own.filter(isForeign).length;
-    if (SUMMARY.test(line) && !counts.has(own[0]) && own.length > 1) return true;
+    const label = SUMMARY.test(line) ? own[0] : own.find((cell) => TOTAL.test(cell));
+    if (label && !counts.has(label) && own.length > 1) return true;
     if (areWords && own.length > widest && own.every((cell) => !counts.has(cell))) return true;
     return foreign === own.length || (foreign > usual && (isForeign(own[0]) || foreign > 1));
   };
@@ -83,7 +86,9 @@ export function dataBlock(text: Text, remarks: string[]): Text {
   const fence = text.head.slice(0, MOST_LINES).findIndex((line) => FENCE.test(line));
   if (body.length === 0) return text;
   const teller = proseTeller(body);
-  const isProse = (line: string) => fence < 0 && line.length < 400 && teller(line);
+  // Within a fence, only a summary is not data.
+  const isProse = (line: string) =>
+    (fence < 0 || SUMMARY.test(line)) && line.length < 400 && teller(line);
   const banner = new Set(
     fence >= 0 ? text.head.slice(0, fence + 1).keys() : bannerOf(text.head, body, isProse),
   );
