@@ -1,4 +1,5 @@
 // Streams that change their source part-way, and a replay of whatever a report claims of them.
+import { rank } from '@prng/gf2';
 import { expect } from 'vitest';
 import { goodWords } from '../../tests/test/good-source.js';
 
@@ -65,6 +66,16 @@ function complexityOf(bits) {
   return length;
 }
 
+/** Some xor is the same in all windows just if their differences from the first lack full rank. */
+function hasConstantXor(values, { bits, window }) {
+  const digits = [...values].map((value) => bits.map((bit) => (value >>> bit) & 1).join(''));
+  const rows = digits
+    .slice(window - 1)
+    .map((_, at) => BigInt(`0b${digits.slice(at, at + window).join('')}`));
+  const columns = window * bits.length;
+  return rows.length > columns && rank(rows.map((row) => row ^ rows[0])) < columns;
+}
+
 const nearZero = (sum, slack) => Math.abs(sum | 0) <= slack;
 
 /** Whether all these values follow the structure. */
@@ -87,6 +98,7 @@ function follows(values, found) {
     );
   }
   if (found.kind === 'carry') return true;
+  if (found.kind === 'rank') return hasConstantXor(values.subarray(0, found.values), found);
   if (found.increment !== null && !found.isTruncated) {
     const [a, c, m] = [found.multiplier, found.increment, found.modulus].map(BigInt);
     return all(1, (n) => (a * BigInt(values[n - 1]) + c) % m === BigInt(values[n]));

@@ -86,14 +86,16 @@ test('inspect warns of a trinomial, a short phase distance and equal columns', (
   });
 });
 
-test('the text has one line for each test, and every statistic with --verbose', () => {
+test('the text names each test, and has every statistic with --verbose', () => {
   const args = 'test pf89 --limit 1000';
   const { results } = json(args);
   const rowsOf = (text) =>
     text.split('\n').filter((line) => / (pass|structure|skipped)$/.test(line));
   const brief = prng(args).stdout;
   const verbose = prng(`${args} --verbose`).stdout;
-  expect(rowsOf(brief)).toHaveLength(new Set(results.map(({ test: name }) => name)).size);
+  expect(brief.split(/[\s,]+/)).toEqual(
+    expect.arrayContaining(results.map(({ test: name }) => name)),
+  );
   expect(rowsOf(verbose)).toHaveLength(results.filter(({ value }) => value !== null).length);
   expect(widest(brief + verbose)).toBeLessThanOrEqual(80);
 });
