@@ -59,5 +59,5 @@ export function processorTime(label: string, line: string, program = 'bash'): Ca
       .slice(-2);
     return Number(user) + Number(system);
   };
-  return { label, unit: 'seconds', samples: () => remembered(line, () => [run(), run(), run()]) };
+  return { label, unit: 'seconds', samples: () => remembered(script, () => [run(), run(), run()]) };
 }
