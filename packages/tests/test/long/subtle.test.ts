@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { testChunks } from '../../src/index.js';
+import { goodWords } from '../good-source.js';
 import { foldedCarry, sfc8, wangCounter } from '../subtle.js';
 
 test.each([
@@ -12,4 +13,15 @@ test.each([
 
 test("deep rejects a counter under Wang's hash within 16 MiB", async () => {
   expect((await testChunks([wangCounter(2 ** 21)], { battery: 'deep' })).verdict).toBe('fail');
+});
+
+test('deep goes on weighing xors after the sample of standard has ended', async () => {
+  const words = goodWords('late', 2 ** 23);
+  // From half-way, one word in eight differs from its neighbour in a quarter of the bits, and not in half.
+  for (let n = 2 ** 22 + 2; n < words.length; n += 8) {
+    words[n] = words[n - 1] ^ (words[n] & words[n - 2]);
+  }
+  const { results } = await testChunks([words], { battery: 'deep' });
+  const failed = results.filter(({ verdict }) => verdict === 'fail').map(({ test: name }) => name);
+  expect(failed).toContain('xor-weights');
 });
