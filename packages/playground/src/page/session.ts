@@ -70,11 +70,12 @@ export async function judge(subject: Subject): Promise<void> {
 
 /**
  * The deep tests are other tests, so they too must read the first report's values. Their report takes
- * its place only when it knows more: of a failure, or else of as many values.
+ * its place only when it knows more: of a failure, of a doubt that stands at the end, or of as many values.
  */
-function supersedes(deep: Report, earlier: Report): boolean {
+function supersedes(deep: Report, earlier: Report, isLast: boolean): boolean {
   if (deep.verdict === 'fail') return true;
-  return earlier.verdict !== 'fail' && valuesIn(deep) >= valuesIn(earlier);
+  if (earlier.verdict === 'fail') return false;
+  return (isLast && deep.verdict === 'suspect') || valuesIn(deep) >= valuesIn(earlier);
 }
 
 /** Runs the deep battery. Stop only pauses it, so that no work is done twice. */
@@ -91,6 +92,14 @@ async function keepTesting(subject: Subject, earlier: Report[]): Promise<void> {
     const values = Math.max(...earlier.map(valuesIn)).toLocaleString('en');
     if (hasCaughtUp()) say(`Testing on, past ${bytesText(bytesIn(deep))}…`);
     else say(`Testing on: first the deeper tests read the report's ${values} values…`);
+  };
+  const showBest = (isLast: boolean) => {
+    const best = deep.map((report, i) =>
+      supersedes(report, earlier[i], isLast) ? report : earlier[i],
+    );
+    if (best.every((report, i) => report === shown[i])) return;
+    shown = best;
+    showReports(shown);
   };
   const resume = () => {
     isPaused = false;
@@ -109,10 +118,7 @@ async function keepTesting(subject: Subject, earlier: Report[]): Promise<void> {
   const onReply = (reply: Reply) => {
     if (reply.type === 'reports') {
       deep = reply.reports;
-      if (deep.some((report, i) => supersedes(report, earlier[i]))) {
-        shown = deep.map((report, i) => (supersedes(report, earlier[i]) ? report : earlier[i]));
-        showReports(shown);
-      }
+      showBest(false);
       if (!isPaused) sayHowFar();
     } else if (reply.type === 'paused') {
       showPause();
@@ -137,6 +143,7 @@ async function keepTesting(subject: Subject, earlier: Report[]): Promise<void> {
 
   await run.ended;
   isPaused = false;
+  if (current === run) showBest(true);
   await reportsShown();
   if (current !== run) return;
   setState('ended');
