@@ -14,12 +14,18 @@ export interface Random {
   /** The generator underneath, for filling whole arrays. */
   readonly generator: RandomGenerator;
   /**
-   * A real from `min` up to but without `max`; from 0 to 1 with neither, as `Math.random` gives.
+   * A real from 0 up to but without 1, as `Math.random` gives.
+   *
+   * @example
+   * createRandom(1).float();
+   */
+  float(): number;
+  /**
+   * A real from `min` up to but without `max`.
    *
    * @example
    * createRandom(1).float(-1, 1);
    */
-  float(): number;
   float(min: number, max: number): number;
   /**
    * A whole number from `min` to `max`, both included.

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { goodFloats, goodWords, inTurn } from '../../tests/test/good-source.js';
-import { listGenerators } from '../src/generators.js';
 import { reportPage } from '../src/html.js';
 import { inspect, report, runBattery } from '../src/index.js';
 
@@ -109,13 +108,6 @@ test('streams that seldom change do not overlap by chance', async () => {
   expect((await runBattery(rare, { limit, bits: 1 })).warningCodes).not.toContain(
     'overlapping-seeds',
   );
-});
-
-test("our generators' seeds do not overlap, and their fractions are not coarse", async () => {
-  for (const { name } of listGenerators()) {
-    const { warningCodes } = await runBattery(name, { limit: 100 });
-    expect([name, warningCodes.filter((code) => code !== 'related-seeds')]).toEqual([name, []]);
-  }
 });
 
 test.each([

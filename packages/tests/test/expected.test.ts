@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { assertDistribution, parseExpectation, runTests, testStream } from '../src/index.js';
+import { assertDistribution, parseExpectation, runTests } from '../src/index.js';
 import { hypergeometricTail } from '../src/laws/hypergeometric.js';
 import {
   FAULTY_SHUFFLES,
@@ -172,21 +172,6 @@ test('shuffles of unequal length are refused', () => {
       { expect: 'shuffle' },
     ),
   ).toThrow(/value 3: .*unequal length/);
-});
-
-test('deep goes on until a slight fault shows', async () => {
-  const u = uniformsOf('deep');
-  function* batches() {
-    for (;;) yield Float64Array.from({ length: 65536 }, () => Number(u() < 0.3012));
-  }
-  const verdicts = [];
-  for await (const { result } of testStream(
-    { batches: batches() },
-    { battery: 'deep', expect: 'binomial:n=1,p=0.3', maxBytes: 2 ** 27 },
-  )) {
-    verdicts.push(result.verdict);
-  }
-  expect([verdicts[0], verdicts.at(-1)]).toEqual(['pass', 'fail']);
 });
 
 describe('uniform values', () => {

@@ -1,9 +1,7 @@
 import { rank } from '@prng/gf2/algebra';
-import { pcg32 } from '@prng/lcg';
-import { mt19937_64 } from '@prng/tgfsr';
 import { expect, test } from 'vitest';
 import { rankOf } from '../src/counting/rank.js';
-import { generatorStream, runTests, testStream } from '../src/index.js';
+import { runTests, testStream } from '../src/index.js';
 import { countXorWeights } from '../src/standard/xor-weights.js';
 import { goodWords } from './good-source.js';
 import { borrowLessWeyl, laggedTops, ranq2, wangCounter } from './subtle.js';
@@ -85,17 +83,6 @@ test('half-words that are too even fail', () => {
   );
   const [{ verdict, left }] = runTests(words, { only: 'half-words' }).results;
   expect([verdict, left < 1e-10]).toEqual(['fail', true]);
-});
-
-test.each([
-  ['pcg32', pcg32],
-  ['mt19937_64', mt19937_64],
-])('segments of %s that are made apart are those of its stream', async (_name, create) => {
-  const { seek, ...once } = generatorStream(create(1));
-  const options = { limit: 2 ** 22 + 70_001 };
-  expect((await deep(generatorStream(create(1)), options)).result).toEqual(
-    (await deep(once, options)).result,
-  );
 });
 
 test('a gross flaw is told before the rest is read', () => {

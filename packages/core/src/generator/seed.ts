@@ -26,6 +26,7 @@ export class SeedExpander {
     this.absorb(text.length);
   }
 
+  /** Mixes one more word into the 128 bits. */
   protected absorb(word: number): void {
     this.a ^= word;
     for (let i = 0; i < 4; i++) this.next();

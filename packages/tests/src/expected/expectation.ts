@@ -10,7 +10,10 @@ import { lawOfFunction } from './own-function.js';
 export type Expectation =
   | string
   | { weights: Record<string, number> | ReadonlyMap<unknown, number> | readonly number[] }
-  | { cdf: (x: number) => number }
+  | {
+      /** The chance of a value up to `x`. */
+      cdf: (x: number) => number;
+    }
   | { dice: string }
   | { normal: { mean: number; sd: number } }
   | { lognormal: { mu: number; sigma: number } }

@@ -27,6 +27,7 @@ function joined(earlier: Uint32Array, later: Uint32Array): Uint32Array {
   return all;
 }
 
+/** Checks a stream against a rule as its values come, and notes where that stops holding. */
 export class Follower {
   /** Empty for as long as the rule holds. */
   readonly extent: Extent = {};
@@ -43,6 +44,7 @@ export class Follower {
     this.#count = start;
   }
 
+  /** Takes the next values. */
   push({ low, high }: Places): void {
     if (this.extent.resumes) return;
     const recent = this.#recent;
