@@ -10,9 +10,10 @@ test.each([
 ])('segments of %s that are made apart are those of its stream', async (_name, create) => {
   const { seek, ...once } = generatorStream(create(1));
   const resultOn = async (stream) => {
-    let last;
-    for await (last of testStream(stream, { battery: 'deep', limit: 2 ** 22 + 70_001 }));
-    return last.result;
+    const trials = [];
+    const options = { battery: 'deep', limit: 2 ** 22 + 70_001 };
+    for await (const trial of testStream(stream, options)) trials.push(trial);
+    return trials.at(-1).result;
   };
   expect(await resultOn(generatorStream(create(1)))).toEqual(await resultOn(once));
 });
