@@ -15,15 +15,17 @@ const USUALLY_ENOUGH = 7;
 /** A common multiple that is more than so many times the largest value leaves too many moduli open. */
 const MOST_TRIED = 100_000n;
 
-/** The multiplier matters only modulo m over what all differences share with it. One without an increment is preferred. */
+/** The least a with a * before = after modulo m, if there is one. The caller must check it. */
+function ratioModulo(m: bigint, before: bigint, after: bigint): bigint {
+  const residue = mod(before, m);
+  if (residue === 0n) return 0n;
+  const common = gcd(residue, m);
+  return mod((after / common) * modInverse(residue / common, m / common), m / common);
+}
+
+/** The congruence modulo m that gives all the states. One without an increment is preferred. */
 function modelWith(m: bigint, states: bigint[], differences: bigint[]): Model | undefined {
-  const solved = (before: bigint, after: bigint) => {
-    const common = gcd(mod(before, m), m);
-    return common === m
-      ? 0n
-      : mod((after / common) * modInverse(mod(before, m) / common, m / common), m / common);
-  };
-  const multipliers = [solved(states[0], states[1]), solved(differences[0], differences[1])];
+  const multipliers = [states, differences].map(([before, after]) => ratioModulo(m, before, after));
   return multipliers
     .map((a) => ({ a, c: mod(states[1] - a * states[0], m), m, first: states[0] }))
     .find(({ a, c }) =>

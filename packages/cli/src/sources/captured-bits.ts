@@ -13,11 +13,14 @@ export interface Register {
   bitOrder?: 'msb' | 'lsb';
 }
 
+/** Prefixes of hexadecimal, and what parts the digits into groups. */
+const NOT_DIGITS = /\b0x|\\x|[\s,_:]/gi;
+
 /** The bits in each order that they may have been written in. */
 function parseBits(argument: string): { bits: number[]; bitOrder?: Register['bitOrder'] }[] {
   const inFile = argument === '-' || (!/^[01\s,]+$/.test(argument) && existsSync(argument));
   const given = inFile ? readText(argument) : argument;
-  const text = given.replace(/\b0x|\\x|[\s,_:]/gi, '');
+  const text = given.replace(NOT_DIGITS, '');
   const bad = text.search(/[^\da-f]/i);
   if (bad >= 0 || text === '') {
     throw new RangeError(
@@ -27,15 +30,14 @@ function parseBits(argument: string): { bits: number[]; bitOrder?: Register['bit
   if (/^0+$/.test(text)) throw new RangeError('the bits are all 0, so they need no recurrence');
   if (/^[01]+$/.test(text) && !/x/i.test(given)) return [{ bits: Array.from(text, Number) }];
   // As in a list of bytes in C, a lone digit has lost its leading zero.
-  const digits = given.replace(/\b0x([\da-f])\b/gi, '0$1').replace(/\b0x|\\x|[\s,_:]/gi, '');
+  const digits = given.replace(/\b0x([\da-f])\b/gi, '0$1').replace(NOT_DIGITS, '');
   const bits = [...digits].flatMap((digit) =>
     [3, 2, 1, 0].map((bit) => (Number.parseInt(digit, 16) >> bit) & 1),
   );
-  const reversed = bits.slice(0, bits.length & ~7).map((_, i) => bits[i ^ 7]);
-  return [
-    { bits, bitOrder: 'msb' },
-    ...(digits.length % 2 === 0 ? [{ bits: reversed, bitOrder: 'lsb' as const }] : []),
-  ];
+  const asWritten = { bits, bitOrder: 'msb' as const };
+  if (digits.length % 2 === 1) return [asWritten];
+  // Flipping the low three bits of a position mirrors it within its byte.
+  return [asWritten, { bits: bits.map((_, i) => bits[i ^ 7]), bitOrder: 'lsb' }];
 }
 
 const X_PLUS_ONE = 3n;

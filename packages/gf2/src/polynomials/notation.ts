@@ -121,8 +121,11 @@ export function prbsName(p: Polynomial): string | undefined {
 export function parsePolynomial(text: string, options: NotationOptions = {}): Polynomial {
   const trimmed = text.trim();
   const prbs = /^prbs[-_ ]?(\d+)$/i.exec(trimmed);
-  // Read as lags, its terms give the pattern itself.
-  if (prbs) return (options.lags ? reciprocal : BigInt)(parsePrbs(Number(prbs[1])));
+  if (prbs) {
+    const terms = parsePrbs(Number(prbs[1]));
+    // Read as lags, its terms give the pattern itself.
+    return options.lags ? reciprocal(terms) : terms;
+  }
   const digits = trimmed.replaceAll('_', '');
   const list = trimmed.replace(/^[[({]\s*|\s*[\])}]$/g, '');
   const isNumber = /^0(x[\da-f]+|b[01]+|o[0-7]+)$/i.test(digits);

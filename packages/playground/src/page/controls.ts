@@ -22,6 +22,7 @@ export function setState(state: 'busy' | 'open' | 'ended'): void {
   progress.removeAttribute('value');
   // A disabled button would drop the keyboard's place on the page.
   if (focused === stopButton || focused === deepButton) {
-    ({ busy: stopButton, open: deepButton, ended: element('status') })[state].focus();
+    const nextInFocus = { busy: stopButton, open: deepButton, ended: element('status') };
+    nextInFocus[state].focus();
   }
 }

@@ -113,7 +113,7 @@ export function setUpForm(): void {
   control('generator').oninput = () => {
     picker.value = '';
   };
-  // Pasted numbers take the place of a file. A file only comes before them, so that they are not lost.
+  // A chosen file would be judged in place of the pasted numbers.
   control('numbers').oninput = () => {
     control('file').value = '';
   };

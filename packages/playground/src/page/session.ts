@@ -33,10 +33,10 @@ export function endSession(): void {
 }
 
 /** Shows that these reports are finished, and lets the visitor go on from them. */
-export function offerMore(subject: Subject, reports: Report[], ...sentences: string[]): void {
+export function offerMore(subject: Subject, reports: Report[], ending = ''): void {
   deepButton.onclick = () => keepTesting(subject, reports);
   setState(reports.length > 0 ? 'open' : 'ended');
-  say(...sentences, ...headlinesOf(reports));
+  say(ending, ...headlinesOf(reports));
 }
 
 /** Judges the subject, in place of whatever was under test. */
@@ -69,8 +69,8 @@ export async function judge(subject: Subject): Promise<void> {
 }
 
 /**
- * The deep tests are other tests, so they too must read the first report's values. Their report takes
- * its place only when it knows more: of a failure, of a doubt that stands at the end, or of as many values.
+ * The deep battery starts from the first value. So its report replaces the earlier one only if it
+ * rejects, or ends in doubt, or has read as many values.
  */
 function supersedes(deep: Report, earlier: Report, isLast: boolean): boolean {
   if (deep.verdict === 'fail') return true;
@@ -111,8 +111,8 @@ async function keepTesting(subject: Subject, earlier: Report[]): Promise<void> {
     clearTimeout(force);
     await reportsShown();
     if (current !== run || !isPaused) return;
-    offerMore(subject, shown, 'Stopped.', tested());
-    deepButton.onclick = resume;
+    setState('open');
+    say('Stopped.', tested(), ...headlinesOf(shown));
   };
 
   const onReply = (reply: Reply) => {
@@ -129,6 +129,7 @@ async function keepTesting(subject: Subject, earlier: Report[]): Promise<void> {
   };
   const run = runInSandbox({ task: 'judge', subject, isDeep: true }, onReply);
   current = run;
+  deepButton.onclick = resume;
   stopButton.onclick = () => {
     if (isPaused) return;
     isPaused = true;

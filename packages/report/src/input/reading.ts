@@ -56,20 +56,24 @@ async function open(file: Peeked, options: LayoutOptions): Promise<Opened> {
   return { ...(await openText(text, options)), isText: true };
 }
 
+/** `undefined` unless the file is a workbook. */
+async function openSheet(file: Peeked, options: LayoutOptions): Promise<Opened | undefined> {
+  const isZip = latin1(file.head.subarray(0, 4)) === 'PK\x03\x04';
+  const isDeclaredBinary = /^(raw|float|packed)/.test(options.inputFormat ?? '');
+  if (!isZip || isDeclaredBinary) return undefined;
+  const { sheetText } = await import('./spreadsheets/workbook.js');
+  const sheet = await sheetText(file, options.sheet);
+  if (!sheet) return undefined;
+  const opened = await open(await peek(sheet.text), options);
+  // The tabs are our own, and not the user's.
+  const layout = opened.description.replace(' split at tabs', '');
+  return { ...opened, description: `${layout}, in the sheet "${sheet.name}"` };
+}
+
 async function unpackAndOpen(bytes: Bytes, options: LayoutOptions): Promise<Opened> {
   const file = await peek(bytes);
-  const isZip =
-    latin1(file.head.subarray(0, 4)) === 'PK\x03\x04' &&
-    !options.inputFormat?.match(/^(raw|float|packed)/);
-  const sheet =
-    isZip && (await (await import('./spreadsheets/workbook.js')).sheetText(file, options.sheet));
-  if (sheet) {
-    const opened = await open(await peek(sheet.text), options);
-    return {
-      ...opened,
-      description: `${opened.description.replace(' split at tabs', '')}, in the sheet "${sheet.name}"`,
-    };
-  }
+  const sheet = await openSheet(file, options);
+  if (sheet) return sheet;
   if (options.sheet !== undefined)
     throw new OptionError((spell) => `${spell('sheet')} applies only to an .xlsx workbook`);
   if (!isGzip(file.head)) return open(file, options);

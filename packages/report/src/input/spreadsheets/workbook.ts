@@ -10,8 +10,7 @@ const MOST_HELD = 48 * 2 ** 20;
 const tooLarge = (part = 'the workbook', limit = MOST_UNPACKED) =>
   new RangeError(`${part} unpacks to more than ${limit / 2 ** 20} MiB: save the sheet as CSV`);
 
-const damaged = (error: unknown) =>
-  new RangeError(`the workbook is damaged: ${(error as Error).message}`);
+const damaged = (problem: string) => new RangeError(`the workbook is damaged: ${problem}`);
 
 async function bytesOf({ chunks }: Peeked): Promise<Uint8Array<ArrayBuffer>> {
   const pieces: Uint8Array<ArrayBuffer>[] = [];
@@ -24,7 +23,7 @@ async function bytesOf({ chunks }: Peeked): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await new Blob(pieces).arrayBuffer());
 }
 
-/** Reads only the archive's directory. No part is later unpacked past the size that this states. */
+/** Throws if it is one, but too large by the sizes in its directory. No part is later unpacked past those. */
 async function isWorkbook(bytes: Uint8Array): Promise<boolean> {
   const { unzipSync } = await import('fflate');
   const parts: UnzipFileInfo[] = [];
@@ -61,7 +60,7 @@ async function sheetNames(bytes: Uint8Array): Promise<string[]> {
     const outline = unzipSync(bytes, { filter: ({ name }) => OUTLINE.test(name) });
     await readXlsx(zipSync(outline, { level: 0 }), { sheets: noteName });
   } catch (error) {
-    throw damaged(error);
+    throw damaged((error as Error).message);
   }
   return names;
 }
@@ -71,7 +70,7 @@ async function* rowsOf(bytes: Uint8Array, sheet: string) {
   try {
     yield* streamXlsxRows(bytes, { sheet });
   } catch (error) {
-    throw damaged(error);
+    throw damaged((error as Error).message);
   }
 }
 
@@ -114,8 +113,7 @@ async function* linesOf(bytes: Uint8Array, sheet: string): AsyncGenerator<Uint8A
   let text = '';
   let lastRow = -1;
   for await (const { index, values } of rowsOf(bytes, sheet)) {
-    if (!(index > lastRow && index < MOST_ROWS))
-      throw damaged(new Error('its rows are out of order'));
+    if (!(index > lastRow && index < MOST_ROWS)) throw damaged('its rows are out of order');
     // Rows that the sheet leaves out stay as empty lines, so that a line in a message is the sheet's row.
     text += `${'\n'.repeat(index - lastRow - 1)}${values.map(cellText).join('\t')}\n`;
     lastRow = index;

@@ -45,14 +45,12 @@ export function chooseColumns(head: TableHead, wanted?: string): Choice {
   // Of several rows of titles, the one that tells the columns apart best names them.
   const variety = (row: string[]) => new Set(row.filter(Boolean)).size;
   const names = titleRows.reduce((best, row) => (variety(row) > variety(best) ? row : best), []);
+  const plain = (title: string) => title.trim().normalize().toLowerCase();
+  const isWanted = (title?: string) => title && plain(title) === plain(wanted ?? '');
   const labelOf = (index: number) => {
-    const title =
-      titleRows
-        .map((row) => row[index])
-        .find((cell) => cell && plain(cell) === plain(wanted ?? '')) ?? names[index];
+    const title = titleRows.map((row) => row[index]).find(isWanted) ?? names[index];
     return title ? `"${title}"` : String(index + 1);
   };
-  const plain = (title: string) => title.trim().normalize().toLowerCase();
   const indexOf = (name: string) => {
     const named = new Set(
       titleRows.flatMap((row) =>
