@@ -169,15 +169,21 @@ importers:
       '@prng/gfsr':
         specifier: workspace:^
         version: link:../gfsr
+      '@prng/input':
+        specifier: workspace:^
+        version: link:../input
       '@prng/lcg':
         specifier: workspace:^
         version: link:../lcg
-      '@prng/report':
+      '@prng/page':
         specifier: workspace:^
-        version: link:../report
+        version: link:../page
       '@prng/tests':
         specifier: workspace:^
         version: link:../tests
+      '@prng/verdict':
+        specifier: workspace:^
+        version: link:../verdict
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -221,11 +227,61 @@ importers:
         specifier: workspace:^
         version: link:../gf2
 
+  packages/input:
+    dependencies:
+      '@prng/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prng/tests':
+        specifier: workspace:^
+        version: link:../tests
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      hucre:
+        specifier: ^1.0.0
+        version: 1.0.0
+    devDependencies:
+      '@prng/lcg':
+        specifier: workspace:^
+        version: link:../lcg
+      '@prng/verdict':
+        specifier: workspace:^
+        version: link:../verdict
+
   packages/lcg:
     dependencies:
       '@prng/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/page:
+    dependencies:
+      '@observablehq/plot':
+        specifier: 0.6.19
+        version: 0.6.19
+      '@prng/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@prng/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prng/tests':
+        specifier: workspace:^
+        version: link:../tests
+      '@prng/verdict':
+        specifier: workspace:^
+        version: link:../verdict
+      linkedom:
+        specifier: 0.18.15
+        version: 0.18.15
+    devDependencies:
+      '@prng/lcg':
+        specifier: workspace:^
+        version: link:../lcg
 
   packages/playground:
     dependencies:
@@ -250,12 +306,18 @@ importers:
       '@prng/core':
         specifier: workspace:^
         version: link:../core
-      '@prng/report':
+      '@prng/input':
         specifier: workspace:^
-        version: link:../report
+        version: link:../input
+      '@prng/page':
+        specifier: workspace:^
+        version: link:../page
       '@prng/tests':
         specifier: workspace:^
         version: link:../tests
+      '@prng/verdict':
+        specifier: workspace:^
+        version: link:../verdict
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
@@ -284,48 +346,22 @@ importers:
 
   packages/report:
     dependencies:
-      '@observablehq/plot':
-        specifier: 0.6.19
-        version: 0.6.19
-      '@prng/analysis':
+      '@prng/input':
         specifier: workspace:^
-        version: link:../analysis
-      '@prng/core':
+        version: link:../input
+      '@prng/page':
         specifier: workspace:^
-        version: link:../core
-      '@prng/gf2':
+        version: link:../page
+      '@prng/verdict':
         specifier: workspace:^
-        version: link:../gf2
-      '@prng/gfsr':
-        specifier: workspace:^
-        version: link:../gfsr
+        version: link:../verdict
+    devDependencies:
       '@prng/lcg':
         specifier: workspace:^
         version: link:../lcg
       '@prng/tests':
         specifier: workspace:^
         version: link:../tests
-      '@prng/tgfsr':
-        specifier: workspace:^
-        version: link:../tgfsr
-      '@prng/xorshift':
-        specifier: workspace:^
-        version: link:../xorshift
-      acorn:
-        specifier: ^8.19.2
-        version: 8.19.2
-      csv-parse:
-        specifier: ^6.1.0
-        version: 6.2.1
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      hucre:
-        specifier: ^1.0.0
-        version: 1.0.0
-      linkedom:
-        specifier: 0.18.15
-        version: 0.18.15
 
   packages/tests:
     dependencies:
@@ -354,6 +390,40 @@ importers:
       '@prng/gf2':
         specifier: workspace:^
         version: link:../gf2
+
+  packages/verdict:
+    dependencies:
+      '@prng/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@prng/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prng/gf2':
+        specifier: workspace:^
+        version: link:../gf2
+      '@prng/gfsr':
+        specifier: workspace:^
+        version: link:../gfsr
+      '@prng/lcg':
+        specifier: workspace:^
+        version: link:../lcg
+      '@prng/tests':
+        specifier: workspace:^
+        version: link:../tests
+      '@prng/tgfsr':
+        specifier: workspace:^
+        version: link:../tgfsr
+      '@prng/xorshift':
+        specifier: workspace:^
+        version: link:../xorshift
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+    devDependencies:
+      '@prng/random':
+        specifier: workspace:^
+        version: link:../random
 
   packages/xorshift:
     dependencies:

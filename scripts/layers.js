@@ -4,6 +4,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 
 const generators = ['core', 'gf2', 'lcg', 'gfsr', 'tgfsr', 'xorshift'];
+const judging = ['analysis', 'tests', 'input', 'verdict', 'page'];
 
 /** @type {Record<string, string[] | undefined>} */
 const mayImport = {
@@ -16,10 +17,13 @@ const mayImport = {
   random: ['core', 'xorshift'],
   analysis: generators,
   tests: ['core', 'gf2'],
-  report: [...generators, 'analysis', 'tests'],
-  cli: [...generators, 'analysis', 'tests', 'report'],
-  bench: [...generators, 'random', 'analysis', 'tests', 'report'],
-  playground: [...generators, 'analysis', 'tests', 'report'],
+  input: ['core', 'tests'],
+  verdict: [...generators, 'analysis', 'tests'],
+  page: ['core', 'analysis', 'tests', 'verdict'],
+  report: ['input', 'verdict', 'page'],
+  cli: [...generators, ...judging],
+  bench: [...generators, 'random', ...judging],
+  playground: [...generators, ...judging],
 };
 /** Only these may use Node's modules and outside packages. */
 const applications = ['cli', 'bench', 'playground'];
@@ -29,14 +33,9 @@ const applications = ['cli', 'bench', 'playground'];
  * @type {Record<string, Record<string, string> | undefined>}
  */
 const exceptions = {
-  report: {
-    '@observablehq/plot': 'html',
-    linkedom: 'html',
-    'csv-parse': 'input/tables',
-    acorn: 'code',
-    fflate: 'input/spreadsheets',
-    hucre: 'input/spreadsheets',
-  },
+  input: { 'csv-parse': 'tables', fflate: 'spreadsheets', hucre: 'spreadsheets' },
+  verdict: { acorn: 'code' },
+  page: { '@observablehq/plot': '.', linkedom: '.' },
 };
 
 /**

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { workbook } from '../../packages/report/test/workbooks.js';
+import { workbook } from '../../packages/input/test/workbooks.js';
 import { shell } from './outside.js';
 import {
   button,

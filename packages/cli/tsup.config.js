@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { descriptionForms, listGenerators } from '@prng/report/generators';
+import { descriptionForms, listGenerators } from '@prng/verdict/generators';
 import { defineConfig } from 'tsup';
 
 const commanderLicence = readFileSync('node_modules/commander/LICENSE', 'utf8');
@@ -23,7 +23,7 @@ export default defineConfig({
   target: 'node20',
   splitting: false,
   shims: true,
-  noExternal: ['commander', '@prng/report/text'],
+  noExternal: ['commander', '@prng/input/detection', '@prng/verdict/text'],
   esbuildPlugins: [catalogue],
   footer: { js: `/*! This command includes commander.\n${commanderLicence}*/` },
   clean: true,

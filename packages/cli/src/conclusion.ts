@@ -1,4 +1,4 @@
-import type { TestReport } from '@prng/report';
+import type { TestReport } from '@prng/verdict';
 
 export const nameOf = ({ generator, input }: Pick<TestReport, 'generator' | 'input'>): string =>
   generator ?? input ?? '';

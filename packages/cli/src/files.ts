@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { isatty } from 'node:tty';
-import { encodingOf } from '@prng/report/text';
+import { encodingOf } from '@prng/input/detection';
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: 'there is no such file or directory',

@@ -1,5 +1,6 @@
 // What `inspect`, `test` and `report` share: they hand generators or a file to the library.
 import { isatty } from 'node:tty';
+import type { ReadOptions } from '@prng/input';
 import type {
   Inspection,
   InspectOptions,
@@ -8,8 +9,7 @@ import type {
   ReportOptions,
   Source,
   TestReport,
-} from '@prng/report';
-import type { ReadOptions } from '@prng/report/input';
+} from '@prng/verdict';
 import { flagOf } from './arguments/flags.js';
 import { checkFiles } from './clashes.js';
 import {
@@ -153,7 +153,7 @@ export async function judgeAll<Job extends keyof Outcomes>(
   const stopListening = isDeep || isWatched ? onInterrupt(answer) : undefined;
   try {
     if (!isDeep && !names.every(isOwnCode)) await executor?.start();
-    const judge = (await import('@prng/report'))[job] as Judge<Outcomes[Job]>;
+    const judge = (await import('./libraries/verdict.js'))[job] as Judge<Outcomes[Job]>;
     return await withProgress('Working', async (progress) => {
       const options: ReportOptions = {
         ...libraryOptions(flags),

@@ -1,4 +1,4 @@
-import type { PageOptions } from '@prng/report/html';
+import type { PageOptions } from '@prng/page';
 import { writeAtomically } from './files.js';
 import { tell } from './terminal/output.js';
 
@@ -12,8 +12,11 @@ function commandLine(): string {
 /** Draws a page and writes it. The drawing code is loaded only now, since that is slow. */
 export async function writePage(
   path: string,
-  draw: (pages: typeof import('@prng/report/html'), options: PageOptions) => Promise<string>,
+  draw: (pages: typeof import('./libraries/page.js'), options: PageOptions) => Promise<string>,
 ): Promise<void> {
-  writeAtomically(path, await draw(await import('@prng/report/html'), { command: commandLine() }));
+  writeAtomically(
+    path,
+    await draw(await import('./libraries/page.js'), { command: commandLine() }),
+  );
   tell(`Wrote ${path}`);
 }

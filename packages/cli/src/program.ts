@@ -1,4 +1,4 @@
-import { parseInteger } from '@prng/report/text';
+import { parseInteger } from '@prng/verdict/text';
 import { Command, type Option } from 'commander';
 import { version } from '../package.json';
 import * as options from './arguments/options.js';

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
-import type { Piece } from '@prng/report';
+import type { Piece } from '@prng/verdict';
 import type { Piscina } from 'piscina';
-import type { SearchJob } from './searching/kinds.js';
+import type { SearchJob } from './search-kinds.js';
 
 /** Work for a thread, as plain data: a piece of a battery, or a slice of a search. */
 export type Task = Piece | { search: SearchJob; slice: number };

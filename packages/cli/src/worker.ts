@@ -1,6 +1,6 @@
 import type { Search } from '@prng/analysis';
-import { doPiece } from '@prng/report';
-import { buildSearch } from './searching/kinds.js';
+import { doPiece } from '@prng/verdict';
+import { buildSearch } from './search-kinds.js';
 import type { Task } from './threads.js';
 
 /** A command runs one search at most. */

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { pcg32Sequence } from '@prng/lcg';
-import { parseSeed } from '@prng/report/text';
+import { parseSeed } from '@prng/verdict/text';
 import { expect, test } from 'vitest';
 import { command, commandLine } from './run.js';
 

@@ -1,4 +1,4 @@
-import { report } from '@prng/report';
+import { report } from '@prng/verdict';
 import { expect, test } from 'vitest';
 import { commandLine, unwrapped, widest } from './run.js';
 

@@ -5,11 +5,11 @@
 
 export { checkWeights, listOf } from './arguments/lists.js';
 export { bigIntIn, integerIn, isWhole, toBigInt } from './arguments/whole-numbers.js';
+export type { Engine, StateFields } from './contract/contract.js';
 export { BlockEngine } from './engines/block-engine.js';
 export { type CheckedDefinition, checkDefinition, stateFrom } from './engines/definition.js';
 export { makePackedWords, packWord } from './engines/packing.js';
 export { allocateWords } from './engines/slabs.js';
-export type { Engine, StateFields } from './generator/contract.js';
 export { defineFactory, type EngineStarts, seededAs } from './generator/factory.js';
 export { openState, savedInteger, sealState } from './generator/saved-state.js';
 export { checkSeed, expandBits, mixWord, SeedExpander } from './generator/seed.js';

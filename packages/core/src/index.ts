@@ -5,10 +5,7 @@ export {
   type Wording,
   wordingOf,
 } from './arguments/option-error.js';
-export { defineGenerator } from './engines/define-generator.js';
-export type { GeneratorDefinition, StateWords, StepKernel } from './engines/definition.js';
-export { type Randomizer, toMathRandom, toRandomizer } from './generator/adapters.js';
-export type { Integer, NativeRange, RandomSource, SavedState, Seed } from './generator/contract.js';
+export type { Integer, NativeRange, RandomSource, SavedState, Seed } from './contract/contract.js';
 export type {
   BitSequence,
   CongruentialTransition,
@@ -17,7 +14,10 @@ export type {
   Listing,
   OutputMap,
   Transition,
-} from './generator/description.js';
+} from './contract/description.js';
+export type { GeneratorDefinition, StateWords, StepKernel } from './engines/definition.js';
+export { type Randomizer, toMathRandom, toRandomizer } from './generator/adapters.js';
+export { defineGenerator } from './generator/define-generator.js';
 export type { GeneratorFactory } from './generator/factory.js';
 export { RandomGenerator } from './generator/generator.js';
 export { type SplitOptions, type Streams, splitStreams } from './generator/streams.js';

@@ -1,5 +1,5 @@
 // What passes between the page and a worker.
-import type { Report, Stage } from '@prng/report';
+import type { Report, Stage } from '@prng/verdict';
 
 export type Kind = keyof typeof SETTINGS_OF;
 

@@ -1,7 +1,7 @@
 // Runs in the build: judges and draws the example on which the page opens.
 
-import { report } from '@prng/report';
-import { reportPage } from '@prng/report/html';
+import { reportPage } from '@prng/page';
+import { report } from '@prng/verdict';
 import { EXAMPLES } from './page/examples.js';
 import { candidatesOf } from './worker/sources.js';
 

@@ -1,7 +1,7 @@
-import { runBattery } from '@prng/report';
-import { startSource } from '@prng/report/generators';
+import { runBattery } from '@prng/verdict';
+import { startSource } from '@prng/verdict/generators';
 import { expect, test } from 'vitest';
-import { STYLES } from '../../report/test/styles.js';
+import { STYLES } from '../../verdict/test/styles.js';
 import { runPastedCode } from '../src/worker/pasted-code.js';
 
 const started = (code, options = {}) => startSource(runPastedCode(code), 'your code', options, 1);

@@ -1,8 +1,5 @@
 /**
- * Reports and searches as pages with pictures, which have no scripts and load nothing.
+ * The same as @prng/page.
  * @module
  */
-export type { PageOptions } from './html/page.js';
-export { MOST_ON_A_PAGE, reportPage } from './html/report-page.js';
-export { searchPage } from './html/search-page.js';
-export { withPictures } from './picture-data.js';
+export * from '@prng/page';

@@ -1,7 +1,5 @@
 /**
- * Reads people's files of numbers, from bytes.
+ * The same as @prng/input.
  * @module
  */
-export type { Batch, Input } from './input/batches.js';
-export type { Bytes } from './input/bytes/head.js';
-export { type ReadOptions, readNumbers } from './input/reading.js';
+export * from '@prng/input';

@@ -1,14 +1,6 @@
 /**
- * Figures as people write and read them, for programs that put an interface on the report.
+ * @prng/verdict/text and @prng/input/detection together.
  * @module
  */
-export { encodingOf } from './input/bytes/encoding.js';
-export { INPUT_FORMATS } from './input/choosing/format-names.js';
-export { bytesText, integerText, probabilityText, realText } from './text/figures.js';
-export { parseCount, parseInteger } from './text/integer.js';
-export { planeEquation, worstDimension } from './text/planes.js';
-export { P_MEANING, pText, tallySentence, testName, worstResult } from './text/results.js';
-export { meaningOf, resultRows, type SearchKind, type SearchResults } from './text/searches.js';
-export { parseRange, parseReal, parseSeed } from './text/settings.js';
-export { parseChoice } from './text/suggestion.js';
-export { visible, visibleJson } from './text/visible.js';
+export * from '@prng/input/detection';
+export * from '@prng/verdict/text';

@@ -37,13 +37,15 @@ export type { Part } from './run/reading.js';
 export type { Trial } from './run/run.js';
 export { runTests, type TestsOptions } from './run-tests.js';
 export { type RangeOptions, SAMPLE_VALUES } from './scale/inference.js';
-export { ValueError, type Values } from './scale/scale.js';
+/** @internal */
+export { asValue, type Items, ValueError, type Values } from './scale/scale.js';
 export type { Selection } from './selection.js';
 export { linearComplexityTest } from './small/linear-complexity.js';
 export { bitsText } from './standard/bits-text.js';
 export type { Draws } from './standard/draws.js';
 export { batchesOfCalls, END_OF_CALLS } from './stream/calls.js';
 export type { Chunk } from './stream/chunk.js';
+export type { Batch, Input } from './stream/file.js';
 export { type GeneratorStreamOptions, generatorStream } from './stream/generator.js';
 export type { Stream } from './stream/stream.js';
 export type * from './structure.js';

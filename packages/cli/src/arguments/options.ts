@@ -1,14 +1,14 @@
 // Options that several commands share, and the parsers that check them as they are read.
 
+import { INPUT_FORMATS } from '@prng/input/detection';
 import {
-  INPUT_FORMATS,
   parseChoice,
   parseCount,
   parseInteger,
   parseRange,
   parseReal,
   parseSeed,
-} from '@prng/report/text';
+} from '@prng/verdict/text';
 import { Option } from 'commander';
 import { parseBytes, parseFactors, parseSeconds } from './values.js';
 

@@ -1,4 +1,4 @@
-import { parseChoice, parseCount, parseInteger, parseReal, parseSeed } from '@prng/report/text';
+import { parseChoice, parseCount, parseInteger, parseReal, parseSeed } from '@prng/verdict/text';
 import type { Option } from 'commander';
 import { choice, count, factors, html, json, option, threads } from './options.js';
 

@@ -1,4 +1,4 @@
-import { parseInteger } from '@prng/report/text';
+import { parseInteger } from '@prng/verdict/text';
 
 export function parseFactors(text: string): bigint[] {
   return text.split(',').map((factor) => parseInteger(factor, 'each of --factors'));

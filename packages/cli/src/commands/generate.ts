@@ -4,8 +4,8 @@ import {
   fractionDrawer,
   type NamedGenerator,
   startSource,
-} from '@prng/report/generators';
-import { visible } from '@prng/report/text';
+} from '@prng/verdict/generators';
+import { visible } from '@prng/verdict/text';
 import { checkFiles } from '../clashes.js';
 import { writeAtomically } from '../files.js';
 import { type Format, formatter, RAW_BATCH } from '../generating/formats.js';

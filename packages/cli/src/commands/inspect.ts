@@ -1,4 +1,4 @@
-import { structureSentences } from '@prng/report';
+import { structureSentences } from '@prng/verdict';
 import { hasFindings, nameOf } from '../conclusion.js';
 import { type JudgingFlags, judgeAll } from '../judging.js';
 import { inspectionLines } from '../terminal/inspection.js';

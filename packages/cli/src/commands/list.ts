@@ -1,4 +1,4 @@
-import { integerText } from '@prng/report/text';
+import { integerText } from '@prng/verdict/text';
 import { forms, generators } from '../catalogue.js';
 import { table, wrap } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';

@@ -1,6 +1,6 @@
 import { Gathering } from '@prng/analysis';
 import { checkFiles } from '../clashes.js';
-import { buildSearch } from '../searching/kinds.js';
+import { buildSearch } from '../search-kinds.js';
 import { canonical, readRecord } from '../searching/records.js';
 import { type OutputOptions, printResults } from '../searching/results.js';
 

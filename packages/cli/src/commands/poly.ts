@@ -1,6 +1,6 @@
 import * as gf2 from '@prng/gf2';
 import { mSequence } from '@prng/gfsr';
-import { integerText } from '@prng/report/text';
+import { integerText } from '@prng/verdict/text';
 import { type Register, registerOf } from '../sources/captured-bits.js';
 import { wrap } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';

@@ -1,4 +1,4 @@
-import type { Report } from '@prng/report';
+import type { Report } from '@prng/verdict';
 import { conclude, nameOf, overallVerdict } from '../conclusion.js';
 import { type JudgingFlags, judgeAll } from '../judging.js';
 import { writePage } from '../pages.js';
@@ -19,7 +19,7 @@ function details(report: Report, verbose?: boolean): string[] {
 
 export async function report(names: string[], flags: JudgingFlags): Promise<void> {
   if (flags.html !== undefined) {
-    const { MOST_ON_A_PAGE } = await import('@prng/report/html');
+    const { MOST_ON_A_PAGE } = await import('../libraries/page.js');
     if (names.length > MOST_ON_A_PAGE) {
       throw new RangeError(`a page holds at most ${MOST_ON_A_PAGE} generators`);
     }

@@ -1,6 +1,6 @@
-import { parseGenerator } from '@prng/report/generators';
+import { parseGenerator } from '@prng/verdict/generators';
 import { checkFiles } from '../clashes.js';
-import { buildSearch, type SearchKind } from '../searching/kinds.js';
+import { buildSearch, type SearchKind } from '../search-kinds.js';
 import { storedForm } from '../searching/records.js';
 import { type OutputOptions, printResults, resultJson } from '../searching/results.js';
 import { type RunOptions, runShard } from '../searching/run.js';

@@ -1,4 +1,4 @@
-import type { TestReport } from '@prng/report';
+import type { TestReport } from '@prng/verdict';
 import { conclude, nameOf, overallVerdict } from '../conclusion.js';
 import { type JudgingFlags, judgeAll } from '../judging.js';
 import { heading, labelled } from '../terminal/layout.js';

@@ -1,5 +1,5 @@
 import type { RandomGenerator } from '@prng/core';
-import type { Draws } from '@prng/report/generators';
+import type { Draws } from '@prng/verdict/generators';
 import { asGenerator } from './words.js';
 
 export type Format = 'dec' | 'hex' | 'float' | 'fraction' | 'raw' | 'dieharder';

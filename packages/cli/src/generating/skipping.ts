@@ -1,7 +1,7 @@
 import type { RandomGenerator } from '@prng/core';
 import { bitLength } from '@prng/core/integers';
 import { exponents, isIrreducible } from '@prng/gf2';
-import type { Draws } from '@prng/report/generators';
+import type { Draws } from '@prng/verdict/generators';
 
 /**
  * A shift register jumps by one squaring for each bit of the distance, and a squaring costs about

@@ -1,7 +1,7 @@
 // Words and floats can be made of someone's function only once the width of its numbers is known.
 import { defineGenerator, type RandomGenerator } from '@prng/core';
 import { bitLength } from '@prng/core/integers';
-import type { Draws } from '@prng/report/generators';
+import type { Draws } from '@prng/verdict/generators';
 
 /** So many uniform integers all miss the top sixteenth of their range once in 10^28 times. */
 const SAMPLE = 1024;

@@ -2,8 +2,8 @@
 import { createHash } from 'node:crypto';
 import type { Findings } from '@prng/analysis';
 import { readJson } from '../files.js';
+import { isSearchKind, type SearchJob } from '../search-kinds.js';
 import { toJson } from '../terminal/output.js';
-import { isSearchKind, type SearchJob } from './kinds.js';
 
 export const VERSION = 1;
 

@@ -1,8 +1,8 @@
 import type { Findings, MultiplierResult, Search } from '@prng/analysis';
 import { writePage } from '../pages.js';
+import type { ResultOf, SearchJob, SearchKind } from '../search-kinds.js';
 import { wrap } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
-import type { ResultOf, SearchJob, SearchKind } from './kinds.js';
 import { VERSION } from './records.js';
 import { resultLines } from './text.js';
 

@@ -2,11 +2,11 @@ import { statSync } from 'node:fs';
 import { constants } from 'node:os';
 import { type Findings, Gathering, type Search } from '@prng/analysis';
 import { writeAtomically } from '../files.js';
+import type { SearchJob } from '../search-kinds.js';
 import { tell, toJson, writeError } from '../terminal/output.js';
 import { type Progress, withProgress } from '../terminal/progress.js';
 import { Threads, usableThreads } from '../threads.js';
 import { runInOrder, TASKS_PER_THREAD } from './in-order.js';
-import type { SearchJob } from './kinds.js';
 import { canonical, readRecord, type SearchRecord, type Shard, storedForm } from './records.js';
 
 export interface RunOptions {

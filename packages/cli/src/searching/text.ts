@@ -1,6 +1,6 @@
-import { meaningOf, resultRows } from '@prng/report/text';
+import { meaningOf, resultRows } from '@prng/verdict/text';
+import type { ResultOf, SearchKind } from '../search-kinds.js';
 import { table, wrap } from '../terminal/layout.js';
-import type { ResultOf, SearchKind } from './kinds.js';
 
 export function resultLines(kind: SearchKind, results: ResultOf<SearchKind>[]): string[] {
   if (results.length === 0) return [];

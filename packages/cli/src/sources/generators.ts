@@ -1,8 +1,8 @@
 // Turns a generator as the command line names it into what the library takes.
 import { existsSync } from 'node:fs';
 import { OptionError, type Seed } from '@prng/core';
-import type { StartOptions } from '@prng/report/generators';
-import { parseInteger } from '@prng/report/text';
+import type { StartOptions } from '@prng/verdict/generators';
+import { parseInteger } from '@prng/verdict/text';
 import { readText } from '../files.js';
 import { loadModule, moduleNamed } from './modules.js';
 
@@ -38,7 +38,7 @@ export async function loadGenerator(text: string): Promise<GeneratorSource> {
   if (/\.\w+$/.test(text) && existsSync(text)) {
     throw new RangeError(`${text} is not code: to judge the numbers in it, write --input ${text}`);
   }
-  const { parseGenerator } = await import('@prng/report/generators');
+  const { parseGenerator } = await import('../libraries/generators.js');
   const create = parseGenerator(text);
   return { source: create, name: create.spec, own: false };
 }

@@ -1,5 +1,5 @@
 import { createReadStream, fstatSync, openSync } from 'node:fs';
-import { type Input, type ReadOptions, readNumbers } from '@prng/report/input';
+import { type Input, type ReadOptions, readNumbers } from '@prng/input';
 import { fileError } from '../files.js';
 
 /** Opens a file, or standard input for `-`, for as long as `work` takes. */

@@ -1,6 +1,6 @@
 import { formatPolynomial, fromExponents } from '@prng/gf2/algebra';
-import type { Json, Inspection as Proved, Report } from '@prng/report';
-import { integerText, planeEquation, realText, worstDimension } from '@prng/report/text';
+import type { Json, Inspection as Proved, Report } from '@prng/verdict';
+import { integerText, planeEquation, realText, worstDimension } from '@prng/verdict/text';
 import { heading, table, wrap } from './layout.js';
 
 type Inspection = Json<Proved>;

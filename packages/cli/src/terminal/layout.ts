@@ -1,6 +1,6 @@
 // Every piece of text goes through `visible` here, since any of it may hold a user's words.
 import { isatty } from 'node:tty';
-import { visible } from '@prng/report/text';
+import { visible } from '@prng/verdict/text';
 
 const WIDTH = 80;
 const COLOURS = { bold: 1, pass: 32, suspect: 33, fail: 31, skipped: 2 };

@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { visible, visibleJson } from '@prng/report/text';
+import { visible, visibleJson } from '@prng/verdict/text';
 
 /**
  * Writes all of `data` to standard output, waiting for the reader. False if the reader has gone,

@@ -1,5 +1,5 @@
-import type { TestReport } from '@prng/report';
-import { testName } from '@prng/report/text';
+import type { TestReport } from '@prng/verdict';
+import { testName } from '@prng/verdict/text';
 import { nameOf } from '../conclusion.js';
 import { type Cell, heading, table, wrap } from './layout.js';
 

@@ -1,5 +1,5 @@
 import { isatty } from 'node:tty';
-import { visible } from '@prng/report/text';
+import { visible } from '@prng/verdict/text';
 import { writeError } from './output.js';
 
 const QUIET_MS = 400;

@@ -1,5 +1,5 @@
-import type { Step, TestReport } from '@prng/report';
-import { bytesText, P_MEANING, pText, realText, testName, worstResult } from '@prng/report/text';
+import type { Step, TestReport } from '@prng/verdict';
+import { bytesText, P_MEANING, pText, realText, testName, worstResult } from '@prng/verdict/text';
 import { type Cell, heading, labelled, table, wrap } from './layout.js';
 
 type Result = TestReport['results'][number];

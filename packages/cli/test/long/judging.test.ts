@@ -1,5 +1,5 @@
-import { inspect } from '@prng/report';
-import { listGenerators } from '@prng/report/generators';
+import { inspect } from '@prng/verdict';
+import { listGenerators } from '@prng/verdict/generators';
 import { expect, test } from 'vitest';
 import { inspectionLines } from '../../src/terminal/inspection.js';
 import { commandLine, unwrapped, widest } from '../run.js';

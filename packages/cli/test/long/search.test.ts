@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { inspect } from '@prng/report';
+import { inspect } from '@prng/verdict';
 import { expect, test } from 'vitest';
 import { command, commandLine } from '../run.js';
 

@@ -1,5 +1,5 @@
 import { toBigInt } from '../arguments/whole-numbers.js';
-import type { Integer } from '../generator/contract.js';
+import type { Integer } from '../contract/contract.js';
 import { gcd, isqrt } from './modular.js';
 import { isPrime } from './primes.js';
 

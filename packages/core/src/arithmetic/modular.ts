@@ -1,5 +1,5 @@
 import { toBigInt } from '../arguments/whole-numbers.js';
-import type { Integer } from '../generator/contract.js';
+import type { Integer } from '../contract/contract.js';
 
 /** The remainder of a modulo m, in [0, m). */
 export function mod(a: Integer, m: Integer): bigint {

@@ -1,5 +1,5 @@
 import { toBigInt } from '../arguments/whole-numbers.js';
-import type { Integer } from '../generator/contract.js';
+import type { Integer } from '../contract/contract.js';
 import { isqrt, mod, modPow } from './modular.js';
 
 const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];

@@ -1,5 +1,5 @@
-import type { Engine, NativeRange, StateFields } from '../generator/contract.js';
-import type { Description } from '../generator/description.js';
+import type { Engine, NativeRange, StateFields } from '../contract/contract.js';
+import type { Description } from '../contract/description.js';
 import { wordsToFloats } from '../kernels/floats.js';
 import { type Scratch, sharedScratch } from '../kernels/scratch.js';
 

@@ -1,5 +1,5 @@
 import { integerIn } from '../arguments/whole-numbers.js';
-import type { Description } from '../generator/description.js';
+import type { Description } from '../contract/description.js';
 
 /** A state's words: a `Uint32Array`, or a `BigUint64Array` for words of more than 32 bits. */
 export type StateWords = Uint32Array | BigUint64Array;

@@ -1,4 +1,4 @@
-import type { Engine } from '../generator/contract.js';
+import type { Engine } from '../contract/contract.js';
 import type { Scratch } from '../kernels/scratch.js';
 
 /**

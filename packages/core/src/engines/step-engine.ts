@@ -1,5 +1,5 @@
-import type { NativeRange, StateFields } from '../generator/contract.js';
-import { type Description, OPAQUE } from '../generator/description.js';
+import type { NativeRange, StateFields } from '../contract/contract.js';
+import { type Description, OPAQUE } from '../contract/description.js';
 import { BLOCK, type Scratch } from '../kernels/scratch.js';
 import { BlockEngine } from './block-engine.js';
 import type { CheckedDefinition, StateWords } from './definition.js';

@@ -1,4 +1,4 @@
-import type { RandomSource, Seed } from './contract.js';
+import type { RandomSource, Seed } from '../contract/contract.js';
 
 /**
  * A function like `Math.random` that draws from `source`, such as d3-random's `source` takes.

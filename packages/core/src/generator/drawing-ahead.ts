@@ -1,9 +1,10 @@
 // A busy generator serves single draws from a block of words that it made in bulk. Long blocks are the
 // cheapest to make, but a crowd of generators is quickest if all their blocks fit in the cache.
+
+import type { Engine } from '../contract/contract.js';
 import { type BlockEngine, isBlockEngine } from '../engines/block-engine.js';
 import { allocateWords } from '../engines/slabs.js';
 import { withScratch } from '../kernels/scratch.js';
-import type { Engine } from './contract.js';
 
 /** The fields of a `RandomGenerator` that its single draws work on. */
 export interface Drawer {

@@ -1,5 +1,5 @@
 // How every generator is seeded, started from its words, and restored.
-import type { Engine, Integer, Seed, StateFields } from './contract.js';
+import type { Engine, Integer, Seed, StateFields } from '../contract/contract.js';
 import { RandomGenerator } from './generator.js';
 import { openState } from './saved-state.js';
 import { checkSeed } from './seed.js';

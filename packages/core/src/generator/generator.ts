@@ -1,13 +1,20 @@
 import { kindOf } from '../arguments/array-kinds.js';
 import { toBigInt } from '../arguments/whole-numbers.js';
+import type {
+  Engine,
+  Integer,
+  NativeRange,
+  RandomSource,
+  SavedState,
+  Seed,
+} from '../contract/contract.js';
+import { type Description, OPAQUE } from '../contract/description.js';
 import { type BlockEngine, isBlockEngine } from '../engines/block-engine.js';
 import { fillWithWords } from '../engines/filling.js';
 import { requireLittleEndian } from '../kernels/byte-order.js';
 import { fillByBlocks } from '../kernels/copying.js';
 import { toFloat } from '../kernels/floats.js';
 import { withScratch } from '../kernels/scratch.js';
-import type { Engine, Integer, NativeRange, RandomSource, SavedState, Seed } from './contract.js';
-import { type Description, OPAQUE } from './description.js';
 import { type Drawer, drawSingly } from './drawing-ahead.js';
 import { sealState } from './saved-state.js';
 

@@ -1,4 +1,4 @@
-import type { SavedState, StateFields } from './contract.js';
+import type { SavedState, StateFields } from '../contract/contract.js';
 import { SeedExpander } from './seed.js';
 
 const VERSION = 1;

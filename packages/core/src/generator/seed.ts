@@ -1,5 +1,5 @@
 import { isWhole } from '../arguments/whole-numbers.js';
-import type { Integer, Seed } from './contract.js';
+import type { Integer, Seed } from '../contract/contract.js';
 
 /** A bijection on words with full avalanche: the constants of Wellons's lowbias32. */
 export function mixWord(word: number): number {

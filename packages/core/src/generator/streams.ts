@@ -1,5 +1,5 @@
 import { integerIn, toBigInt } from '../arguments/whole-numbers.js';
-import type { Integer } from './contract.js';
+import type { Integer } from '../contract/contract.js';
 import type { RandomGenerator } from './generator.js';
 
 /** Options of {@link splitStreams}. */

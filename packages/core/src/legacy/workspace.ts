@@ -1,7 +1,7 @@
 // The one shared memory of the first engines. Generators no longer read it.
 
+import type { Engine } from '../contract/contract.js';
 import { packWord } from '../engines/packing.js';
-import type { Engine } from '../generator/contract.js';
 import { SCRATCH_WORDS, sharedScratch } from '../kernels/scratch.js';
 
 /**

@@ -1,8 +1,8 @@
 // Arrays of variates take a generator's words by the batch. A batch is never longer than the variates
 // still to come are sure to use, so the generator ends where single draws would have left it.
 import type { NumberArray } from '../arguments/array-kinds.js';
+import type { RandomSource } from '../contract/contract.js';
 import { type BlockEngine, isBlockEngine } from '../engines/block-engine.js';
-import type { RandomSource } from '../generator/contract.js';
 import { RandomGenerator, SHORT_FILL } from '../generator/generator.js';
 import { copyOut } from '../kernels/copying.js';
 import { toFloat } from '../kernels/floats.js';

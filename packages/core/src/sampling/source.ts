@@ -1,4 +1,4 @@
-import type { RandomSource } from '../generator/contract.js';
+import type { RandomSource } from '../contract/contract.js';
 
 /** What a sampler draws from: a generator, or a function like `Math.random` that gives reals in [0, 1). */
 export type Randomness = RandomSource | (() => number);

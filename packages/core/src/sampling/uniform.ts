@@ -1,5 +1,5 @@
 import { toBigInt } from '../arguments/whole-numbers.js';
-import type { Integer } from '../generator/contract.js';
+import type { Integer } from '../contract/contract.js';
 import { drawFloat, drawWord, MOST_TRIES, type Randomness, stuckSource } from './source.js';
 
 /**

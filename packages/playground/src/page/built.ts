@@ -1,5 +1,5 @@
 // What the build puts in the page as data.
-import type { Report } from '@prng/report';
+import type { Report } from '@prng/verdict';
 import { element } from './elements.js';
 
 interface Built {

@@ -1,5 +1,5 @@
 // The status line, the progress bar, and the buttons that stop and continue the work.
-import { visible } from '@prng/report/text';
+import { visible } from '@prng/verdict/text';
 import { element } from './elements.js';
 
 export const progress = element<HTMLProgressElement>('progress');

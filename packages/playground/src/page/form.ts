@@ -1,6 +1,8 @@
 // Reads and fills the form, and shows errors beside its controls.
-import { descriptionForms, listGenerators } from '@prng/report/generators';
-import { INPUT_FORMATS, visible } from '@prng/report/text';
+
+import { INPUT_FORMATS } from '@prng/input/detection';
+import { descriptionForms, listGenerators } from '@prng/verdict/generators';
+import { visible } from '@prng/verdict/text';
 import { type Field, type Kind, SETTINGS_OF, type Settings, type Subject } from '../messages.js';
 import { clearMarks, codeInEditor, fillEditor, markLine } from './editor.js';
 import { element } from './elements.js';

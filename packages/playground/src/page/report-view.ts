@@ -1,5 +1,5 @@
 // Has reports drawn, shows the page that results, and offers it for saving.
-import type { Report } from '@prng/report';
+import type { Report } from '@prng/verdict';
 import { element } from './elements.js';
 import { type Run, runInSandbox } from './sandbox.js';
 import { makeTurnable } from './turning.js';

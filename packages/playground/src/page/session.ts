@@ -1,6 +1,6 @@
 // One subject under test at a time: its first report, the testing that goes on, and how each ended.
-import type { Report } from '@prng/report';
-import { bytesText } from '@prng/report/text';
+import type { Report } from '@prng/verdict';
+import { bytesText } from '@prng/verdict/text';
 import type { Reply, Subject } from '../messages.js';
 import { deepButton, progress, say, setState, stopButton } from './controls.js';
 import { clearErrors, showError } from './form.js';

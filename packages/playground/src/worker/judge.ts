@@ -1,5 +1,5 @@
-import { deepReports, type Report, report, type Stage } from '@prng/report';
-import { withPictures } from '@prng/report/html';
+import { withPictures } from '@prng/page';
+import { deepReports, type Report, report, type Stage } from '@prng/verdict';
 import type { Reply, Subject } from '../messages.js';
 import { type Candidate, candidatesOf } from './sources.js';
 

@@ -1,5 +1,5 @@
 // A worker does one job. The first message on its port is that job, and later ones pause or resume it.
-import { reportPage } from '@prng/report/html';
+import { reportPage } from '@prng/page';
 import type { Job, Order, Reply } from '../messages.js';
 import { errorReply } from './errors.js';
 import { judge } from './judge.js';

@@ -1,9 +1,10 @@
 // Turns what the form holds into the library's sources and options.
-import { parseGenerator, type ReportOptions, type Source } from '@prng/report';
-import { startGenerator } from '@prng/report/generators';
-import { readNumbers } from '@prng/report/input';
-import { parseCount, parseRange, parseSeed } from '@prng/report/text';
+
+import { readNumbers } from '@prng/input';
 import { parseExpectation } from '@prng/tests';
+import { parseGenerator, type ReportOptions, type Source } from '@prng/verdict';
+import { startGenerator } from '@prng/verdict/generators';
+import { parseCount, parseRange, parseSeed } from '@prng/verdict/text';
 import type { Settings, Subject } from '../messages.js';
 import { blaming } from './errors.js';
 import { runPastedCode } from './pasted-code.js';

@@ -42,7 +42,7 @@ async function countsTrial(stream: Stream, options: RunOptions): Promise<Trial> 
   checkOptions(options);
   const table: [unknown, number][] = [];
   for await (const batch of stream.batches) {
-    for (const pair of batch as unknown as typeof table) table.push(pair);
+    for (const pair of batch as typeof table) table.push(pair);
   }
   return { ...testCounts(stream, table, options.expect), bytes: 0, sample: new Float64Array(0) };
 }

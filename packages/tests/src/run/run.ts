@@ -10,7 +10,7 @@ import {
 import { declaredRange } from '../scale/inference.js';
 import { namingOf } from '../scale/naming.js';
 import { bitsOf } from '../scale/reals.js';
-import type { Values } from '../scale/scale.js';
+import type { Items, Values } from '../scale/scale.js';
 import { type Selection, selectTests, skipped } from '../selection.js';
 import { SAMPLE_WORDS } from '../standard/lanes.js';
 import { type Chunk, lengthOf, stretchOfChunk } from '../stream/chunk.js';
@@ -171,7 +171,7 @@ export class Run {
   }
 
   /** Takes a batch, and pauses after each of its chunks. Throws a `ValueError` at a bad value. */
-  *take(batch: Values | Chunk): Generator<void> {
+  *take(batch: Values | Items | Chunk): Generator<void> {
     for (const chunk of this.#intake.chunksOf(batch)) yield this.#push(chunk);
   }
 

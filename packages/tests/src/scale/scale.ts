@@ -4,6 +4,13 @@ import type { Model } from '../test.js';
 /** Values as they are stored. Typed arrays of integers also tell the widest range they can have. */
 export type Values = ArrayLike<number> | ArrayLike<bigint>;
 
+/** Values that need not be numbers: words, shuffles, or the rows of a table of counts. */
+export type Items = readonly unknown[];
+
+/** A number if the text is one as JavaScript writes it, and else the text. */
+export const asValue = (text: unknown): unknown =>
+  String(Number(text)) === text ? Number(text) : text;
+
 /** A value that is not a number, or lies outside the range. */
 export class ValueError extends OptionError {
   /** The value's place in the whole stream, from 0. */

@@ -4,7 +4,14 @@ import { type Distribution, type Expectation, parseExpectation } from '../expect
 import { shuffleModel, TELLING_SHUFFLES } from '../expected/shuffles.js';
 import { valuesModel } from '../expected/values.js';
 import { declaredRange, inferScale, SAMPLE_VALUES } from '../scale/inference.js';
-import { asNumber, ImpossibleValue, type Scale, stretchOf, type Values } from '../scale/scale.js';
+import {
+  asNumber,
+  ImpossibleValue,
+  type Items,
+  type Scale,
+  stretchOf,
+  type Values,
+} from '../scale/scale.js';
 import { type Chunk, lengthOf, stretchOfChunk } from './chunk.js';
 import { converter } from './conversion.js';
 import type { Stream } from './stream.js';
@@ -89,7 +96,7 @@ export class Intake {
    * No chunk runs across a multiple of {@link SAMPLE_VALUES}, and each holds until the next is made.
    * Throws a `ValueError` at a value that is no number, or out of range.
    */
-  *chunksOf(batch: Values | Chunk): Generator<Chunk> {
+  *chunksOf(batch: Values | Items | Chunk): Generator<Chunk> {
     if (this.#stream.scale) {
       const chunk = stretchOfChunk(batch as Chunk, 0, this.#limit - this.count);
       this.count += lengthOf(chunk);

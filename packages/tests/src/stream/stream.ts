@@ -1,6 +1,6 @@
 import type { Expectation } from '../expected/expectation.js';
 import type { RangeOptions } from '../scale/inference.js';
-import type { Scale, Values } from '../scale/scale.js';
+import type { Items, Scale, Values } from '../scale/scale.js';
 import type { Draws } from '../standard/draws.js';
 import type { StatisticalTest } from '../test.js';
 import type { Chunk } from './chunk.js';
@@ -8,7 +8,7 @@ import type { Chunk } from './chunk.js';
 /** Values in order, and what is known of them. Only `batches` is needed. */
 export interface Stream extends RangeOptions {
   /** Read once. A batch need hold only until the next is asked for. */
-  batches: Iterable<Values | Chunk> | AsyncIterable<Values | Chunk>;
+  batches: Iterable<Values | Items | Chunk> | AsyncIterable<Values | Items | Chunk>;
   /** For a stream whose batches are chunks already. Any other scale is told from the first values. */
   scale?: Scale;
   /** The width of the words that hold the values, if they do not come in a typed array of it. */

@@ -1,0 +1,2 @@
+// Imported on demand: see verdict.ts.
+export { parseGenerator } from '@prng/verdict/generators';

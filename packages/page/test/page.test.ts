@@ -1,0 +1,32 @@
+import { pcg32, randu } from '@prng/lcg';
+import { report } from '@prng/verdict';
+import { expect, test } from 'vitest';
+import { reportPage } from '../src/index.js';
+
+const limit = 5000;
+
+test('a page can be drawn from a report, and from its JSON', async () => {
+  const result = await report('randu', { limit });
+  expect(await reportPage(result)).toMatch(/Successive triples.*15 planes/s);
+  expect(await reportPage(JSON.parse(JSON.stringify(result)))).toMatch(/Spectral test.*<svg/s);
+});
+
+test('the planes of a recovered LCG are drawn', async () => {
+  const rng = randu(1);
+  const outputs = Array.from({ length: 1000 }, () => Number(rng.nextNative()));
+  expect(await reportPage(await report(outputs))).toContain('15 planes');
+});
+
+test("the page shows how someone's code was called", async () => {
+  class Dice {
+    constructor(seed) {
+      this.rng = pcg32(seed);
+    }
+    nextFloat() {
+      return this.rng.nextFloat();
+    }
+  }
+  expect(await reportPage(await report(Dice, { limit: 1000 }))).toContain(
+    'new Dice(1).nextFloat()',
+  );
+});

@@ -1,0 +1,57 @@
+// Puts what theory and the tests found together into a report.
+import type { Trial } from '@prng/tests';
+import type { Warning } from './inspection/findings.js';
+import { inspectionOf } from './inspection/inspection.js';
+import { resolutionWarnings } from './inspection/warnings.js';
+import { toJson } from './json.js';
+import type { Report, Step } from './outcome.js';
+import { attachPictureData } from './picture-data.js';
+import type { Recovery } from './recovery/recover.js';
+import type { Subject } from './sources/source.js';
+import { smallerTail, worstResult } from './summary/results.js';
+import { summarize } from './summary/summary.js';
+
+export function stepOf({ bytes, result: { verdict, results, structure } }: Trial): Step {
+  const measured = results.filter(({ value, harmless }) => value !== null && !harmless);
+  const worst = measured.length > 0 ? worstResult(measured) : undefined;
+  const kinds = [...new Set(structure.map(({ kind }) => kind))];
+  return { bytes, verdict, test: worst?.test, tail: worst && smallerTail(worst), structure: kinds };
+}
+
+export function judge(
+  subject: Subject,
+  { result: { results, notes, ...tested }, sample, resolution }: Trial,
+  findings: Recovery | undefined,
+  seedWarnings: Warning[],
+  steps?: Step[],
+): Report {
+  const inspection = findings && inspectionOf(subject, findings);
+  const warnings = [
+    ...(findings?.warnings ?? []),
+    ...seedWarnings,
+    ...(subject.call ? resolutionWarnings(resolution) : []),
+  ];
+  const figures = toJson({
+    [subject.kind]: subject.name,
+    call: subject.call,
+    ...tested,
+    ...inspection,
+    results: results.map(
+      ({
+        histogram: _histogram,
+        samples: _samples,
+        structure: _structure,
+        deviations: _deviations,
+        comparison: _comparison,
+        ...result
+      }) => result,
+    ),
+    warnings: warnings.map(({ text }) => text),
+    warningCodes: warnings.map(({ code }) => code),
+    steps,
+    notes: [...(inspection?.notes ?? subject.notes), ...notes],
+  }) as Omit<Report, 'summary'>;
+  const summary = toJson(summarize(subject.name, figures, subject.known !== undefined));
+  const description = findings?.lattice ?? subject.known?.description;
+  return attachPictureData({ ...figures, summary }, { description, sample, results });
+}

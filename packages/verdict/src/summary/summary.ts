@@ -1,0 +1,182 @@
+// The verdict in plain words.
+import { meaningOfFailure } from '@prng/tests';
+import type { WarningCode } from '../inspection/findings.js';
+import type { Figures, Report, Summary } from '../outcome.js';
+import { integerText } from '../text/figures.js';
+import { STRUCTURE_NAMES, structureSentences } from '../text/structure.js';
+import { adviceOn } from './advice.js';
+import {
+  type Cause,
+  causesOf,
+  causeText,
+  findingText,
+  objectionsOf,
+  plainestFinding,
+} from './causes.js';
+import { smallerTail, tallySentence, worstResult } from './results.js';
+
+type Result = Report['results'][number];
+
+const MOST_REASONS = 5;
+
+/** How seldom a perfect source gives some statistic, among so many, with either tail this small. */
+function oddsText(results: Result[]): string {
+  const measured = results.filter(({ value, harmless }) => value !== null && !harmless);
+  const runs = 1 / (2 * measured.length * smallerTail(worstResult(measured)));
+  if (runs > 1e15) return 'less than once in 10^15 runs';
+  const rounded = Number(runs.toPrecision(runs < 1000 ? 1 : 2));
+  return `about once in ${rounded.toLocaleString('en')} runs`;
+}
+
+const OF_THEORY = 'theory shows a weakness';
+
+const WEAKNESSES: Partial<Record<WarningCode, string>> = {
+  'related-seeds': 'its seeding has a weakness',
+  'overlapping-seeds': 'its seeding has a weakness',
+  'coarse-resolution': 'its fractions are coarse',
+};
+
+function chargeOf({ results, explanation }: Figures): string {
+  const fails = (...tests: string[]) =>
+    results.some(({ test, verdict }) => verdict === 'fail' && tests.includes(test));
+  if (fails('shuffle')) return 'its shuffles are not fair';
+  if (fails('fit', 'impossible-value')) return 'its values are not what they are meant to be';
+  return explanation?.includes('not uniform')
+    ? 'its values are not uniform'
+    : 'its numbers are measurably not random';
+}
+
+function headline(name: string, report: Figures): string {
+  const { verdict, results, structure, warningCodes, passedOver } = report;
+  if (verdict === 'fail') return `${name} is rejected: ${chargeOf(report)}.`;
+  if (verdict === 'skipped') return `${name} is too short to judge.`;
+  if (verdict === 'suspect') {
+    return `${name} is suspect. Chance alone gives such a result ${oddsText(results)}, so test more numbers from it.`;
+  }
+  if (passedOver) return `${name} passes only if this is meant: ${passedOver}.`;
+  if (report.explanation) return `${name} passes the tests that apply to it.`;
+  const subjects = warningCodes.map((code) => WEAKNESSES[code] ?? OF_THEORY);
+  if (subjects.length > 0) {
+    return `${name} passes the tests, but ${subjects.includes(OF_THEORY) ? OF_THEORY : subjects[0]}.`;
+  }
+  if (structure.length === 0) return `${name} passes: no flaw was found.`;
+  return `${name} passes the tests, and is ${STRUCTURE_NAMES[structure[0].kind]}, which matters to some uses.`;
+}
+
+/** However soon these fail, dice and cards show nothing of it. */
+const OF_LINEARITY = ['binary-rank', 'matrix-rank', 'linear-complexity'];
+
+function whoMeets(showsWithin: number, failed: string[]): string {
+  if (failed.every((test) => OF_LINEARITY.includes(test)))
+    return 'but only to work that xors many bits together';
+  if (showsWithin <= 2000) return 'so even a short game can meet it';
+  if (showsWithin <= 2e6) return 'which a long game or a small simulation draws';
+  return 'so it matters to large simulations, and hardly to a game';
+}
+
+/** Whether the flaw matters: how soon it shows, and in which work. */
+function weightOf({ showsWithin = 0, results }: Figures, causes: Cause[]): string {
+  const [{ found, tests }] = causes;
+  const { harms = '' } = meaningOfFailure('test' in found ? found.test : tests[0]);
+  const users = whoMeets(
+    showsWithin,
+    causes.flatMap((cause) => cause.tests),
+  );
+  const unit = results.some(({ test }) => test === 'shuffle') ? 'shuffles' : 'values';
+  return `The flaw shows within ${showsWithin.toLocaleString('en')} ${unit}, ${users}. ${harms}`.trim();
+}
+
+function extent(report: Figures): string {
+  const { period } = report;
+  const counts = report.results
+    .filter(({ value }) => value !== null)
+    .map(({ valuesRead }) => valuesRead);
+  const least = Math.min(...counts);
+  const most = Math.max(...counts);
+  const amount =
+    least === most
+      ? most.toLocaleString('en')
+      : `from ${least.toLocaleString('en')} to ${most.toLocaleString('en')}`;
+  const repeats = period && BigInt(period) < most ? ', which is more than the period' : '';
+  return `In tests that each read ${amount} numbers${repeats}, ${tallySentence(report)}`;
+}
+
+/** The sentences that must be among the reasons if there is room, and those that are only details. */
+function sentencesOn(
+  report: Figures,
+  causes: Cause[],
+  isOurs: boolean,
+): { first: string[]; rest: string[] } {
+  const { verdict, explanation, passedOver, period, maximalPeriod } = report;
+  const objections = objectionsOf(report);
+  const recurrences = structureSentences(report.structure);
+  const others = [
+    ...report.warnings,
+    ...(verdict === 'skipped' ? [] : [extent(report)]),
+    ...(maximalPeriod && period
+      ? [
+          `${isOurs ? 'Its period' : 'The period of that recurrence'} is proved to be ${integerText(period)}.`,
+        ]
+      : []),
+  ];
+  const explained = explanation ? [explanation] : [];
+  const assumed =
+    passedOver && verdict !== 'pass' ? [`The tests took it to be meant that ${passedOver}.`] : [];
+  if (verdict !== 'fail') {
+    const hints = objections.map(
+      (result) => `A hint from the ${result.test} test. ${findingText(result)}.`,
+    );
+    return {
+      first: [
+        ...explained,
+        ...recurrences.slice(0, 2),
+        ...hints.slice(0, 2),
+        ...assumed,
+        ...others,
+      ],
+      rest: [...hints.slice(2), ...recurrences.slice(2)],
+    };
+  }
+
+  const told = causes.map((cause) => causeText(cause, report));
+  const [cause, ...lesser] = told.map(({ text }) => text);
+  // A recurrence is the cause, and the plainest count is its evidence.
+  const evidence = 'test' in causes[0].found ? [] : [`${plainestFinding(report.results)}.`];
+  // Values that are sorted or bell-shaped by design fail for that reason.
+  const isByDesign = /not uniform|are sorted/.test(explanation ?? '');
+  const seeding = report.warnings.filter((_, i) => report.warningCodes[i] === 'overlapping-seeds');
+  return {
+    first: [
+      ...(isByDesign ? [...explained, cause] : [cause]),
+      ...evidence,
+      ...lesser.slice(0, 2),
+      weightOf(report, causes),
+      ...(isByDesign ? [] : explained),
+      ...assumed,
+      ...seeding,
+    ],
+    rest: [
+      ...objections.map((result) => `It fails the ${result.test} test. ${findingText(result)}.`),
+      `Chance alone gives such a result ${oddsText(report.results)}.`,
+      ...recurrences,
+      ...others.filter(
+        (text) => !seeding.includes(text) && !told.some(({ warning }) => warning === text),
+      ),
+    ],
+  };
+}
+
+export function summarize(name: string, report: Figures, isOurs: boolean): Summary {
+  const causes = report.verdict === 'fail' ? causesOf(report) : [];
+  const { first, rest } = sentencesOn(report, causes, isOurs);
+  return {
+    headline: headline(name, report),
+    reasons: first.slice(0, MOST_REASONS),
+    details: [...first.slice(MOST_REASONS), ...rest],
+    advice: adviceOn(report, causes, isOurs),
+    caution:
+      isOurs || report.structure.length > 0
+        ? 'This generator is predictable and not for secrets such as keys or tokens.'
+        : 'Numbers that pass may still be predictable and not for secrets.',
+  };
+}
