@@ -1,9 +1,9 @@
 // Every test is one row of the table below, and a battery is some of its columns.
-import { valueGapTest } from './deep/gaps.js';
-import { endlessHalfWords, halfWordTests } from './deep/half-words.js';
-import { rankTests } from './deep/rank.js';
-import { weightDependenceTests } from './deep/weight-dependence.js';
-import { kolmogorovSmirnovTest } from './papers/kolmogorov-smirnov.js';
+import { valueGapTest } from './tests/serial/gaps.js';
+import { endlessHalfWords, halfWordTests } from './tests/frequency/half-words.js';
+import { rankTests } from './tests/linear/rank.js';
+import { weightDependenceTests } from './tests/bits/weight-dependence.js';
+import { kolmogorovSmirnovTest } from './tests/frequency/kolmogorov-smirnov.js';
 import {
   gridTest,
   quickKolmogorovSmirnov,
@@ -11,32 +11,32 @@ import {
   quickRuns,
   quickRunsAboutMean,
   quickWeights,
-} from './papers/quick-sizes.js';
-import { runsTest } from './papers/runs.js';
-import { endlessWeightTest, WEIGHTS, weightTest } from './papers/weight.js';
-import { linearComplexityTest } from './small/linear-complexity.js';
-import { randomWalk } from './small/random-walk.js';
-import { hammingIndependence, matrixRank, poker, weightDistribution } from './small/scored.js';
-import { birthdaySpacings, collision, maximumOfT } from './small/sorted.js';
-import { couponCollector, gap } from './small/waiting.js';
-import { bitBiasTests, endlessBitBias } from './standard/bit-bias.js';
-import { bitCycleTests } from './standard/bit-cycles.js';
-import { bitDependenceTests } from './standard/bit-dependence.js';
-import { bitRecurrenceTests } from './standard/bit-recurrence.js';
-import { carryTests } from './standard/carries.js';
-import { coincidenceTests, endlessCoincidences } from './standard/coincidences.js';
-import { driftTest } from './standard/drift.js';
-import { duplicateTests } from './standard/duplicates.js';
-import { laggedSumTests } from './standard/lagged-sums.js';
-import { onEachLane } from './standard/lanes.js';
-import { linearSumTests } from './standard/linear-sums.js';
-import { endlessLowWeights, lowFrequencyTests, lowWeightTests } from './standard/low-bits.js';
-import { repeatedModelledTests, repeatedStretchTests } from './standard/repeated-stretch.js';
-import { repeatTests } from './standard/repeats.js';
-import { residueTest } from './standard/residues.js';
-import { endlessSpacings, spacingTests } from './standard/spacings.js';
-import { valueCountTests } from './standard/value-counts.js';
-import { endlessXorWeights, xorWeightTests } from './standard/xor-weights.js';
+} from './tests/quick-sizes.js';
+import { runsTest } from './tests/serial/runs.js';
+import { endlessWeightTest, WEIGHTS, weightTest } from './tests/serial/weight.js';
+import { linearComplexityTest } from './tests/linear/linear-complexity.js';
+import { randomWalk } from './tests/bits/random-walk.js';
+import { hammingIndependence, matrixRank, poker, weightDistribution } from './tests/bits/scored.js';
+import { birthdaySpacings, collision, maximumOfT } from './tests/serial/sorted.js';
+import { couponCollector, gap } from './tests/serial/waiting.js';
+import { bitBiasTests, endlessBitBias } from './tests/bits/bit-bias.js';
+import { bitCycleTests } from './tests/bits/bit-cycles.js';
+import { bitDependenceTests } from './tests/bits/bit-dependence.js';
+import { bitRecurrenceTests } from './tests/linear/bit-recurrence.js';
+import { carryTests } from './tests/linear/carries.js';
+import { coincidenceTests, endlessCoincidences } from './tests/serial/coincidences.js';
+import { driftTest } from './tests/frequency/drift.js';
+import { duplicateTests } from './tests/frequency/duplicates.js';
+import { laggedSumTests } from './tests/linear/lagged-sums.js';
+import { onEachLane } from './tests/lanes.js';
+import { linearSumTests } from './tests/linear/linear-sums.js';
+import { endlessLowWeights, lowFrequencyTests, lowWeightTests } from './tests/bits/low-bits.js';
+import { repeatedModelledTests, repeatedStretchTests } from './tests/serial/repeated-stretch.js';
+import { repeatTests } from './tests/serial/repeats.js';
+import { residueTest } from './tests/frequency/residues.js';
+import { endlessSpacings, spacingTests } from './tests/serial/spacings.js';
+import { valueCountTests } from './tests/frequency/value-counts.js';
+import { endlessXorWeights, xorWeightTests } from './tests/bits/xor-weights.js';
 import type { StatisticalTest, Supply } from './test.js';
 
 export const BATTERIES = {

@@ -1,11 +1,11 @@
 export { type Battery, type FailureMeaning, meaningOfFailure } from './batteries.js';
-export { type AssertOptions, assertDistribution } from './expected/assert.js';
-export { type Distribution, type Expectation, parseExpectation } from './expected/expectation.js';
-export { areShuffles } from './expected/shuffles.js';
+export { type AssertOptions, assertDistribution } from './assert-distribution.js';
+export { type Distribution, type Expectation, parseExpectation } from './distributions/expectation.js';
+export { areShuffles } from './models/permutation-model.js';
 export { Follower, type Places, type Rule } from './following/follower.js';
 export { linearRule } from './following/rules.js';
-export { chiSquareTails, type Tails } from './laws/gamma.js';
-export { kolmogorovTails } from './laws/kolmogorov.js';
+export { chiSquareTails, type Tails } from './special/gamma.js';
+export { kolmogorovTails } from './special/kolmogorov.js';
 export * from './legacy/chunks.js';
 export * from './legacy/generator-run.js';
 export * from './legacy/session.js';
@@ -17,36 +17,36 @@ export {
   type Outcome,
   type Unmeasured,
 } from './measurement.js';
-export { appendixSeeds } from './papers/appendix-seeds.js';
+export { appendixSeeds } from './input/appendix-seeds.js';
 export {
   frequencyTest,
   recurrenceTest,
   runsAboutMeanTest,
   type SampleSize,
-} from './papers/harada.js';
-export { kolmogorovSmirnovTest } from './papers/kolmogorov-smirnov.js';
-export { runCounts, runsTest } from './papers/runs.js';
-export type { TestSize } from './papers/size.js';
-export { weightTest } from './papers/weight.js';
+} from './tests/frequency/grid.js';
+export { kolmogorovSmirnovTest } from './tests/frequency/kolmogorov-smirnov.js';
+export { runCounts, runsTest } from './tests/serial/runs.js';
+export type { TestSize } from './tests/size.js';
+export { weightTest } from './tests/serial/weight.js';
 export { type BatteryResult, type TestResult, type Verdict, withoutImplied } from './results.js';
-export { testStream } from './run/drivers.js';
+export { testStream } from './run/driver.js';
 export type { ExactValues } from './run/head.js';
 export type { RunOptions } from './run/options.js';
 export { doPiece, type Executor, type Piece } from './run/pieces.js';
-export type { Part } from './run/reading.js';
+export type { Part } from './run/test-reader.js';
 export type { Trial } from './run/run.js';
 export { runTests, type TestsOptions } from './run-tests.js';
-export { type RangeOptions, SAMPLE_VALUES } from './scale/inference.js';
+export { type RangeOptions, SAMPLE_VALUES } from './input/scale/inference.js';
 /** @internal */
-export { asValue, type Items, ValueError, type Values } from './scale/scale.js';
+export { asValue, type Items, ValueError, type Values } from './input/scale/scale.js';
 export type { Selection } from './selection.js';
-export { linearComplexityTest } from './small/linear-complexity.js';
-export { bitsText } from './standard/bits-text.js';
-export type { Draws } from './standard/draws.js';
-export { batchesOfCalls, END_OF_CALLS } from './stream/calls.js';
-export type { Chunk } from './stream/chunk.js';
-export type { Batch, Input } from './stream/file.js';
-export { type GeneratorStreamOptions, generatorStream } from './stream/generator.js';
-export type { Stream } from './stream/stream.js';
+export { linearComplexityTest } from './tests/linear/linear-complexity.js';
+export { bitsText } from './tests/bits-text.js';
+export type { Draws } from './tests/frequency/draw-counts.js';
+export { batchesOfCalls, END_OF_CALLS } from './input/calls.js';
+export type { Chunk } from './values/chunk.js';
+export type { Batch, Input } from './input/file.js';
+export { type GeneratorStreamOptions, generatorStream } from './input/generator.js';
+export type { Stream } from './input/stream.js';
 export type * from './structure.js';
 export type { StatisticalTest, Tally } from './test.js';

@@ -4,7 +4,7 @@ import {
   normalTails,
   poissonTails,
   type Tails,
-} from './laws/gamma.js';
+} from './special/gamma.js';
 import type { Claim, Structure } from './structure.js';
 
 /** A statistic fails if either of its tails is below this. */

@@ -1,4 +1,4 @@
-import { kolmogorovStatistics, kolmogorovTails } from './laws/kolmogorov.js';
+import { kolmogorovStatistics, kolmogorovTails } from './special/kolmogorov.js';
 import { type Measurement, measured, normal, type Outcome } from './measurement.js';
 
 /** K+ and K- of values that should be uniform. The newest sign comes first in a name like K+-. */

@@ -6,8 +6,8 @@ import {
   type Outcome,
 } from './measurement.js';
 import { pool } from './pooling.js';
-import type { Part } from './run/reading.js';
-import type { ImpossibleValue } from './scale/scale.js';
+import type { Part } from './run/test-reader.js';
+import type { ImpossibleValue } from './input/scale/scale.js';
 import type { Structure } from './structure.js';
 import type { StatisticalTest } from './test.js';
 

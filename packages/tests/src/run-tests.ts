@@ -1,12 +1,12 @@
 import type { RandomGenerator } from '@prng/core';
 import type { BatteryResult } from './results.js';
-import { testAtOnce } from './run/drivers.js';
+import { testAtOnce } from './run/driver.js';
 import type { RunOptions } from './run/options.js';
-import type { Values } from './scale/scale.js';
+import type { Values } from './input/scale/scale.js';
 import type { Selection } from './selection.js';
-import { batchesOfCalls } from './stream/calls.js';
-import { type GeneratorStreamOptions, generatorStream } from './stream/generator.js';
-import type { Stream } from './stream/stream.js';
+import { batchesOfCalls } from './input/calls.js';
+import { type GeneratorStreamOptions, generatorStream } from './input/generator.js';
+import type { Stream } from './input/stream.js';
 
 /** Options of {@link runTests}. */
 export interface TestsOptions

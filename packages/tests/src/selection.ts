@@ -1,9 +1,9 @@
 // Reads the table of tests.
 import { OptionError } from '@prng/core';
 import { BATTERIES, type Battery, type Column, TESTS } from './batteries.js';
-import type { Expectation } from './expected/expectation.js';
-import { sizedWeightTest } from './papers/weight.js';
-import { type Draws, drawCountsTest } from './standard/draws.js';
+import type { Expectation } from './distributions/expectation.js';
+import { sizedWeightTest } from './tests/serial/weight.js';
+import { type Draws, drawCountsTest } from './tests/frequency/draw-counts.js';
 import type { StatisticalTest, Supply } from './test.js';
 
 /** Which tests to run. */

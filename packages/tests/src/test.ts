@@ -1,7 +1,7 @@
 // What every test is, and the three ways to make one.
 import { borrowWords, giveBack } from './counting/spare.js';
 import type { Outcome } from './measurement.js';
-import { type Chunk, stretchOfChunk } from './stream/chunk.js';
+import { type Chunk, stretchOfChunk } from './values/chunk.js';
 
 /** What each place stands for, among values that are few enough to be counted one by one. */
 export interface Naming {

@@ -13,10 +13,10 @@ import {
   splitPairs,
   weighWords,
 } from '../src/counting/vectors.js';
-import { binomialTails } from '../src/laws/binomial.js';
-import { kolmogorovStatistics } from '../src/laws/kolmogorov.js';
-import { CoincidenceCounter } from '../src/standard/coincidences.js';
-import { repeatedSpacings, wholeValues, writePoints } from '../src/standard/spacings.js';
+import { binomialTails } from '../src/special/binomial.js';
+import { kolmogorovStatistics } from '../src/special/kolmogorov.js';
+import { CoincidenceCounter } from '../src/tests/serial/coincidences.js';
+import { repeatedSpacings, wholeValues, writePoints } from '../src/tests/serial/spacings.js';
 import { goodFloats, goodWords } from './good-source.js';
 
 const ones = (word) => (word >>> 0).toString(2).replaceAll('0', '').length;

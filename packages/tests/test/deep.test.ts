@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { deepTests, runTests } from '../src/index.js';
 import { Piecework } from '../src/run/pieces.js';
-import { SegmentCutter } from '../src/run/segments.js';
+import { SegmentCutter } from '../src/run/segment-cutter.js';
 import { addCounts } from '../src/test.js';
 import { goodWords } from './good-source.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { assertDistribution, parseExpectation, runTests } from '../src/index.js';
-import { hypergeometricTail } from '../src/laws/hypergeometric.js';
+import { hypergeometricTail } from '../src/special/hypergeometric.js';
 import {
   FAULTY_SHUFFLES,
   fisherYates,

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { appendixSeeds, chiSquareTails, kolmogorovTails, runCounts } from '../src/index.js';
-import { andersonDarlingTails } from '../src/laws/anderson-darling.js';
-import { binomialTails } from '../src/laws/binomial.js';
-import { kolmogorovStatistics } from '../src/laws/kolmogorov.js';
-import { meanRuns, runCovariance } from '../src/papers/run-moments.js';
+import { andersonDarlingTails } from '../src/special/anderson-darling.js';
+import { binomialTails } from '../src/special/binomial.js';
+import { kolmogorovStatistics } from '../src/special/kolmogorov.js';
+import { meanRuns, runCovariance } from '../src/tests/serial/run-moments.js';
 import tails from './vectors/tails.json';
 
 test.each(tails.chiSquare)('chi-square $x with $n degrees of freedom', ({ x, n, left, right }) => {

@@ -4,7 +4,7 @@ import type { BatteryResult } from '../results.js';
 import type { Piece, Piecework } from '../run/pieces.js';
 import { Run } from '../run/run.js';
 import type { TestsOptions } from '../run-tests.js';
-import { generatorStream } from '../stream/generator.js';
+import { generatorStream } from '../input/generator.js';
 
 /** @deprecated Use `TestsOptions`. */
 export type GeneratorOptions = TestsOptions;

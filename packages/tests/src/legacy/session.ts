@@ -2,7 +2,7 @@ import type { BatteryResult } from '../results.js';
 import type { ExactValues } from '../run/head.js';
 import { Run } from '../run/run.js';
 import type { TestsOptions } from '../run-tests.js';
-import type { Values } from '../scale/scale.js';
+import type { Values } from '../input/scale/scale.js';
 import { selectTests } from '../selection.js';
 
 /** @deprecated Use `TestsOptions`. */

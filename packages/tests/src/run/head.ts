@@ -1,5 +1,5 @@
-import type { Scale } from '../scale/scale.js';
-import { type Chunk, copyOf, lengthOf, stretchOfChunk } from '../stream/chunk.js';
+import type { Scale } from '../input/scale/scale.js';
+import { type Chunk, copyOf, lengthOf, stretchOfChunk } from '../values/chunk.js';
 
 /** The first values of a stream as exact integers. Reals are counted in steps of their resolution. */
 export interface ExactValues {

@@ -1,11 +1,11 @@
 // Work that can be done anywhere, in any order.
 import { resultsOf, type TestResult } from '../results.js';
 import { type Selection, selectTests } from '../selection.js';
-import { type Chunk, lengthOf } from '../stream/chunk.js';
-import type { Seek, Stream } from '../stream/stream.js';
+import { type Chunk, lengthOf } from '../values/chunk.js';
+import type { Seek, Stream } from '../input/stream.js';
 import { addCounts, type StatisticalTest, type Supply } from '../test.js';
-import { type Part, Reading } from './reading.js';
-import { beginsDoubling, SegmentCutter, segmentLengthAt } from './segments.js';
+import { type Part, Reading } from './test-reader.js';
+import { beginsDoubling, SegmentCutter, segmentLengthAt } from './segment-cutter.js';
 
 /** Some tests of a battery on one stretch of a stream. It is plain data, fit for `postMessage`. */
 export interface Piece {

@@ -1,5 +1,5 @@
-import { Claims } from '../following/claims.js';
-import { SIZING_VALUES } from '../papers/quick-sizes.js';
+import { Claims } from './claims.js';
+import { SIZING_VALUES } from '../tests/quick-sizes.js';
 import {
   type BatteryResult,
   impossibleResult,
@@ -7,21 +7,21 @@ import {
   summarize,
   type TestResult,
 } from '../results.js';
-import { declaredRange } from '../scale/inference.js';
-import { namingOf } from '../scale/naming.js';
-import { bitsOf } from '../scale/reals.js';
-import type { Items, Values } from '../scale/scale.js';
+import { declaredRange } from '../input/scale/inference.js';
+import { namingOf } from '../values/naming.js';
+import { bitsOf } from '../input/scale/reals.js';
+import type { Items, Values } from '../input/scale/scale.js';
 import { type Selection, selectTests, skipped } from '../selection.js';
-import { SAMPLE_WORDS } from '../standard/lanes.js';
-import { type Chunk, lengthOf, stretchOfChunk } from '../stream/chunk.js';
-import { Intake } from '../stream/intake.js';
-import type { Stream } from '../stream/stream.js';
+import { SAMPLE_WORDS } from '../tests/lanes.js';
+import { type Chunk, lengthOf, stretchOfChunk } from '../values/chunk.js';
+import { Intake } from '../input/intake.js';
+import type { Stream } from '../input/stream.js';
 import { FEWEST_VALUES, type Supply } from '../test.js';
 import { type ExactValues, Head, PICTURED_VALUES } from './head.js';
 import { onsetOf } from './onset.js';
 import { checkOptions, type RunOptions } from './options.js';
 import { horizonOf, Piecework } from './pieces.js';
-import { Reading } from './reading.js';
+import { Reading } from './test-reader.js';
 
 /** A battery's verdict on all that it has read so far. */
 export interface Trial {

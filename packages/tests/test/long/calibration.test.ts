@@ -1,7 +1,7 @@
 // CALIBRATION_SCALE multiplies the number of seeds, for a longer run.
 import { expect, test } from 'vitest';
 import { runTests, testChunks } from '../../src/index.js';
-import { birthdaySpacings, collision } from '../../src/small/sorted.js';
+import { birthdaySpacings, collision } from '../../src/tests/serial/sorted.js';
 import { GOOD_KINDS, goodWords } from '../good-source.js';
 import { expectHonestTails } from '../tails.js';
 

@@ -3,15 +3,15 @@
 import { pcg32 } from '@prng/lcg';
 import { expect, test } from 'vitest';
 import * as tests from '../../src/index.js';
-import { randomWalk } from '../../src/small/random-walk.js';
+import { randomWalk } from '../../src/tests/bits/random-walk.js';
 import {
   hammingIndependence,
   matrixRank,
   poker,
   weightDistribution,
-} from '../../src/small/scored.js';
-import { maximumOfT } from '../../src/small/sorted.js';
-import { couponCollector, gap } from '../../src/small/waiting.js';
+} from '../../src/tests/bits/scored.js';
+import { maximumOfT } from '../../src/tests/serial/sorted.js';
+import { couponCollector, gap } from '../../src/tests/serial/waiting.js';
 
 const scale = Number(process.env.CALIBRATION_SCALE ?? 1);
 

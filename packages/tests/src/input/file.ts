@@ -1,0 +1,36 @@
+// A file's values, as @prng/input gives them and @prng/verdict takes them. Neither needs the other.
+
+import type { Expectation } from '../distributions/expectation.js';
+import type { RangeOptions } from './scale/inference.js';
+import type { Items, Values } from './scale/scale.js';
+
+/** Values in order. All batches but the last are full, so a bad value is found in its own batch. */
+export interface Batch {
+  values: Values | Items;
+  /** Each value's line, for text. */
+  lines?: Float64Array;
+}
+
+/** A file of numbers, ready to be read once. */
+export interface Input {
+  name: string;
+  /** Whether it is sure to end, as a file is and a pipe is not. */
+  finite: boolean;
+  /** Text is checked to its end, even when the tests have enough. */
+  isText: boolean;
+  batches: AsyncIterable<Batch>;
+  /** In words, for the user. */
+  description: string;
+  /** The width of the words that the file says it holds. */
+  storedBits?: number;
+  /** The range of the values, where the format settles it. */
+  range?: RangeOptions['range'];
+  /** The words that the values 0, 1, 2, ... stand for. It may grow while the batches are read. */
+  symbols?: readonly string[];
+  /** What the values were read as. Those of a shuffle are lists of items. */
+  expect?: Expectation;
+  /** Whether the values are pairs, of a value and how often it came. */
+  holdsCounts?: boolean;
+  /** What else the user should know. It may grow while the batches are read. */
+  remarks: string[];
+}

@@ -1,0 +1,63 @@
+import { fairBitsOf } from '@prng/core/integers';
+import { countOnes } from '../../counting/vectors.js';
+import { countText } from '../../evidence.js';
+import { binomialTails } from '../../special/binomial.js';
+import { FAILING, type Measurement, measured, mostExtreme } from '../../measurement.js';
+import { sampling } from '../../run/segment-cutter.js';
+import type { Chunk } from '../../values/chunk.js';
+import { type Counts, cheapOn, countingTest, type StatisticalTest, type Supply } from '../../test.js';
+import { bitsText } from '../bits-text.js';
+
+/** The share of ones at the most biased position, and at all positions together. */
+function bitBias(ones: number[], count: number, lowestBit = 0): Measurement[] {
+  const each = ones.map((hits, i) => {
+    const { left, right } = binomialTails(count, hits);
+    return { bit: lowestBit + i, value: hits / count, tail: 2 * Math.min(left, right) };
+  });
+  const worst = each.reduce((a, b) => (b.tail < a.tail ? b : a));
+  const bits = each.filter(({ tail }) => tail * ones.length < FAILING).map(({ bit }) => bit);
+  const total = ones.reduce((sum, hits) => sum + hits);
+  const trials = count * ones.length;
+  const where = bitsText(bits.length > 0 ? bits : [worst.bit]);
+  const highestBit = lowestBit + ones.length - 1;
+  const [digit, share] = worst.value < 0.5 ? [0, 1 - worst.value] : [1, worst.value];
+  const evidence = `bit ${worst.bit} was ${digit} in ${share === 1 ? 'all' : `${countText(Math.round(share * count))} of`} ${countText(count)} values`;
+  return [
+    {
+      ...mostExtreme('each bit', worst.value, worst.tail, ones.length),
+      where,
+      bits,
+      highestBit,
+      evidence,
+    },
+    {
+      ...measured('all bits', total / trials, binomialTails(trials, total)),
+      evidence: `${countText(total)} of ${countText(trials)} bits were 1`,
+    },
+  ];
+}
+
+/** Whether each of so many bit positions, and all together, are 1 half of the time. */
+function bitBiasPlan(width: number, lowestBit?: number) {
+  return {
+    name: 'bit-bias',
+    statistics: ['each bit', 'all bits'],
+    count({ low, high }: Chunk) {
+      const ones = new Float64Array(64);
+      countOnes(low, ones);
+      if (high) countOnes(high, ones.subarray(32));
+      return ones;
+    },
+    conclude: ({ cells, wordsRead }: Counts) =>
+      bitBias([...cells.subarray(0, width)], wordsRead, lowestBit),
+  };
+}
+
+export function bitBiasTests({ exactLevels, unusedLowBits, values }: Supply): StatisticalTest[] {
+  const width = fairBitsOf(exactLevels);
+  if (width === 0) return [];
+  return [countingTest({ ...bitBiasPlan(width, unusedLowBits), ...cheapOn(values) })];
+}
+
+export const endlessBitBias = () =>
+  countingTest({ ...bitBiasPlan(32), setting: 'words', share: sampling(1, 1) });

@@ -1,0 +1,228 @@
+// In fair shuffles of n items, each of these counts is exactly binomial: an item in a place, and an item
+// directly after another, with the chance 1/n; and odd permutations, with the chance 1/2.
+import { binomialTails } from '../../special/binomial.js';
+import {
+  type Comparison,
+  cautiousChiSquare,
+  type Deviation,
+  type Measurement,
+  measured,
+  mostExtreme,
+} from '../../measurement.js';
+import type { Chunk } from '../../values/chunk.js';
+import { allValues, blockTest, type StatisticalTest } from '../../test.js';
+import { countText, dueText, LISTED_BELOW, MOST_LISTED } from '../../evidence.js';
+import { smallerTail } from './spans.js';
+import { unlessTooFew } from '../../models/distribution-model.js';
+
+type Item = string | number;
+
+/** What was counted. Each table has a row for each item. */
+interface Tables {
+  items: Item[];
+  shuffles: number;
+  places: Uint32Array;
+  followers: Uint32Array;
+  odd: number;
+}
+
+/** The cells that are furthest from their due, worst first, each with its tail among all of them. */
+function worstCells({ items, shuffles }: Tables, table: Uint32Array, hasDiagonal: boolean) {
+  const size = items.length;
+  const looks = 2 * size * (hasDiagonal ? size : size - 1);
+  const tails = new Map<number, number>();
+  let worst: { cell: number; tail: number }[] = [];
+  const distance = (cell: number) => Math.abs(table[cell] - shuffles / size);
+  for (let cell = 0; cell < table.length; cell++) {
+    if (!hasDiagonal && cell % (size + 1) === 0) continue;
+    const tail =
+      tails.get(table[cell]) ?? looks * smallerTail(binomialTails(shuffles, table[cell], 1 / size));
+    tails.set(table[cell], tail);
+    const last = worst[MOST_LISTED - 1];
+    if (last && (tail - last.tail || distance(last.cell) - distance(cell)) >= 0) continue;
+    worst.push({ cell, tail });
+    worst = worst
+      .sort((a, b) => a.tail - b.tail || distance(b.cell) - distance(a.cell))
+      .slice(0, MOST_LISTED);
+  }
+  return worst.map(({ cell, tail }) => ({
+    item: items[Math.floor(cell / size)],
+    column: cell % size,
+    observed: table[cell],
+    expected: shuffles / size,
+    tail,
+  }));
+}
+
+function shareText(observed: number, expected: number, shuffles: number): string {
+  if (observed === shuffles) return `in every shuffle of ${countText(shuffles)}`;
+  return `in ${observed === 0 ? 'none' : countText(observed)} of ${countText(shuffles)} shuffles, ${dueText(expected)}`;
+}
+
+function placeText(position: number, size: number): string {
+  if (position === 1) return 'first';
+  return position === size ? 'last' : `in place ${position}`;
+}
+
+function ofPlaces(tables: Tables): Measurement {
+  const cells = worstCells(tables, tables.places, true);
+  const [{ item, column, observed, expected, tail }] = cells;
+  const deviations: Deviation[] = cells
+    .filter((cell) => cell.tail < LISTED_BELOW)
+    .map((cell) => ({
+      value: cell.item,
+      position: cell.column + 1,
+      observed: cell.observed,
+      expected,
+    }));
+  const place = placeText(column + 1, tables.items.length);
+  const evidence = `${item} is ${place} ${shareText(observed, expected, tables.shuffles)}`;
+  return {
+    ...mostExtreme('places', observed, tail, 1),
+    expected,
+    where: `${item} ${place}`,
+    evidence,
+    deviations,
+  };
+}
+
+function ofNeighbours(tables: Tables): Measurement {
+  const [{ item, column, observed, expected, tail }] = worstCells(tables, tables.followers, false);
+  const where = `${tables.items[column]} after ${item}`;
+  const evidence = `${tables.items[column]} comes directly after ${item} ${shareText(observed, expected, tables.shuffles)}`;
+  return { ...mostExtreme('neighbours', observed, tail, 1), expected, where, evidence };
+}
+
+function ofParity({ odd, shuffles }: Tables): Measurement {
+  const [kind, count] = 2 * odd > shuffles ? ['odd', odd] : ['even', shuffles - odd];
+  const evidence = `the order is an ${kind} number of swaps from the sorted one ${shareText(count, shuffles / 2, shuffles)}`;
+  return {
+    ...measured('parity', odd, binomialTails(shuffles, odd)),
+    expected: shuffles / 2,
+    evidence,
+  };
+}
+
+/** The table of places, with neighbouring items and places joined into at most `most` groups of each. */
+function regionsOf({ items, places, shuffles }: Tables, most: number) {
+  const size = items.length;
+  const side = Math.min(size, most);
+  const starts = Array.from({ length: side + 1 }, (_, group) => Math.ceil((group * size) / side));
+  const counts = new Float64Array(side * side);
+  const groupOf = (index: number) => Math.floor((index * side) / size);
+  for (let cell = 0; cell < places.length; cell++)
+    counts[groupOf(Math.floor(cell / size)) * side + groupOf(cell % size)] += places[cell];
+  const groupsOf = (names: Item[]) =>
+    starts.slice(1).map((end, i) => ({
+      size: end - starts[i],
+      name:
+        end - starts[i] > 1 ? `${names[starts[i]]} to ${names[end - 1]}` : String(names[starts[i]]),
+    }));
+  const [rows, columns] = [groupsOf(items), groupsOf(items.map((_, place) => place + 1))];
+  const regions = rows.flatMap((row, i) =>
+    columns.map((column, j) => ({
+      row,
+      column,
+      observed: counts[i * side + j],
+      expected: (shuffles * row.size * column.size) / size,
+    })),
+  );
+  return { rows, columns, regions };
+}
+
+const REGIONS = 6;
+
+/**
+ * In a long shuffle, a bias is spread over many cells. A region's count is a sum of draws without
+ * replacement, and Hoeffding (1963) showed that Chernoff's bound on the binomial holds for those.
+ */
+function ofRegions(tables: Tables): Measurement {
+  const bounded = regionsOf(tables, REGIONS).regions.map((region) => {
+    const { observed, expected, row } = region;
+    const draws = tables.shuffles * row.size;
+    const term = (seen: number, due: number) => (seen > 0 ? seen * Math.log(seen / due) : 0);
+    return {
+      ...region,
+      exponent: term(observed, expected) + term(draws - observed, draws - expected),
+    };
+  });
+  const { row, column, observed, expected, exponent } = bounded.reduce((a, b) =>
+    b.exponent > a.exponent ? b : a,
+  );
+  const evidence = `the items ${row.name} were in the places ${column.name} ${countText(observed)} times in ${countText(tables.shuffles)} shuffles, ${dueText(expected)}`;
+  return {
+    ...mostExtreme('regions', observed, 2 * Math.exp(-exponent), bounded.length),
+    expected,
+    evidence,
+  };
+}
+
+const MOST_PICTURED = 26;
+
+function pictureOf(tables: Tables): Comparison {
+  const { rows, columns, regions } = regionsOf(tables, MOST_PICTURED);
+  return {
+    kind: 'places',
+    items: rows.map(({ name }) => name),
+    places: columns.map(({ name }) => name),
+    ratios: regions.map(({ observed, expected }) => observed / expected),
+    error: 1 / Math.sqrt(regions[0].expected),
+  };
+}
+
+const LEAST_DUE = 5;
+
+function statisticsOf(tables: Tables, onlyExact?: boolean): Measurement[] {
+  const { items, shuffles, places } = tables;
+  const size = items.length;
+  const ofCells = { ...ofPlaces(tables), comparison: pictureOf(tables) };
+  const statistics = [ofCells, ofNeighbours(tables), ofParity(tables)];
+  if (size > 2 * REGIONS) statistics.push(ofRegions(tables));
+  if (onlyExact || shuffles < LEAST_DUE * size) return statistics;
+  // Every row and column has a fixed sum, which leaves (n - 1)^2 degrees of freedom.
+  const overall = cautiousChiSquare(
+    'chi-square',
+    places,
+    () => shuffles / size,
+    (size - 1) ** 2,
+    (size - 1) / size,
+  );
+  return [...statistics, { ...overall, evidence: ofCells.evidence }];
+}
+
+export function shuffleTest(items: Item[], values: number, onlyExact?: boolean): StatisticalTest {
+  const size = items.length;
+  const plan = {
+    name: 'shuffle',
+    statistics: ['places', 'neighbours', 'parity'],
+    ...allValues(values),
+    leastBlocks: 1,
+  };
+  return blockTest(plan, () => {
+    const [places, followers] = [new Uint32Array(size * size), new Uint32Array(size * size)];
+    const isSeen = new Uint8Array(size);
+    let odd = 0;
+    const count = (order: Uint16Array) => {
+      let cycles = 0;
+      isSeen.fill(0);
+      for (let place = 0; place < size; place++) {
+        places[order[place] * size + place]++;
+        if (place > 0) followers[order[place - 1] * size + order[place]]++;
+        if (!isSeen[place]) cycles++;
+        for (let at = place; !isSeen[at]; at = order[at]) isSeen[at] = 1;
+      }
+      odd += (size - cycles) % 2;
+    };
+    return {
+      read(_words, start, end, chunk) {
+        const orders = (chunk as Chunk).originals as Uint16Array;
+        for (let i = start; i < end; i++) count(orders.subarray(i * size, (i + 1) * size));
+      },
+      conclude: (shuffles) =>
+        unlessTooFew(
+          statisticsOf({ items, shuffles, places, followers, odd }, onlyExact),
+          shuffles,
+        ),
+    };
+  });
+}

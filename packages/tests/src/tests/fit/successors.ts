@@ -1,0 +1,68 @@
+// Whether a value depends on the one before. Pairs that do not overlap are independent, so the count of
+// any kind of them is exactly binomial. Those that begin at even and at odd places are counted apart.
+import { mostExtreme } from '../../measurement.js';
+import { allValues, blockTest, type StatisticalTest } from '../../test.js';
+import type { Cells } from '../../models/cells.js';
+import { countText, dueText } from '../../evidence.js';
+import { pooled, singleCells, smallerTail, tailsOfCount } from './spans.js';
+
+const MOST_KINDS = 16;
+
+export function successorsTest({ chances, label }: Cells, values: number): StatisticalTest {
+  const kinds = chances.length <= MOST_KINDS ? singleCells(chances) : pooled(chances, 1 / 8);
+  const size = kinds.length;
+  const kindOf = new Uint8Array(chances.length);
+  for (const [kind, { first, last }] of kinds.entries()) kindOf.fill(kind, first, last + 1);
+  const names = kinds.map(({ first, last }) => label(first, last));
+
+  function countsIn(table: Float64Array) {
+    const total = table.reduce((sum, count) => sum + count);
+    const pairs = kinds.flatMap((earlier, i) =>
+      kinds.map((later, j) => ({
+        where: `${names[i]} then ${names[j]}`,
+        observed: table[i * size + j],
+        chance: earlier.chance * later.chance,
+      })),
+    );
+    const alike = pairs.filter((_, cell) => cell % (size + 1) === 0);
+    const repeats = alike.reduce((a, b) => ({
+      where: 'two alike',
+      observed: a.observed + b.observed,
+      chance: a.chance + b.chance,
+    }));
+    return [...pairs, repeats].map((pair) => ({
+      ...pair,
+      total,
+      tail: 2 * smallerTail(tailsOfCount(total, pair.observed, pair.chance)),
+    }));
+  }
+
+  return blockTest(
+    { name: 'successors', statistics: ['pairs'], view: ({ low }) => low, ...allValues(values) },
+    () => {
+      const tables = new Float64Array(2 * size * size);
+      let before = -1;
+      let parity = 0;
+      return {
+        read(cells, start, end) {
+          for (let i = start; i < end; i++) {
+            const kind = kindOf[cells[i]];
+            if (before >= 0) tables[(parity * size + before) * size + kind]++;
+            before = kind;
+            parity ^= 1;
+          }
+        },
+        conclude() {
+          const all = [tables.subarray(0, size * size), tables.subarray(size * size)].flatMap(
+            countsIn,
+          );
+          const { where, observed, chance, total, tail } = all.reduce((a, b) =>
+            b.tail < a.tail ? b : a,
+          );
+          const evidence = `${countText(observed)} of ${countText(total)} separate pairs were ${where}, ${dueText(total * chance)}`;
+          return [{ ...mostExtreme('pairs', observed, tail, all.length), where, evidence }];
+        },
+      };
+    },
+  );
+}

@@ -1,0 +1,57 @@
+// Rows that are draws, as in a lottery. Their order is given by design, so only their counts are random.
+import { chiSquareTails } from '../../special/gamma.js';
+import { chiSquare, type Measurement } from '../../measurement.js';
+import { cheapOn, countingTest, type StatisticalTest, type Supply } from '../../test.js';
+
+/** How values were drawn. */
+export interface Draws {
+  /** How many make one draw. */
+  size: number;
+  /** Whether a value can come twice in one. */
+  withReplacement: boolean;
+}
+
+const MOST_CELLS = 1024;
+const LEAST_PER_CELL = 5;
+
+/**
+ * Drawing k of N without replacement evens the counts out, and shrinks their chi-square by
+ * (N - k) / (N - 1). The plain figure is the one that other tools give. It errs on the safe side when
+ * it is large, and when it is small it is judged by the scaled one.
+ */
+function countStatistics(counts: Float64Array, levels: number, draws: Draws): Measurement[] {
+  const firstOf = (cell: number) => Math.ceil((cell * levels) / counts.length);
+  const chances = Array.from(counts, (_, cell) => (firstOf(cell + 1) - firstOf(cell)) / levels);
+  const plain = chiSquare('chi-square', counts, chances);
+  if (draws.withReplacement) return [plain];
+  const value = (plain.value * (levels - 1)) / (levels - draws.size);
+  const { left, right } = chiSquareTails(value, counts.length - 1);
+  // Counts are whole, so a perfect fit is no rarer than `chiSquare` has allowed for.
+  const leftTail = Math.max(left, plain.left);
+  return [
+    { ...plain, left: leftTail },
+    { ...plain, statistic: 'scaled chi-square', value, p: right, left: leftTail, right },
+  ];
+}
+
+export function drawCountsTest(
+  { exactLevels: levels, values }: Supply,
+  draws: Draws,
+): StatisticalTest {
+  const cells = Math.max(2, Math.min(levels, MOST_CELLS, Math.floor(values / LEAST_PER_CELL)));
+  const reason = 'each draw takes every value, so the counts say nothing';
+  return countingTest({
+    name: 'draw-counts',
+    statistics: ['chi-square'],
+    ...cheapOn(values),
+    count({ low }) {
+      const counts = new Float64Array(cells);
+      for (const place of low) counts[Math.floor((place * cells) / levels)]++;
+      return counts;
+    },
+    conclude: ({ cells: counts }) =>
+      draws.withReplacement || draws.size < levels
+        ? countStatistics(counts, levels, draws)
+        : [{ statistic: 'chi-square', reason }],
+  });
+}

@@ -1,0 +1,71 @@
+import { binaryWidth } from '@prng/core/integers';
+import { countText, dueText } from '../../evidence.js';
+import { binomialTails } from '../../special/binomial.js';
+import { type Measurement, mostExtreme } from '../../measurement.js';
+import type { Chunk } from '../../values/chunk.js';
+import { type Counts, cheapOn, countingTest, type StatisticalTest, type Supply } from '../../test.js';
+
+const LARGEST_MODULUS = 16;
+
+/** Each modulus up to 16 divides one of these. */
+const COARSE = 5040;
+const FINE = 143;
+
+/** The counts of the remainders modulo COARSE, and after them those modulo FINE. */
+function countResidues({ low, high }: Chunk): Float64Array {
+  const cells = new Float64Array(COARSE + FINE);
+  const carry = 2 ** 32 % (COARSE * FINE);
+  const values = high ? low.map((word, i) => (high[i] * carry + word) % (COARSE * FINE)) : low;
+  for (let i = 0; i < values.length; i++) {
+    cells[values[i] % COARSE]++;
+    cells[COARSE + (values[i] % FINE)]++;
+  }
+  return cells;
+}
+
+function countsModulo(modulus: number, cells: Float64Array): Float64Array {
+  const counts = new Float64Array(modulus);
+  const ofMultiple = COARSE % modulus === 0 ? cells.subarray(0, COARSE) : cells.subarray(COARSE);
+  for (const [residue, count] of ofMultiple.entries()) counts[residue % modulus] += count;
+  return counts;
+}
+
+/** The residue class whose count is furthest from its due. Each count is exactly binomial. */
+function worstClass({ cells, wordsRead: count }: Counts, levels: number): Measurement {
+  const classes = [];
+  for (let modulus = 2; modulus <= Math.min(levels, LARGEST_MODULUS); modulus++) {
+    for (const [residue, hits] of countsModulo(modulus, cells).entries()) {
+      const chance = Math.ceil((levels - residue) / modulus) / levels;
+      const { left, right } = binomialTails(count, hits, chance);
+      classes.push({
+        modulus,
+        residue,
+        hits,
+        due: count * chance,
+        ratio: hits / (count * chance),
+        tail: 2 * Math.min(left, right),
+      });
+    }
+  }
+  const { modulus, residue, hits, ratio, tail, due } = classes.reduce((a, b) =>
+    b.tail < a.tail ? b : a,
+  );
+  return {
+    ...mostExtreme('count over its due', ratio, tail, classes.length),
+    where: `modulo ${modulus}`,
+    evidence: `counted from the least, ${countText(hits)} of ${countText(count)} values left ${residue} modulo ${modulus}, ${dueText(due)}`,
+  };
+}
+
+/** Whether the values' remainders are even, for each divisor up to 16. */
+export function residueTest({ exactLevels, values }: Supply): StatisticalTest {
+  // Binary values have the bias of their bits read to the end. For others, this test does that.
+  const isBinary = binaryWidth(exactLevels) !== undefined;
+  return countingTest({
+    name: 'residues',
+    statistics: ['count over its due'],
+    ...(isBinary ? { reads: Math.min(values, 2 ** 21) } : cheapOn(values)),
+    count: countResidues,
+    conclude: (counts) => [worstClass(counts, exactLevels)],
+  });
+}

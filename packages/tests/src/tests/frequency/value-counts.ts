@@ -1,0 +1,25 @@
+import { fitOf } from '../fit/cell-counts.js';
+import { nameAt } from '../../values/naming.js';
+import { allValues, blockTest, type StatisticalTest, type Supply } from '../../test.js';
+
+/** Each of a few equally likely values by its exact tails, which finds one that never comes. */
+export function valueCountTests({ naming, exactLevels, values }: Supply): StatisticalTest[] {
+  if (!naming) return [];
+  const nameOf = (place: number) => nameAt(naming, place);
+  const cells = {
+    chances: new Float64Array(exactLevels).fill(1 / exactLevels),
+    label: (first: number, last: number) =>
+      first === last ? nameOf(first) : `${nameOf(first)} to ${nameOf(last)}`,
+  };
+  const plan = { name: 'value-counts', statistics: ['rarest', 'commonest'], ...allValues(values) };
+  const test = blockTest({ ...plan, view: ({ low }) => low }, () => {
+    const counts = new Float64Array(exactLevels);
+    return {
+      read(places, start, end) {
+        for (let i = start; i < end; i++) counts[places[i]]++;
+      },
+      conclude: () => fitOf(counts, cells, { onlyExact: true }),
+    };
+  });
+  return [test];
+}
