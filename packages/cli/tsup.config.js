@@ -1,16 +1,20 @@
 import { readFileSync } from 'node:fs';
+import { exampleExpectations } from '@prng/tests';
 import { descriptionForms, listGenerators } from '@prng/verdict/generators';
 import { defineConfig } from 'tsup';
 
 const commanderLicence = readFileSync('node_modules/commander/LICENSE', 'utf8');
 
-/** Loading every family only to list it would double the time of `prng list`. */
+/** Loading a library only to list what it has would double the time of `prng list` and of the help. */
 const catalogue = {
   name: 'catalogue',
   setup(build) {
     build.onLoad({ filter: /cli[\\/]src[\\/]catalogue\.ts$/ }, () => ({
       contents: `export const generators = ${JSON.stringify(listGenerators())};
         export const forms = ${JSON.stringify(descriptionForms())};`,
+    }));
+    build.onLoad({ filter: /cli[\\/]src[\\/]expectations\.ts$/ }, () => ({
+      contents: `export const expectations = ${JSON.stringify(exampleExpectations())};`,
     }));
   },
 };

@@ -3,6 +3,7 @@ import { Command, type Option } from 'commander';
 import { version } from '../package.json';
 import * as options from './arguments/options.js';
 import { running, SEARCHES } from './arguments/search-options.js';
+import { expectations } from './expectations.js';
 import { tell, write } from './terminal/output.js';
 
 const { choice, count, option } = options;
@@ -37,12 +38,12 @@ of yours in JavaScript or TypeScript. The file is run as code, so name only one
 that you trust. It may export a function, a class or an object, and the output
 shows how that was called. FILE#export.method says outright what to call.`;
 
-const EXPECT_HELP = `
---expect takes one of these, with your own figures:
-  weights:coin=60,herb=20,gem=5   dice:2d6               shuffle
-  normal:mean=0,sd=1              lognormal:mu=0,sigma=1 exponential:rate=2
-  uniform:min=-1,max=1            gamma:shape=2,scale=3  beta:a=2,b=5
-  poisson:mean=4                  binomial:n=10,p=0.3    geometric:p=0.2`;
+/** The examples stand in two columns. */
+function expectHelp(): string {
+  const width = 2 + Math.max(...expectations.map(({ length }) => length));
+  const cells = expectations.map((text, i) => (i % 2 === 0 ? `\n  ${text.padEnd(width)}` : text));
+  return `\n--expect takes one of these, with your own parameters:${cells.join('').trimEnd()}`;
+}
 
 const examplesHelp = (examples: string[]) =>
   `\n${examples.length > 1 ? 'Examples' : 'Example'}:\n${examples.map((example) => `  prng ${example}`).join('\n')}`;
@@ -56,7 +57,7 @@ function addCommand(
 ): Command {
   const command = parent.command(usage).description(summary);
   if (list.some(({ long }) => long === '--seeding')) command.addHelpText('after', GENERATOR_HELP);
-  if (list.some(({ long }) => long === '--expect')) command.addHelpText('after', EXPECT_HELP);
+  if (list.some(({ long }) => long === '--expect')) command.addHelpText('after', expectHelp);
   command.addHelpText('after', examplesHelp(examples));
   for (const item of list) command.addOption(item);
   return command;

@@ -1,17 +1,13 @@
 // Which picture shows the cause of a verdict.
+import { TEST_TRAITS } from '@prng/tests';
 import type { Report, WarningCode } from '@prng/verdict';
-import { causesOf, OF_THE_SPREAD } from '@prng/verdict/pictures';
+import { causesOf, OF_THE_DISTRIBUTION } from '@prng/verdict/pictures';
 import { showsPlanes } from './cube.js';
 import type { TopicName } from './topics.js';
 
-const OF_TESTS: Partial<Record<string, TopicName>> = {
-  ...Object.fromEntries(OF_THE_SPREAD.map((test) => [test, 'comparison'])),
-  weight: 'weight',
-  runs: 'runs',
-  pairs: 'pairs',
-  successors: 'pairs',
-  repeats: 'pairs',
-};
+function topicOf(test: string): TopicName | undefined {
+  return OF_THE_DISTRIBUTION.includes(test) ? 'comparison' : TEST_TRAITS.get(test)?.picture;
+}
 
 const OF_WARNINGS: Partial<Record<WarningCode, TopicName>> = {
   lattice: 'spectral',
@@ -28,7 +24,7 @@ export function tellingTopics(report: Report): TopicName[] {
   );
   const topics: (TopicName | false | undefined)[] = [
     showsPlanes(report) && 'triples',
-    ...tests.map((test) => OF_TESTS[test]),
+    ...tests.map(topicOf),
     namesBits && 'bits',
     'evidence',
     ...report.warningCodes.map((code) => OF_WARNINGS[code]),

@@ -1,10 +1,12 @@
 // Pictures of what the tests measured.
-import { chiSquareTails, type TestResult } from '@prng/tests';
+import { chiSquareTails, TEST_TRAITS, type TestResult } from '@prng/tests';
 import type { Report } from '@prng/verdict';
 import { pictureDataOf } from '@prng/verdict/pictures';
 import { realText, worstResult } from '@prng/verdict/text';
 import { type Canvas, type Figure, INK } from './canvas.js';
 import { html } from './html.js';
+
+const pictureOf = (test: string) => TEST_TRAITS.get(test)?.picture;
 
 /** About twenty classes of weights, over all that expect any real count. Fewer show a skew better. */
 function weightClasses({ observed, expected }: NonNullable<TestResult['histogram']>) {
@@ -32,7 +34,7 @@ function weightClasses({ observed, expected }: NonNullable<TestResult['histogram
 export function worstWeightSetting(reports: Report[]): string | undefined {
   const results = reports
     .flatMap((report) => pictureDataOf(report).results)
-    .filter(({ test, value }) => test === 'weight' && value !== null);
+    .filter(({ test, value }) => pictureOf(test) === 'weight' && value !== null);
   return results.length > 0 ? worstResult(results).setting : undefined;
 }
 
@@ -42,7 +44,7 @@ export function weightFigure(
   setting?: string,
 ): Figure | undefined {
   const [fit, moment] = pictureDataOf(report).results.filter(
-    (result) => result.test === 'weight' && result.setting === setting,
+    (result) => pictureOf(result.test) === 'weight' && result.setting === setting,
   );
   if (!fit?.histogram) return undefined;
   const classes = weightClasses(fit.histogram);
@@ -89,7 +91,7 @@ export function weightFigure(
 /** Kurita's Fig. 4. */
 export function runsFigure({ Plot, draw }: Canvas, report: Report): Figure | undefined {
   const pooled = pictureDataOf(report).results.filter(
-    ({ test, samples }) => test === 'runs' && samples,
+    ({ test, samples }) => pictureOf(test) === 'runs' && samples,
   );
   if (pooled.length === 0) return undefined;
   const grid = Array.from({ length: 201 }, (_, i) => i / 10);

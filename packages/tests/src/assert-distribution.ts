@@ -1,11 +1,10 @@
 import { integerIn } from '@prng/core/engine';
-import { FAILING, type Measurement } from './measurement.js';
-import { Reading } from './run/test-reader.js';
-import { batchesOfCalls } from './input/calls.js';
-import { Intake } from './input/intake.js';
-import type { Model } from './test.js';
-import { FEWEST_VALUES } from './test.js';
+import type { Distribution } from './distributions/distribution.js';
 import { type Expectation, parseExpectation } from './distributions/expectation.js';
+import { batchesOfCalls } from './input/calls.js';
+import { failuresIn } from './results.js';
+import { testAtOnce } from './run/driver.js';
+import { FEWEST_VALUES } from './test.js';
 
 /** Options of {@link assertDistribution}. */
 export interface AssertOptions {
@@ -16,38 +15,16 @@ export interface AssertOptions {
 const DRAWS = 250_000;
 const SHUFFLES = 100_000;
 
-/** A long shuffle is drawn less often, so that it takes no longer. */
 const SHUFFLED_ITEMS = 5_200_000;
 
 /** Up to here, binomial tails are summed and not approximated. */
 const MOST_DRAWS = 2 ** 27;
 
-/** Gives the statistics of the draws, or else why one of them cannot occur. */
-function statisticsOf(
-  draw: () => unknown,
-  expect: Expectation,
-  draws?: number,
-): Measurement[] | string {
-  const batches = batchesOfCalls(draw, draws ?? DRAWS);
-  const intake = new Intake({ batches }, { expect, needsModel: true });
-  let readings: Reading[] | undefined;
-  let most = draws ?? DRAWS;
-  function* chunks() {
-    for (const batch of batches) yield* intake.chunksOf(batch);
-    yield* intake.flush(1);
-  }
-  for (const chunk of chunks()) {
-    const model = intake.scale?.model as Model;
-    if (model.width > 1)
-      most = draws ?? Math.min(SHUFFLES, Math.floor(SHUFFLED_ITEMS / model.width));
-    readings ??= model.tests(most, true).map((test) => new Reading(test, 1, most));
-    for (const reading of readings) reading.push(chunk);
-    if (intake.impossible || intake.count >= most) break;
-  }
-  return (
-    intake.impossible?.message ??
-    ((readings ?? []).flatMap((reading) => reading.end().repeats.flat()) as Measurement[])
-  );
+/** A long shuffle is drawn less often. */
+function defaultDraws({ name }: Distribution, first: unknown): number {
+  if (name !== 'shuffle') return DRAWS;
+  const items = Object(first).length ?? Object(first).size ?? 1;
+  return Math.min(SHUFFLES, Math.floor(SHUFFLED_ITEMS / items));
 }
 
 /**
@@ -70,16 +47,22 @@ export function assertDistribution(
   if (typeof draw !== 'function') {
     throw new TypeError('assertDistribution takes a function that gives one value on each call');
   }
-  const { text } = parseExpectation(expect);
+  const distribution = parseExpectation(expect);
   if (options.draws !== undefined) integerIn(options.draws, 'draws', FEWEST_VALUES, MOST_DRAWS);
-  const statistics = statisticsOf(draw, expect, options.draws);
-  // There are at most six tails, and right code takes each below this line with at most that chance.
-  const finding =
-    typeof statistics === 'string'
-      ? statistics
-      : statistics.find(({ left, right }) => Math.min(left, right) < FAILING)?.evidence;
-  if (finding === undefined) return;
-  throw Object.assign(new Error(`The values do not follow ${text}: ${finding}.`), {
-    name: 'AssertionError',
-  });
+  const [first] = batchesOfCalls(draw, 1);
+  const limit = options.draws ?? defaultDraws(distribution, first[0]);
+  function* batches() {
+    yield first;
+    yield* batchesOfCalls(draw, limit - 1);
+  }
+  const { results } = testAtOnce({ batches: batches() }, { expect, limit, onlyExact: true });
+  // There are at most six p-values, and right code takes each below 1e-10 with at most that probability.
+  const [failure] = failuresIn(results);
+  if (!failure) return;
+  throw Object.assign(
+    new Error(`The values do not follow ${distribution.text}: ${failure.evidence}.`),
+    {
+      name: 'AssertionError',
+    },
+  );
 }

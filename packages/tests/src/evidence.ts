@@ -18,7 +18,7 @@ export function countText(count: number): string {
 export const timesText = (count: number): string =>
   count === 1 ? 'once' : `${countText(count)} times`;
 
-export const dueText = (...counts: number[]): string => {
+export const expectedText = (...counts: number[]): string => {
   const texts = counts.map(countText);
   return `where ${new Set(texts).size > 1 ? listText(texts) : texts[0]} were due`;
 };
@@ -47,5 +47,5 @@ export function deviationsText(all: Deviation[], total: number): string {
     counts.length > 1 ? `${listText(counts.map(countText))} times` : timesText(counts[0]);
   const came = counts.some((count) => count > 0) ? `came ${times}` : 'never came';
   const more = notable.length > shown.length ? ', and more are off' : '';
-  return `${values} ${came} in ${countText(total)}, ${dueText(...shown.map(({ expected }) => expected))}${more}`;
+  return `${values} ${came} in ${countText(total)}, ${expectedText(...shown.map(({ expected }) => expected))}${more}`;
 }

@@ -1,11 +1,19 @@
-export { type Battery, type FailureMeaning, meaningOfFailure } from './batteries.js';
 export { type AssertOptions, assertDistribution } from './assert-distribution.js';
-export { type Distribution, type Expectation, parseExpectation } from './distributions/expectation.js';
-export { areShuffles } from './models/permutation-model.js';
+export { type Battery, type FailureMeaning, meaningOfFailure } from './batteries.js';
+export type { Distribution } from './distributions/distribution.js';
+export {
+  type Expectation,
+  exampleExpectations,
+  parseExpectation,
+} from './distributions/expectation.js';
 export { Follower, type Places, type Rule } from './following/follower.js';
 export { linearRule } from './following/rules.js';
-export { chiSquareTails, type Tails } from './special/gamma.js';
-export { kolmogorovTails } from './special/kolmogorov.js';
+export { appendixSeeds } from './input/appendix-seeds.js';
+export { batchesOfCalls, END_OF_CALLS } from './input/calls.js';
+export type { Batch, Input } from './input/file.js';
+export { type GeneratorStreamOptions, generatorStream } from './input/generator.js';
+export { type RangeOptions, SAMPLE_VALUES } from './input/scale/inference.js';
+export type { Stream } from './input/stream.js';
 export * from './legacy/chunks.js';
 export * from './legacy/generator-run.js';
 export * from './legacy/session.js';
@@ -17,36 +25,48 @@ export {
   type Outcome,
   type Unmeasured,
 } from './measurement.js';
-export { appendixSeeds } from './input/appendix-seeds.js';
-export {
-  frequencyTest,
-  recurrenceTest,
-  runsAboutMeanTest,
-  type SampleSize,
-} from './tests/frequency/grid.js';
-export { kolmogorovSmirnovTest } from './tests/frequency/kolmogorov-smirnov.js';
-export { runCounts, runsTest } from './tests/serial/runs.js';
-export type { TestSize } from './tests/size.js';
-export { weightTest } from './tests/serial/weight.js';
+export { areShuffles } from './models/permutation-model.js';
 export { type BatteryResult, type TestResult, type Verdict, withoutImplied } from './results.js';
 export { testStream } from './run/driver.js';
 export type { ExactValues } from './run/head.js';
 export type { RunOptions } from './run/options.js';
 export { doPiece, type Executor, type Piece } from './run/pieces.js';
-export type { Part } from './run/test-reader.js';
-export type { Trial } from './run/run.js';
+export type { Trial } from './run/trial.js';
 export { runTests, type TestsOptions } from './run-tests.js';
-export { type RangeOptions, SAMPLE_VALUES } from './input/scale/inference.js';
-/** @internal */
-export { asValue, type Items, ValueError, type Values } from './input/scale/scale.js';
 export type { Selection } from './selection.js';
-export { linearComplexityTest } from './tests/linear/linear-complexity.js';
-export { bitsText } from './tests/bits-text.js';
-export type { Draws } from './tests/frequency/draw-counts.js';
-export { batchesOfCalls, END_OF_CALLS } from './input/calls.js';
-export type { Chunk } from './values/chunk.js';
-export type { Batch, Input } from './input/file.js';
-export { type GeneratorStreamOptions, generatorStream } from './input/generator.js';
-export type { Stream } from './input/stream.js';
+export { chiSquareTails, type Tails } from './special/gamma.js';
+export { kolmogorovTails } from './special/kolmogorov.js';
 export type * from './structure.js';
-export type { StatisticalTest, Tally } from './test.js';
+export type { Part, StatisticalTest, Tally } from './test.js';
+export { bitsText } from './tests/bits-text.js';
+export { frequencyTest } from './tests/frequency/grid.js';
+export { kolmogorovSmirnovTest } from './tests/frequency/kolmogorov-smirnov.js';
+export { linearComplexityTest } from './tests/linear/linear-complexity.js';
+export { runCounts, runsTest } from './tests/serial/runs.js';
+export { recurrenceTest, runsAboutMeanTest } from './tests/serial/waiting-times.js';
+export { weightTest } from './tests/serial/weight.js';
+export type { SampleSize, TestSize } from './tests/size.js';
+export type { Chunk } from './values/chunk.js';
+export type { Draws } from './values/draws.js';
+export { type Items, ValueError, type Values } from './values/values.js';
+
+// Plumbing for @prng/verdict, @prng/input and @prng/page.
+
+/** @internal */
+export { type Category, TEST_TRAITS, type TestTraits } from './batteries.js';
+/** @internal */
+export { Followers } from './following/followers.js';
+/** @internal */
+export {
+  cycleRule,
+  generatorRule,
+  laggedRule,
+  laggedXorRule,
+  relationRule,
+} from './following/rules.js';
+/** @internal */
+export { generatorOfRandom } from './input/random-object.js';
+/** @internal */
+export { checkOptions } from './run/options.js';
+/** @internal */
+export { asValue } from './values/values.js';

@@ -76,7 +76,7 @@ export function measured(statistic: string, value: number, tails: Tails): Measur
  * The most extreme of `looks` figures, each of which is this extreme with the chance `tail`. However
  * they depend on each other, one of them is so with at most `looks` times that chance.
  */
-export function mostExtreme(
+export function bonferroni(
   statistic: string,
   value: number,
   tail: number,
@@ -138,14 +138,14 @@ export function chiSquare(
 export function cautiousChiSquare(
   statistic: string,
   counts: ArrayLike<number>,
-  dueAt: (cell: number) => number,
+  expectedAt: (cell: number) => number,
   df: number,
   shrink = 1,
 ): Measurement {
   let pearson = 0;
   let likelihood = 0;
   for (let cell = 0; cell < counts.length; cell++) {
-    const due = dueAt(cell);
+    const due = expectedAt(cell);
     pearson += (counts[cell] - due) ** 2 / due;
     if (counts[cell] > 0) likelihood += 2 * counts[cell] * Math.log(counts[cell] / due);
   }

@@ -1,5 +1,5 @@
-import { kolmogorovStatistics, kolmogorovTails } from './special/kolmogorov.js';
 import { type Measurement, measured, normal, type Outcome } from './measurement.js';
+import { kolmogorovStatistics, kolmogorovTails } from './special/kolmogorov.js';
 
 /** K+ and K- of values that should be uniform. The newest sign comes first in a name like K+-. */
 export function fitUniform(values: Float64Array, inner = 'K'): Measurement[] {

@@ -1,15 +1,14 @@
 import {
+  bonferroni,
   type Deviation,
   FAILING,
   type Measurement,
-  mostExtreme,
   type Outcome,
 } from './measurement.js';
 import { pool } from './pooling.js';
-import type { Part } from './run/test-reader.js';
-import type { ImpossibleValue } from './input/scale/scale.js';
 import type { Structure } from './structure.js';
-import type { StatisticalTest } from './test.js';
+import type { Part, StatisticalTest } from './test.js';
+import type { ImpossibleValue } from './values/values.js';
 
 /**
  * `fail` if either tail is below 1e-10, `suspect` below 1e-4 (1e-5 for the tests that `standard` and
@@ -106,6 +105,9 @@ export function resultsOf(
   );
 }
 
+export const failuresIn = (results: TestResult[]): TestResult[] =>
+  results.filter(({ verdict }) => verdict === 'fail');
+
 /** A value that cannot occur fails at once. */
 export function impossibleResult(
   { index, value, message }: ImpossibleValue,
@@ -118,7 +120,7 @@ export function impossibleResult(
       expected: 0,
     },
   ];
-  const outcome = { ...mostExtreme('position', index + 1, 0, 1), evidence: message, deviations };
+  const outcome = { ...bonferroni('position', index + 1, 0, 1), evidence: message, deviations };
   return resultsOfOutcomes({ name: 'impossible-value' }, [outcome], index + 1)[0];
 }
 

@@ -2,9 +2,10 @@
 import { OptionError } from '@prng/core';
 import { BATTERIES, type Battery, type Column, TESTS } from './batteries.js';
 import type { Expectation } from './distributions/expectation.js';
-import { sizedWeightTest } from './tests/serial/weight.js';
-import { type Draws, drawCountsTest } from './tests/frequency/draw-counts.js';
 import type { StatisticalTest, Supply } from './test.js';
+import { drawCountsTest } from './tests/frequency/draw-counts.js';
+import { sizedWeightTest } from './tests/serial/weight.js';
+import type { Draws } from './values/draws.js';
 
 /** Which tests to run. */
 export interface Selection {
@@ -20,13 +21,15 @@ export interface Selection {
   expect?: Expectation;
   /** Tests of your own sizes, in place of a battery. */
   tests?: readonly StatisticalTest[];
+  /** @internal The tests of `assertDistribution`, whose p-values are exact or proved bounds. */
+  onlyExact?: boolean;
 }
 
 /**
  * The line below which a statistic beyond `quick`'s is suspect. Those of `quick` make a good source
  * suspect once in 200 runs, and all the others together then add less than a third to that.
  */
-const STRICTER_SUSPICION = 1e-5;
+export const STRICTER_SUSPICION = 1e-5;
 
 function testsIn(columns: readonly Column[], supply: Supply): StatisticalTest[] {
   return columns.flatMap((column) => {
@@ -111,6 +114,7 @@ export function selectTests(selection: Selection, supply: Supply): readonly Stat
   const { battery = 'standard', only, weight, tests, draws } = selection;
   if (tests) return tests;
   if (draws) return [drawCountsTest(supply, draws)];
+  if (selection.onlyExact) return testsIn(['exact'], supply);
   if (!Object.hasOwn(BATTERIES, battery)) {
     throw new RangeError(
       `there is no battery "${battery}"; choose ${Object.keys(BATTERIES).join(', ')}`,

@@ -1,31 +1,10 @@
 // What every test is, and the three ways to make one.
+
 import { borrowWords, giveBack } from './counting/spare.js';
 import type { Outcome } from './measurement.js';
-import { type Chunk, stretchOfChunk } from './values/chunk.js';
-
-/** What each place stands for, among values that are few enough to be counted one by one. */
-export interface Naming {
-  least: number;
-  step: number;
-  symbols?: readonly string[];
-}
-
-/**
- * How values that are not meant to be uniform are read. Each becomes a uniform fraction, on which the
- * tests of order work, and the model has tests of its own for their fit.
- */
-export interface Model {
-  /** For the user. */
-  description: string;
-  /** How many items a value has: those of a shuffle, or else 1. */
-  width: number;
-  /** Throws an `ImpossibleValue` at one that cannot occur. */
-  convert(values: ArrayLike<unknown>, offset: number): Chunk;
-  /** Its own tests, for so many values. With `onlyExact`, they rest on exact tails and proved bounds. */
-  tests(values: number, onlyExact?: boolean): StatisticalTest[];
-  /** Two values have the same `low` word with at most this chance. */
-  mostChance: number;
-}
+import type { Model } from './models/model.js';
+import { type Chunk, sliceChunk } from './values/chunk.js';
+import type { Naming } from './values/naming.js';
 
 /** What a test sizes itself by. */
 export interface Supply {
@@ -51,6 +30,15 @@ export interface Counts {
   wordsRead: number;
   /** How many segments they come from. */
   segments: number;
+}
+
+/** What one test made of one part of the stream. It is plain data, fit for `postMessage`. */
+export interface Part {
+  /** The outcomes of each repetition that had enough. */
+  repeats: Outcome[][];
+  valuesRead: number;
+  /** In their place, for a test without an end. */
+  counts?: Counts;
 }
 
 /** One repetition of a test in progress. Each word is a value, as a 32-bit binary fraction. */
@@ -243,7 +231,7 @@ export function countingTest({ count, reads = Infinity, ...plan }: CountingPlan)
       push(words, from, chunk = { fractions: words, low: words }) {
         const end = Math.min(words.length, from + most - wordsRead());
         if (end === from) return end;
-        const cells = count(stretchOfChunk(chunk, from, end));
+        const cells = count(sliceChunk(chunk, from, end));
         counts = addCounts(counts, { cells, wordsRead: end - from, segments: 1 });
         return end;
       },

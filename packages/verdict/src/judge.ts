@@ -51,7 +51,12 @@ export function judge(
     steps,
     notes: [...(inspection?.notes ?? subject.notes), ...notes],
   }) as Omit<Report, 'summary'>;
-  const summary = toJson(summarize(subject.name, figures, subject.known !== undefined));
+  const summary = toJson(
+    summarize(subject.name, figures, {
+      isOurs: subject.known !== undefined,
+      isMapped: results.some(({ deviations }) => deviations !== undefined),
+    }),
+  );
   const description = findings?.lattice ?? subject.known?.description;
   return attachPictureData({ ...figures, summary }, { description, sample, results });
 }

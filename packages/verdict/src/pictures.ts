@@ -4,4 +4,4 @@
  */
 export { LEAST_MERIT, LEAST_SHARE_OF_BOUND } from './inspection/warnings.js';
 export { pictureDataOf, withPictures } from './picture-data.js';
-export { causesOf, OF_THE_SPREAD } from './summary/causes.js';
+export { causesOf, OF_THE_DISTRIBUTION } from './summary/causes.js';

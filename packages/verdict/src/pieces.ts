@@ -1,9 +1,10 @@
 import * as tests from '@prng/tests';
-import type { Recipe } from './sources/generators.js';
-import { open } from './sources/open.js';
+import { parseGenerator } from './generators/parse.js';
+import { openGenerator, type Recipe } from './sources/generators.js';
 
 function streamOf({ spec, start, paperSeeds }: Recipe): tests.Stream {
-  return open(spec, { ...start, battery: paperSeeds ? 'matsumoto-kurita' : undefined }).stream;
+  const battery = paperSeeds ? 'matsumoto-kurita' : undefined;
+  return openGenerator(parseGenerator(spec), { ...start, battery }).stream;
 }
 
 /** What a worker calls with a piece that an `executor` has sent it. */

@@ -1,5 +1,11 @@
 // The road from a source to a verdict: open, run, judge.
-import { type RunOptions, type TestResult, type Trial, testStream } from '@prng/tests';
+import {
+  checkOptions,
+  type RunOptions,
+  type TestResult,
+  type Trial,
+  testStream,
+} from '@prng/tests';
 import { type Inspection, inspectionOf } from './inspection/inspection.js';
 import type { InspectOptions } from './inspection/options.js';
 import { type Json, toJson } from './json.js';
@@ -72,6 +78,11 @@ export async function lastOf<Item>(all: AsyncGenerator<Item>): Promise<Item> {
   return last as Item;
 }
 
+/** A source may stall while it is opened, and that counts. A millisecond is left to end the run in. */
+function timeLeft(seconds: number | undefined, since: number): number | undefined {
+  return seconds && Math.max(0.001, seconds - (Date.now() - since) / 1000);
+}
+
 /** One report, or for the deep battery one at each length. */
 export async function* reports(
   source: Source,
@@ -79,7 +90,10 @@ export async function* reports(
   proves: boolean,
 ): AsyncGenerator<Report> {
   const { battery = 'standard', only, guard = (calls) => calls() } = options;
-  const subject = open(source, options);
+  checkOptions(options);
+  const openedAt = Date.now();
+  const subject = await open(source, options);
+  const time = timeLeft(options.time, openedAt);
   const share = proves && subject.known ? PROVING_SHARE : 0;
   const proofs = proves ? proofsOf(subject, options, share) : undefined;
   const triesSeeds = (battery === 'standard' || battery === 'deep') && only === undefined;
@@ -100,6 +114,7 @@ export async function* reports(
   for await (const trial of trialsOf(subject, {
     ...options,
     ...proofs,
+    time,
     onProgress,
     onEarlyFailures,
   })) {
@@ -124,8 +139,9 @@ export async function inspect(
   source: Source,
   options: SourceOptions & InspectOptions & Control = {},
 ): Promise<Json<Inspection>> {
-  const run = { only: STRUCTURE_TESTS, signal: options.signal };
-  const subject = open(source, { ...options, ...run });
+  const { signal } = options;
+  const subject = await open(source, { ...options, only: STRUCTURE_TESTS });
+  const run = { signal, only: subject.stream.holdsCounts ? undefined : STRUCTURE_TESTS };
   const proofs = proofsOf(subject, options, 1);
   const onProgress = listener(options, 'proving');
   const trial = subject.known

@@ -4,7 +4,7 @@ import { table, wrap } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
 
 async function listMultipliers(modulus: bigint, json?: boolean): Promise<void> {
-  const { publishedMultipliers } = await import('@prng/lcg/tables');
+  const { publishedMultipliers } = await import('../libraries/multipliers.js');
   const published = publishedMultipliers(modulus).map((row) => ({
     name: `lcg:a=${row.a}${row.c ? `,c=${row.c}` : ''},m=${row.m}`,
     ...row,

@@ -1,6 +1,7 @@
 // Reads and fills the form, and shows errors beside its controls.
 
 import { INPUT_FORMATS } from '@prng/input/detection';
+import { exampleExpectations } from '@prng/tests';
 import { descriptionForms, listGenerators } from '@prng/verdict/generators';
 import { visible } from '@prng/verdict/text';
 import { type Field, type Kind, SETTINGS_OF, type Settings, type Subject } from '../messages.js';
@@ -109,6 +110,7 @@ export function fillForm(subject: Subject): void {
 export function setUpForm(): void {
   for (const { name, summary } of listGenerators())
     picker.add(new Option(`${name}: ${summary}`, name));
+  element('distributions').append(...exampleExpectations().map((text) => new Option('', text)));
   picker.oninput = () => {
     if (picker.value) control('generator').value = picker.value;
   };

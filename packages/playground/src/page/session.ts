@@ -35,7 +35,8 @@ export function endSession(): void {
 /** Shows that these reports are finished, and lets the visitor go on from them. */
 export function offerMore(subject: Subject, reports: Report[], ending = ''): void {
   deepButton.onclick = () => keepTesting(subject, reports);
-  setState(reports.length > 0 ? 'open' : 'ended');
+  // A table of counts has nothing more to read.
+  setState(reports.length > 0 && !subject.settings.counts ? 'open' : 'ended');
   say(ending, ...headlinesOf(reports));
 }
 

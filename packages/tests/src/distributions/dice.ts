@@ -1,5 +1,5 @@
 // Sums of dice, as games write them: 2d6, d20, 3d6+2, 1d8-1d4.
-import type { Law } from './families.js';
+import type { NumericDistribution } from './distribution.js';
 
 const TERM = /([+-]?)(?:(\d*)d(\d+)|(\d+))/g;
 const FORMULA = /^(\d*d\d+|\d+)([+-](\d*d\d+|\d+))*$/;
@@ -22,7 +22,7 @@ function runningSums(chances: number[]): number[] {
   return sums;
 }
 
-export function diceLaw(formula: string): Law {
+export function sumOfDice(formula: string): NumericDistribution {
   const plain = formula.toLowerCase().replace(/\s/g, '');
   const terms = [...plain.matchAll(TERM)].map(([, sign, count, sides, constant]) => ({
     sign: sign === '-' ? -1 : 1,

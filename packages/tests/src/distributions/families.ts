@@ -1,110 +1,126 @@
-// The named distributions: their parameters, their range, and both tails of their distribution function.
+// Every distribution that can be stated is one row. Its parsing, its place in the type `Expectation`,
+// the command's help and the playground's list all come from here.
+
 import { betaTails } from '../special/beta.js';
 import { gammaTails, normalTails, type Tails } from '../special/gamma.js';
+import { sumOfDice } from './dice.js';
+import type { DistributionRow, NumericDistribution } from './distribution.js';
+import { COUNT, family, NOT_NEGATIVE, POSITIVE, PROBABILITY, REAL } from './family.js';
+import { ownCdf } from './own-cdf.js';
+import { parseWeights } from './weights.js';
 
-/** A distribution of numbers. */
-export interface Law {
-  /** The chances of at most x, and of more than x. */
-  tails(x: number): Tails;
-  min: number;
-  max: number;
-  isWhole?: boolean;
-  /** A function of the user's, whose range is not known. */
-  isOwn?: boolean;
-  mean?: number;
-  sd?: number;
-}
-
-/** What a parameter must be, in words and as a check. */
-export type Rule = [words: string, holds: (value: number) => boolean];
-
-const ANY: Rule = ['a finite number', () => true];
-const POSITIVE: Rule = ['above 0', (value) => value > 0];
-const CHANCE: Rule = ['from 0 to 1', (value) => value >= 0 && value <= 1];
-const COUNT: Rule = ['a whole number from 1', (value) => Number.isSafeInteger(value) && value > 0];
-
-export interface Family {
-  parameters: Record<string, Rule>;
-  /** The parameters that its bare name stands for, if it has a standard form. */
-  standard?: number[];
-  law(...parameters: number[]): Law;
-}
-
-const ofExponent = (exponent: number): Tails => ({
+/** For the survival function e^exponent. */
+const ofLogSurvival = (exponent: number): Tails => ({
   left: -Math.expm1(exponent),
   right: Math.exp(exponent),
 });
+
 const mirrored = ({ left, right }: Tails): Tails => ({ left: right, right: left });
+
+const WHOLE_LINE = { min: -Infinity, max: Infinity };
 const FROM_ZERO = { min: 0, max: Infinity };
 
-export const FAMILIES: Record<string, Family> = {
-  normal: {
-    parameters: { mean: ANY, sd: POSITIVE },
-    standard: [0, 1],
-    law: (mean, sd) => ({
-      tails: (x) => normalTails((x - mean) / sd),
-      min: -Infinity,
-      max: Infinity,
-      mean,
-      sd,
-    }),
+/** What a distribution becomes when it has no spread. */
+function constant(value: number): NumericDistribution {
+  const tails = (x: number) => ({ left: Number(x >= value), right: Number(x < value) });
+  return { tails, min: value, max: value };
+}
+
+export function continuousUniform(min: number, max: number): NumericDistribution {
+  if (min >= max) throw new RangeError(`uniform needs min below max, not ${min} and ${max}`);
+  const span = max - min;
+  return { tails: (x) => ({ left: (x - min) / span, right: (max - x) / span }), min, max };
+}
+
+export const DISTRIBUTIONS = {
+  weights: { example: 'coin=60,herb=20,gem=5', parse: parseWeights },
+  dice: {
+    example: '2d6',
+    parse: (formula: string) => ({ text: `dice:${formula}`, law: sumOfDice(String(formula)) }),
   },
-  lognormal: {
-    parameters: { mu: ANY, sigma: POSITIVE },
-    standard: [0, 1],
-    law: (mu, sigma) => ({ tails: (x) => normalTails((Math.log(x) - mu) / sigma), ...FROM_ZERO }),
+  shuffle: {
+    example: '',
+    parse(given: true) {
+      if (typeof given === 'string' && given !== '') {
+        throw new RangeError('shuffle takes no parameters');
+      }
+      return { text: 'a fair shuffle' };
+    },
   },
-  exponential: {
+  normal: family({
+    parameters: { mean: REAL, sd: NOT_NEGATIVE },
+    defaults: { mean: 0, sd: 1 },
+    example: 'mean=0,sd=1',
+    define({ mean, sd }) {
+      if (sd === 0) return constant(mean);
+      return { tails: (x) => normalTails((x - mean) / sd), ...WHOLE_LINE, mean, sd };
+    },
+  }),
+  lognormal: family({
+    parameters: { mu: REAL, sigma: NOT_NEGATIVE },
+    defaults: { mu: 0, sigma: 1 },
+    example: 'mu=0,sigma=1',
+    define({ mu, sigma }) {
+      if (sigma === 0) return constant(Math.exp(mu));
+      return { tails: (x) => normalTails((Math.log(x) - mu) / sigma), ...FROM_ZERO };
+    },
+  }),
+  exponential: family({
     parameters: { rate: POSITIVE },
-    standard: [1],
-    law: (rate) => ({
-      tails: (x) => ofExponent(-rate * x),
+    defaults: { rate: 1 },
+    example: 'rate=2',
+    define: ({ rate }) => ({
+      tails: (x) => ofLogSurvival(-rate * x),
       ...FROM_ZERO,
       mean: 1 / rate,
       sd: 1 / rate,
     }),
-  },
-  uniform: {
-    parameters: { min: ANY, max: ANY },
-    standard: [0, 1],
-    law(min, max) {
-      if (min >= max) throw new RangeError(`uniform needs min below max, not ${min} and ${max}`);
-      const span = max - min;
-      return { tails: (x) => ({ left: (x - min) / span, right: (max - x) / span }), min, max };
-    },
-  },
-  gamma: {
+  }),
+  uniform: family({
+    parameters: { min: REAL, max: REAL },
+    defaults: { min: 0, max: 1 },
+    example: 'min=-1,max=1',
+    define: ({ min, max }) => continuousUniform(min, max),
+  }),
+  gamma: family({
     parameters: { shape: POSITIVE, scale: POSITIVE },
-    law: (shape, scale) => ({
+    defaults: { scale: 1 },
+    example: 'shape=2,scale=3',
+    define: ({ shape, scale }) => ({
       tails: (x) => gammaTails(shape, x / scale),
       ...FROM_ZERO,
       mean: shape * scale,
       sd: Math.sqrt(shape) * scale,
     }),
-  },
-  beta: {
+  }),
+  beta: family({
     parameters: { a: POSITIVE, b: POSITIVE },
-    law: (a, b) => ({
+    example: 'a=2,b=5',
+    define: ({ a, b }) => ({
       tails: (x) => betaTails(a, b, x),
       min: 0,
       max: 1,
       mean: a / (a + b),
       sd: Math.sqrt((a * b) / (a + b + 1)) / (a + b),
     }),
-  },
-  poisson: {
-    parameters: { mean: ['above 0, and at most 10^15', (mean) => mean > 0 && mean <= 1e15] },
-    law: (mean) => ({
+  }),
+  poisson: family({
+    // Beyond this, the values near the mean are no longer all exact as doubles.
+    parameters: { mean: { words: 'from 0 to 10^15', has: (mean) => mean >= 0 && mean <= 1e15 } },
+    example: 'mean=4',
+    define: ({ mean }) => ({
       tails: (k) => mirrored(gammaTails(k + 1, mean)),
-      ...FROM_ZERO,
+      min: 0,
+      max: mean === 0 ? 0 : Infinity,
       isWhole: true,
       mean,
       sd: Math.sqrt(mean),
     }),
-  },
-  binomial: {
-    parameters: { n: COUNT, p: CHANCE },
-    law: (n, p) => ({
+  }),
+  binomial: family({
+    parameters: { n: COUNT, p: PROBABILITY },
+    example: 'n=10,p=0.3',
+    define: ({ n, p }) => ({
       tails: (k) => mirrored(betaTails(k + 1, n - k, p)),
       min: p === 1 ? n : 0,
       max: p === 0 ? 0 : n,
@@ -112,16 +128,23 @@ export const FAMILIES: Record<string, Family> = {
       mean: n * p,
       sd: Math.sqrt(n * p * (1 - p)),
     }),
-  },
-  geometric: {
-    parameters: { p: ['above 0, and at most 1', (p) => p > 0 && p <= 1] },
-    law: (p) => ({
-      tails: (k) => ofExponent(k * Math.log1p(-p)),
+  }),
+  geometric: family({
+    parameters: { p: { words: 'above 0, and at most 1', has: (p) => p > 0 && p <= 1 } },
+    example: 'p=0.2',
+    define: ({ p }) => ({
+      tails: (k) => ofLogSurvival(k * Math.log1p(-p)),
       min: 1,
       max: p === 1 ? 1 : Infinity,
       isWhole: true,
       mean: 1 / p,
       sd: Math.sqrt(1 - p) / p,
     }),
+  }),
+  cdf: {
+    parse: (cdf: (x: number) => number) => ({
+      text: 'the stated distribution function',
+      law: ownCdf(cdf),
+    }),
   },
-};
+} satisfies Record<string, DistributionRow<never>>;

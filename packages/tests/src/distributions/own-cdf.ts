@@ -1,8 +1,9 @@
 // A distribution function of the user's. People write the formula alone, such as 1 - exp(-x * x), and
 // it means nothing outside the range. So we ask it only where the values are.
-import type { Law } from './families.js';
+import type { NumericDistribution } from './distribution.js';
 
-export function lawOfFunction(cdf: (x: number) => number): Law {
+export function ownCdf(cdf: (x: number) => number): NumericDistribution {
+  if (typeof cdf !== 'function') throw new RangeError('cdf must be a function');
   const tails = (x: number) => {
     const left = cdf(x);
     return { left, right: 1 - left };
@@ -17,7 +18,12 @@ const SLACK = 1e-9;
  * How far from `start` the function goes on as a distribution function does, in the direction of
  * `sign`. It is followed in steps that double, and then halve where it turns, until it is 0 or 1.
  */
-function reach({ tails }: Law, start: number, firstStep: number, sign: number): number {
+function reach(
+  { tails }: NumericDistribution,
+  start: number,
+  firstStep: number,
+  sign: number,
+): number {
   const beyond = (x: number) => (sign < 0 ? tails(x).left : tails(x).right);
   let at = start;
   for (let step = firstStep, isClosingIn = false; beyond(at) > SLACK && at + sign * step !== at; ) {
@@ -35,7 +41,10 @@ function reach({ tails }: Law, start: number, firstStep: number, sign: number): 
 }
 
 /** The stretch on which to ask the function, found from the middle of a sample. */
-export function stretchOfFunction(law: Law, sorted: Float64Array): [from: number, to: number] {
+export function domainOfCdf(
+  law: NumericDistribution,
+  sorted: Float64Array,
+): [from: number, to: number] {
   const middle = sorted[sorted.length >> 1];
   const { left } = law.tails(middle);
   if (!(left >= 0 && left <= 1)) {

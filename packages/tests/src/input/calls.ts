@@ -1,5 +1,5 @@
+import type { Values } from '../values/values.js';
 import { SAMPLE_VALUES } from './scale/inference.js';
-import type { Values } from './scale/scale.js';
 
 /** Batches grow while they take less than this, so that a slow function can be stopped in time. */
 const BATCH_MS = 20;

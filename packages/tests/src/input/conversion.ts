@@ -1,16 +1,10 @@
 // Turns values on a known scale into chunks.
 import { bitLength } from '@prng/core/integers';
 import { splitPairs } from '../counting/vectors.js';
-import {
-  asNumber,
-  asNumbers,
-  ImpossibleValue,
-  type Scale,
-  ValueError,
-  type Values,
-} from './scale/scale.js';
 import type { Chunk } from '../values/chunk.js';
 import { ditherer, FINE_LEVELS } from '../values/dither.js';
+import { asNumber, asNumbers, ImpossibleValue, ValueError, type Values } from '../values/values.js';
+import type { Scale } from './scale/scale.js';
 
 function outsideRange(index: number, value: number | bigint, scale: Scale): ValueError {
   const { min, max } = scale.big ?? scale;

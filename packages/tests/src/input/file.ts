@@ -1,8 +1,8 @@
 // A file's values, as @prng/input gives them and @prng/verdict takes them. Neither needs the other.
 
 import type { Expectation } from '../distributions/expectation.js';
+import type { Items, Values } from '../values/values.js';
 import type { RangeOptions } from './scale/inference.js';
-import type { Items, Values } from './scale/scale.js';
 
 /** Values in order. All batches but the last are full, so a bad value is found in its own batch. */
 export interface Batch {

@@ -3,12 +3,12 @@
 import { OptionError, type RandomGenerator } from '@prng/core';
 import { binaryWidth, bitLength } from '@prng/core/integers';
 import { shifter, splitPairs } from '../counting/vectors.js';
-import { declaredRange, type RangeOptions, SAMPLE_VALUES } from './scale/inference.js';
-import { integerScale } from './scale/integers.js';
-import { bitsOf } from './scale/reals.js';
 import type { StatisticalTest } from '../test.js';
 import type { Chunk } from '../values/chunk.js';
 import { ditherer } from '../values/dither.js';
+import { bitsOf } from '../values/levels.js';
+import { declaredRange, type RangeOptions, SAMPLE_VALUES } from './scale/inference.js';
+import { integerScale } from './scale/integers.js';
 import type { Seek, Stream } from './stream.js';
 
 /** Gives a generator's next values. A chunk holds until the next is made. */

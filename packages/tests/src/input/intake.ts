@@ -1,28 +1,14 @@
-import { OptionError } from '@prng/core';
 import { isWhole, requireLittleEndian } from '@prng/core/engine';
-import { type Distribution, type Expectation, parseExpectation } from '../distributions/expectation.js';
-import { shuffleModel, TELLING_SHUFFLES } from '../models/permutation-model.js';
-import { valuesModel } from '../models/distribution-model.js';
-import { declaredRange, inferScale, SAMPLE_VALUES } from './scale/inference.js';
-import {
-  asNumber,
-  ImpossibleValue,
-  type Items,
-  type Scale,
-  stretchOf,
-  type Values,
-} from './scale/scale.js';
-import { type Chunk, lengthOf, stretchOfChunk } from '../values/chunk.js';
+import { distributionModel } from '../models/distribution-model.js';
+import { permutationModel, TELLING_SHUFFLES } from '../models/permutation-model.js';
+import { type Chunk, lengthOf, sliceChunk } from '../values/chunk.js';
+import { asNumber, ImpossibleValue, sliceValues, type Values } from '../values/values.js';
 import { converter } from './conversion.js';
-import type { Stream } from './stream.js';
-
-interface IntakeOptions {
-  /** What comes after so many values is not even looked at. */
-  limit?: number;
-  expect?: Expectation;
-  /** Gives uniform values a model too. Otherwise they are only told their range, and get every test. */
-  needsModel?: boolean;
-}
+import type { OrderedData } from './data.js';
+import { type Hypothesis, isModelled, isStated } from './hypothesis.js';
+import { inferScale, SAMPLE_VALUES } from './scale/inference.js';
+import type { Scale } from './scale/scale.js';
+import type { StreamBatch } from './stream.js';
 
 /** A model makes fractions of 32 bits. */
 const MODELLED = {
@@ -37,11 +23,11 @@ const MODELLED = {
 
 /** Turns a stream's batches into chunks, once the first values have shown their scale. */
 export class Intake {
-  readonly #stream: Stream;
-  readonly #options: IntakeOptions;
+  readonly #hypothesis: Hypothesis;
+  /** Whether the batches are chunks already. */
+  readonly #takesChunks: boolean;
   readonly #limit: number;
   #storedBits: number | undefined;
-  #distribution: Distribution | undefined;
   /** The first values wait here until their scale is known. */
   #waiting: (number | bigint)[] = [];
   #convert: ReturnType<typeof converter> | undefined;
@@ -50,26 +36,14 @@ export class Intake {
   /** A value that the stated distribution cannot give. The stream ends before it. */
   impossible: ImpossibleValue | undefined;
 
-  /** Throws on an empty range or an impossible distribution. */
-  constructor(stream: Stream, options: IntakeOptions) {
+  /** What comes after `limit` values is not even looked at. */
+  constructor({ scale, storedBits }: OrderedData, hypothesis: Hypothesis, limit = Infinity) {
     requireLittleEndian();
-    this.#stream = stream;
-    this.#options = options;
-    this.#limit = options.limit ?? Infinity;
-    this.#storedBits = stream.storedBits;
-    this.scale = stream.scale;
-    const isDeclared = declaredRange(stream) !== undefined;
-    if (options.expect === undefined) return;
-    this.#distribution = parseExpectation(options.expect);
-    if (isDeclared || stream.scale) {
-      const reason = isDeclared
-        ? 'which states the range too'
-        : 'which applies to code and to data';
-      throw new OptionError(
-        (spell) =>
-          `leave out ${isDeclared ? `${spell(stream.range ? 'range' : 'bits')} or ` : ''}${spell('expect')}, ${reason}`,
-      );
-    }
+    this.#hypothesis = hypothesis;
+    this.#takesChunks = scale !== undefined;
+    this.#limit = limit;
+    this.#storedBits = storedBits;
+    this.scale = scale;
   }
 
   get isFull(): boolean {
@@ -84,21 +58,13 @@ export class Intake {
       : undefined;
   }
 
-  /** Whether the values are not meant to be uniform. */
-  get isModelled(): boolean {
-    const { expect } = this.#stream;
-    if (expect !== undefined) this.#distribution ??= parseExpectation(expect);
-    const name = this.#distribution?.name;
-    return name !== undefined && (name !== 'uniform' || this.#options.needsModel === true);
-  }
-
   /**
    * No chunk runs across a multiple of {@link SAMPLE_VALUES}, and each holds until the next is made.
    * Throws a `ValueError` at a value that is no number, or out of range.
    */
-  *chunksOf(batch: Values | Items | Chunk): Generator<Chunk> {
-    if (this.#stream.scale) {
-      const chunk = stretchOfChunk(batch as Chunk, 0, this.#limit - this.count);
+  *chunksOf(batch: StreamBatch): Generator<Chunk> {
+    if (this.#takesChunks) {
+      const chunk = sliceChunk(batch as Chunk, 0, this.#limit - this.count);
       this.count += lengthOf(chunk);
       yield chunk;
       return;
@@ -110,12 +76,12 @@ export class Intake {
     const kind = /^(?:Big)?(?:Uint|Int)(\d+)/.exec(Object(values)[Symbol.toStringTag]);
     if (kind) this.#storedBits ??= Number(kind[1]);
 
-    const { isModelled } = this;
+    const takesAnything = isModelled(this.#hypothesis);
     // Shuffles can be long, so few of them wait, and few make a chunk.
-    const step = this.#distribution?.name === 'shuffle' ? TELLING_SHUFFLES : SAMPLE_VALUES;
+    const step = this.#hypothesis.kind === 'permutation' ? TELLING_SHUFFLES : SAMPLE_VALUES;
     for (let at = 0; at < values.length && !this.isFull; ) {
       const room = Math.min(step - (this.count % step), this.#limit - this.count);
-      const piece = stretchOf(values, at, at + room);
+      const piece = sliceValues(values, at, at + room);
       const offset = this.count;
       at += piece.length;
       this.count += piece.length;
@@ -124,7 +90,7 @@ export class Intake {
         continue;
       }
       for (let i = 0; i < piece.length; i++) {
-        if (!isModelled) asNumber(piece[i], offset + i);
+        if (!takesAnything) asNumber(piece[i], offset + i);
         this.#waiting.push(piece[i]);
       }
       if (this.count === step) yield* this.flush(1);
@@ -136,25 +102,26 @@ export class Intake {
     try {
       return convert(values, offset);
     } catch (error) {
-      if (!(error instanceof ImpossibleValue && this.#distribution)) throw error;
+      if (!(error instanceof ImpossibleValue && isStated(this.#hypothesis))) throw error;
       this.impossible = error;
       this.count = error.index;
-      return convert(stretchOf(values, 0, error.index - offset), offset);
+      return convert(sliceValues(values, 0, error.index - offset), offset);
     }
   }
 
   #scaleOf(values: Values): Scale {
-    const distribution = this.#distribution;
-    if (!distribution) return inferScale(values, this.#stream, this.#storedBits);
-    if (!this.isModelled) return inferScale(values, { range: distribution.law }, this.#storedBits);
+    const hypothesis = this.#hypothesis;
+    if (!isModelled(hypothesis)) return inferScale(values, hypothesis, this.#storedBits);
     const model =
-      distribution.name === 'shuffle' ? shuffleModel(values) : valuesModel(distribution, values);
+      hypothesis.kind === 'permutation'
+        ? permutationModel(values)
+        : distributionModel(hypothesis.distribution, values);
     return { ...MODELLED, model, description: model.description };
   }
 
   /** Settles the scale on the values that wait for it, unless they are fewer than `fewest`. */
   *flush(fewest: number): Generator<Chunk> {
-    if (this.#waiting.length < (this.isModelled ? 1 : fewest)) return;
+    if (this.#waiting.length < (isModelled(this.#hypothesis) ? 1 : fewest)) return;
     const values = this.#waiting as Values;
     this.#waiting = [];
     this.scale = this.#scaleOf(values);

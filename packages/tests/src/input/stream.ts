@@ -1,14 +1,20 @@
 import type { Expectation } from '../distributions/expectation.js';
-import type { RangeOptions } from './scale/inference.js';
-import type { Items, Scale, Values } from './scale/scale.js';
-import type { Draws } from '../tests/frequency/draw-counts.js';
 import type { StatisticalTest } from '../test.js';
 import type { Chunk } from '../values/chunk.js';
+import type { Draws } from '../values/draws.js';
+import type { Items, Values } from '../values/values.js';
+import type { RangeOptions } from './scale/inference.js';
+import type { Scale } from './scale/scale.js';
 
-/** Values in order, and what is known of them. Only `batches` is needed. */
+export type StreamBatch = Values | Items | Chunk;
+
+/**
+ * Values in order, and what is known of them. Only `batches` is needed. The other fields are read
+ * once, when the first batch has come.
+ */
 export interface Stream extends RangeOptions {
   /** Read once. A batch need hold only until the next is asked for. */
-  batches: Iterable<Values | Items | Chunk> | AsyncIterable<Values | Items | Chunk>;
+  batches: Iterable<StreamBatch> | AsyncIterable<StreamBatch>;
   /** For a stream whose batches are chunks already. Any other scale is told from the first values. */
   scale?: Scale;
   /** The width of the words that hold the values, if they do not come in a typed array of it. */
@@ -21,9 +27,9 @@ export interface Stream extends RangeOptions {
   isChecked?: boolean;
   /** About how many times as long a value takes as on SIMD. Tests read fewer of a slow stream. */
   cost?: number;
-  /** For rows of draws, as in a lottery. It is first read once a batch has come. */
+  /** For rows of draws, as in a lottery. */
   draws?: Draws;
-  /** What the values have shown themselves to be meant as. It too is first read once a batch has come. */
+  /** What the values are meant to be, unless the options say. */
   expect?: Expectation;
   /** The words that the values 0, 1, 2, ... stand for. */
   symbols?: readonly string[];

@@ -2,11 +2,11 @@ import type { BatteryResult } from '../results.js';
 import { testStream } from '../run/driver.js';
 import type { RunOptions } from '../run/options.js';
 import { doPiece, type Executor } from '../run/pieces.js';
-import type { Trial } from '../run/run.js';
+import type { Trial } from '../run/trial.js';
 import type { TestsOptions } from '../run-tests.js';
-import type { Values } from '../input/scale/scale.js';
 import { selectTests } from '../selection.js';
 import type { Counts } from '../test.js';
+import type { Values } from '../values/values.js';
 
 /** A stretch of a stream, after `start` words. @deprecated Use `Piece`. */
 export interface Segment {

@@ -1,10 +1,14 @@
 import type { RandomGenerator } from '@prng/core';
+import type { OrderedData } from '../input/data.js';
+import { generatorStream } from '../input/generator.js';
+import { resolve } from '../input/resolve.js';
 import type { Outcome } from '../measurement.js';
 import type { BatteryResult } from '../results.js';
+import { checkOptions } from '../run/options.js';
 import type { Piece, Piecework } from '../run/pieces.js';
-import { Run } from '../run/run.js';
+import { planOf } from '../run/schedules/choice.js';
+import { Repetitions } from '../run/schedules/repetitions.js';
 import type { TestsOptions } from '../run-tests.js';
-import { generatorStream } from '../input/generator.js';
 
 /** @deprecated Use `TestsOptions`. */
 export type GeneratorOptions = TestsOptions;
@@ -25,24 +29,27 @@ export interface SliceResult {
 /** A battery on one generator, as independent slices. @deprecated Give `testStream` an `executor`. */
 export class GeneratorRun {
   readonly slices: readonly TestSlice[];
-  readonly #newRun: () => Run;
+  readonly #newSchedule: () => Repetitions;
   readonly #work: Piecework;
+  readonly #pieces: Piece[];
 
   constructor(generator: RandomGenerator, options: GeneratorOptions = {}) {
     const stream = generatorStream(generator, options);
-    this.#newRun = () => {
-      const run = new Run(stream, options);
-      run.end();
-      return run;
-    };
-    this.#work = this.#newRun().piecework as Piecework;
+    checkOptions(options);
+    const { data, hypothesis } = resolve(stream, options);
+    const plan = planOf(data as OrderedData, hypothesis, options);
+    this.#newSchedule = () => new Repetitions(plan, stream.seek);
+    const schedule = this.#newSchedule();
+    schedule.end();
+    this.#work = schedule.piecework;
+    this.#pieces = schedule.takeReady().map(({ piece }) => piece);
     this.slices = this.#work.tests.flatMap(({ repetitions, reads: size }, test) =>
       Array.from({ length: repetitions }, (_, repetition) => ({ test, repetition, size })),
     );
   }
 
   #pieceOf({ test, repetition }: TestSlice): Piece {
-    const whole = this.#work.ready.find(
+    const whole = this.#pieces.find(
       (piece) => piece.repetition === repetition && piece.tests.includes(test),
     );
     return { ...(whole as Piece), tests: [test] };
@@ -59,11 +66,11 @@ export class GeneratorRun {
     if (results.length !== this.slices.length) {
       throw new RangeError(`there are ${this.slices.length} slices, and ${results.length} results`);
     }
-    const run = this.#newRun();
+    const schedule = this.#newSchedule();
     results.forEach(({ outcomes, valuesRead }, i) => {
       const repeats = outcomes.length > 0 ? [outcomes] : [];
-      run.piecework?.accept(this.#pieceOf(this.slices[i]), [{ repeats, valuesRead }]);
+      schedule.accept(this.#pieceOf(this.slices[i]), [{ repeats, valuesRead }]);
     });
-    return run.judge(0).result;
+    return schedule.results().result;
   }
 }

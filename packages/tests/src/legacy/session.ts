@@ -1,9 +1,13 @@
+import type { OrderedData } from '../input/data.js';
+import { resolve } from '../input/resolve.js';
 import type { BatteryResult } from '../results.js';
 import type { ExactValues } from '../run/head.js';
-import { Run } from '../run/run.js';
+import { checkOptions } from '../run/options.js';
+import { planOf } from '../run/schedules/choice.js';
+import { OnePass } from '../run/schedules/one-pass.js';
 import type { TestsOptions } from '../run-tests.js';
-import type { Values } from '../input/scale/scale.js';
 import { selectTests } from '../selection.js';
+import type { Values } from '../values/values.js';
 
 /** @deprecated Use `TestsOptions`. */
 export type SessionOptions = TestsOptions;
@@ -12,11 +16,14 @@ export type SessionOptions = TestsOptions;
 export class TestSession {
   /** Whether some test would still read values that come once the session is `done`. */
   readonly readsToEnd: boolean;
-  readonly #run: Run;
+  readonly #run: OnePass;
   #result: BatteryResult | undefined;
 
   constructor({ range, bits, storedBits, ...options }: SessionOptions = {}) {
-    this.#run = new Run({ range, bits, storedBits, batches: [], isFinite: true }, options);
+    checkOptions(options);
+    const stream = { range, bits, storedBits, batches: [], isFinite: true };
+    const { data, hypothesis } = resolve(stream, options);
+    this.#run = new OnePass(planOf(data as OrderedData, hypothesis, options));
     const tests = selectTests(options, { values: 0, levels: 2 ** 32, exactLevels: 2 ** 32 });
     this.readsToEnd = tests.some(({ cheap }) => cheap);
   }
@@ -26,11 +33,11 @@ export class TestSession {
   }
 
   get count(): number {
-    return this.#run.count;
+    return this.#run.feed.count;
   }
 
   get sample(): Float64Array {
-    return this.#run.sample;
+    return this.#run.feed.head.sample;
   }
 
   get kept(): ExactValues | undefined {
@@ -42,13 +49,13 @@ export class TestSession {
     if (this.#result) {
       throw new RangeError('this session has finished: start another for more values');
     }
-    for (const _ of this.#run.take(chunk));
+    for (const _ of this.#run.push(chunk));
   }
 
   /** The results on all that was pushed. */
   finish(): BatteryResult {
     this.#run.end();
-    this.#result ??= this.#run.judge(this.count).result;
+    this.#result ??= this.#run.results().result;
     return this.#result;
   }
 }

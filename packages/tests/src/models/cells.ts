@@ -1,9 +1,10 @@
 // Cuts the range of a distribution into cells whose chances are known. The count of any of them is then
 // exactly binomial, and no value needs the distribution function for itself.
+
+import type { NumericDistribution } from '../distributions/distribution.js';
+import { domainOfCdf } from '../distributions/own-cdf.js';
 import type { Tails } from '../special/gamma.js';
-import type { Law } from '../distributions/families.js';
-import { stretchOfFunction } from '../distributions/own-cdf.js';
-import type { Printing } from './rounding.js';
+import type { Rounding } from './rounding.js';
 
 /** The kinds of value that are counted. */
 export interface Cells {
@@ -40,8 +41,8 @@ function between(low: number, high: number): number {
   return high === Infinity ? Math.max(1, 2 * low) : low / 2 + high / 2;
 }
 
-function edgesOf(law: Law, { stepAt }: Printing, sorted: Float64Array): Edge[] {
-  const [from, to] = law.isOwn ? stretchOfFunction(law, sorted) : [law.min, law.max];
+function edgesOf(law: NumericDistribution, { stepAt }: Rounding, sorted: Float64Array): Edge[] {
+  const [from, to] = law.isOwn ? domainOfCdf(law, sorted) : [law.min, law.max];
   const isStepped = law.isWhole || (law.isOwn && hasSteps(law, sorted));
   const finest = isStepped ? FINEST.whole : FINEST.real;
   const faintest = law.isOwn ? FAINTEST_OF_OWN : FAINTEST;
@@ -78,7 +79,7 @@ function edgesOf(law: Law, { stepAt }: Printing, sorted: Float64Array): Edge[] {
 }
 
 /** Whether a user's function is that of whole numbers: the values are, and it has no rise between them. */
-function hasSteps({ tails }: Law, sorted: Float64Array): boolean {
+function hasSteps({ tails }: NumericDistribution, sorted: Float64Array): boolean {
   const middle = sorted[sorted.length >> 1];
   return sorted.every(Number.isInteger) && tails(middle).left === tails(middle + 0.5).left;
 }
@@ -95,7 +96,12 @@ function withoutFaintCells(edges: Edge[], faintest: number): Edge[] {
   return [...kept, last];
 }
 
-function labelOf(edges: Float64Array, law: Law, first: number, last: number): string | number {
+function labelOf(
+  edges: Float64Array,
+  law: NumericDistribution,
+  first: number,
+  last: number,
+): string | number {
   const [low, high] = [edges[first], edges[last + 1]];
   if (law.isWhole) {
     const [least, greatest] = [Math.floor(low) + 1, Math.ceil(high) - 1];
@@ -115,7 +121,11 @@ function labelOf(edges: Float64Array, law: Law, first: number, last: number): st
 }
 
 /** `sorted` is a sample of the values. */
-export function cellsOfLaw(law: Law, printing: Printing, sorted: Float64Array): Required<Cells> {
+export function cellsOfDistribution(
+  law: NumericDistribution,
+  printing: Rounding,
+  sorted: Float64Array,
+): Required<Cells> {
   const faintest = (law.isOwn ? FAINTEST_OF_OWN : FAINTEST) / 4;
   const all = withoutFaintCells(edgesOf(law, printing, sorted), faintest);
   const edges = Float64Array.from(all, ({ x }) => x);

@@ -1,8 +1,7 @@
 // The model of shuffles. Each is read as a permutation of the numbers of its items.
 import { SeedExpander } from '@prng/core/engine';
-import { ImpossibleValue, ValueError } from '../input/scale/scale.js';
-import type { Model } from '../test.js';
-import { shuffleTest } from '../tests/fit/shuffle-test.js';
+import { ImpossibleValue, ValueError } from '../values/values.js';
+import type { PermutationModel } from './model.js';
 
 /** Two tables of the square of this are kept. */
 const MOST_ITEMS = 4096;
@@ -85,7 +84,7 @@ function rankOf(order: Uint16Array, start: number, size: number, noise: number) 
   return { exact: (rank / orders) * 2 ** 32, spread: (rank * 2 ** 32 + noise) / orders };
 }
 
-export function shuffleModel(first: ArrayLike<unknown>): Model {
+export function permutationModel(first: ArrayLike<unknown>): PermutationModel {
   const nameOf = namer();
   const rows = Array.from(first, itemsIn).slice(0, TELLING_SHUFFLES);
   const items = usualItems(rows.map((row) => Array.from(row, nameOf)));
@@ -146,11 +145,12 @@ export function shuffleModel(first: ArrayLike<unknown>): Model {
     }
   }
 
-  const labels = items.map((item) => (typeof item === 'number' ? item : String(item)));
   return {
+    kind: 'permutation',
+    items: items.map((item) => (typeof item === 'number' ? item : String(item))),
     description: `shuffles of ${size} items`,
     width: size,
-    mostChance: Math.max(
+    maxProbability: Math.max(
       2 ** -30,
       items.reduce<number>((chance, _, i) => chance / (i + 1), 1),
     ),
@@ -165,6 +165,5 @@ export function shuffleModel(first: ArrayLike<unknown>): Model {
       }
       return { fractions, low, originals };
     },
-    tests: (values, onlyExact) => [shuffleTest(labels, values, onlyExact)],
   };
 }

@@ -1,7 +1,7 @@
 // Reals that were printed, or stored as float32, are discrete: each stands for all that round to it.
-import { isSingle } from '../input/scale/reals.js';
+import { isFloat32 } from '../values/float32.js';
 
-export interface Printing {
+export interface Rounding {
   /** The distance between neighbouring values near x; 0 if they have all the digits of a double. */
   stepAt(x: number): number;
   /** For the user. */
@@ -11,10 +11,10 @@ export interface Printing {
 /** A double has about 16, and rounding to this many cannot be seen in any sample. */
 const MOST_DIGITS = 12;
 
-/** Printing a number is slow, and so many show how all were printed. */
+/** Rounding a number is slow, and so many show how all were printed. */
 const LOOKED_AT = 4096;
 
-export function printingOf(sample: Float64Array): Printing {
+export function roundingOf(sample: Float64Array): Rounding {
   const values = sample
     .subarray(0, LOOKED_AT)
     .filter((value) => value !== 0 && Number.isFinite(value));
@@ -26,7 +26,7 @@ export function printingOf(sample: Float64Array): Printing {
     digits = Math.max(digits, own);
     decimals = Math.max(decimals, own - 1 - Number(exponent));
   }
-  if (digits > 7 && values.every(isSingle)) {
+  if (digits > 7 && values.every(isFloat32)) {
     return { stepAt: (x) => 2 ** (Math.floor(Math.log2(Math.abs(x))) - 23), words: ', as float32' };
   }
   if (digits > MOST_DIGITS) return { stepAt: () => 0, words: '' };

@@ -1,57 +1,65 @@
 // Follows what the tests have found in their samples through the rest of the stream.
-import type { Outcome } from '../measurement.js';
-import type { Head } from './head.js';
-import type { Reading } from './test-reader.js';
-import type { Chunk } from '../values/chunk.js';
-import type { Structure } from '../structure.js';
-import { Follower } from '../following/follower.js';
-import { ruleOf } from '../following/rules.js';
 
-/** A cycle that ends is none. */
-function borneOut(structure: Structure[], followers: Follower[]): Structure[] {
-  return structure.flatMap((found, i) => {
-    const { extent } = followers[i];
-    return found.kind === 'cycle' && extent.holdsFor !== undefined ? [] : [{ ...found, ...extent }];
-  });
+import type { Rule } from '../following/follower.js';
+import { Followers } from '../following/followers.js';
+import { cycleRule, laggedRule, linearRule } from '../following/rules.js';
+import type { Outcome } from '../measurement.js';
+import type { Claim } from '../structure.js';
+import type { StatisticalTest } from '../test.js';
+import type { Chunk } from '../values/chunk.js';
+import type { Head } from './head.js';
+import type { TestReader } from './test-reader.js';
+
+function ruleOf(claim: Claim): Rule {
+  if ('exponents' in claim) return linearRule(claim.exponents, claim.bits);
+  if ('turn' in claim) return cycleRule({ low: claim.turn }, claim.start);
+  // The search has seen the error stay within its slack, but not how seldom it may pass that.
+  return laggedRule(claim, 2 ** 32, (4 * claim.slack + 0.5) / 2 ** 32);
 }
 
 export class Claims {
-  readonly #followers = new Map<Outcome, Follower[]>();
-  readonly #feeds: ((chunk: Chunk) => void)[] = [];
-  readonly #ended = new Set<Reading>();
+  readonly #head: Head;
+  readonly #followers = new Followers<Chunk>();
+  readonly #ended = new Set<TestReader>();
 
-  /** Takes up the claims of the readings that have ended. So many values have been read, and the head has the first. */
-  adopt(readings: Reading[], head: Head, count: number): void {
-    for (const reading of readings) {
-      if (!reading.done || this.#ended.has(reading)) continue;
-      this.#ended.add(reading);
-      for (const outcome of reading.end().repeats.flat()) {
-        if ('reason' in outcome || !outcome.claims) continue;
-        const followers = outcome.claims.map((claim) => {
-          // A cycle has been checked to the end of its test's sample, which may be longer than the head.
-          const isCaughtUp = count > head.length;
-          const follower = new Follower(ruleOf(claim), isCaughtUp ? count : 0);
-          const feed = (chunk: Chunk) =>
-            follower.push(
-              'exponents' in claim ? chunk : { low: reading.test.view?.(chunk) ?? chunk.fractions },
-            );
-          for (const chunk of head.first(isCaughtUp ? 0 : count)) feed(chunk);
-          this.#feeds.push(feed);
-          return follower;
-        });
-        this.#followers.set(outcome, followers);
+  constructor(head: Head) {
+    this.#head = head;
+  }
+
+  /** Takes up the claims of the readers that have ended, once `count` values have been read. */
+  adopt(readers: readonly TestReader[], count: number): void {
+    for (const reader of readers) {
+      if (!reader.done || this.#ended.has(reader)) continue;
+      this.#ended.add(reader);
+      for (const outcome of reader.end().repeats.flat()) {
+        if ('reason' in outcome) continue;
+        for (const claim of outcome.claims ?? []) this.#follow(claim, reader.test, count);
       }
     }
   }
 
+  #follow(claim: Claim, test: StatisticalTest, count: number): void {
+    // A cycle has been checked to the end of its test's sample, which may be longer than the head.
+    const start = count > this.#head.length ? count : 0;
+    const view = (chunk: Chunk) =>
+      'exponents' in claim ? chunk : { low: test.view?.(chunk) ?? chunk.fractions };
+    this.#followers.follow(claim, ruleOf(claim), this.#head.first(count - start), { start, view });
+  }
+
   push(chunk: Chunk): void {
-    for (const feed of this.#feeds) feed(chunk);
+    this.#followers.push(chunk);
   }
 
   /** The outcome, with only so much structure as all the values bear out. */
   confirmed(outcome: Outcome): Outcome {
-    const followers = this.#followers.get(outcome);
-    if (!followers || 'reason' in outcome) return outcome;
-    return { ...outcome, structure: borneOut(outcome.structure ?? [], followers) };
+    if ('reason' in outcome || !outcome.claims) return outcome;
+    const { claims, structure = [] } = outcome;
+    const borneOut = structure.flatMap((found, i) => {
+      const extent = this.#followers.extentOf(claims[i]);
+      // Values that stop repeating have no cycle.
+      const isRefuted = found.kind === 'cycle' && extent?.holdsFor !== undefined;
+      return isRefuted ? [] : [{ ...found, ...extent }];
+    });
+    return { ...outcome, structure: borneOut };
   }
 }

@@ -1,5 +1,5 @@
 import type { Scale } from '../input/scale/scale.js';
-import { type Chunk, copyOf, lengthOf, stretchOfChunk } from '../values/chunk.js';
+import { type Chunk, copyOf, lengthOf, sliceChunk } from '../values/chunk.js';
 
 /** The first values of a stream as exact integers. Reals are counted in steps of their resolution. */
 export interface ExactValues {
@@ -34,7 +34,7 @@ export class Head {
   *first(count: number): Generator<Chunk> {
     let left = count;
     for (const chunk of this.#chunks) {
-      if (left > 0) yield stretchOfChunk(chunk, 0, left);
+      if (left > 0) yield sliceChunk(chunk, 0, left);
       left -= lengthOf(chunk);
     }
   }

@@ -11,12 +11,12 @@ export function lengthByEvidence(values: number, { left, right }: TestResult): n
   return Math.ceil((values * Math.log(FAILING)) / Math.log(tail));
 }
 
-/** `failsWithin` can be asked of lengths from `shortest` to `longest`. */
+/** `failsWithin` runs the named tests, and can be asked of lengths from `shortest` to `longest`. */
 export function onsetOf(
   failures: TestResult[],
   shortest: number,
   longest: number,
-  failsWithin: (length: number) => boolean,
+  failsWithin: (length: number, names: string[]) => boolean,
 ): number {
   const known = Math.min(...failures.map(({ valuesRead }) => valuesRead));
   const lengths: number[] = [];
@@ -26,7 +26,8 @@ export function onsetOf(
     length = Math.ceil(length / FACTOR)
   )
     lengths.unshift(length);
-  const found = lengths.find(failsWithin);
+  const names = failures.map(({ test }) => test);
+  const found = lengths.find((length) => failsWithin(length, names));
   if (found !== undefined || known <= FACTOR * longest) return found ?? known;
   const estimate = Math.min(
     ...failures.map((failure) => lengthByEvidence(failure.valuesRead, failure)),

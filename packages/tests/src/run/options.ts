@@ -1,5 +1,6 @@
 import { OptionError } from '@prng/core';
 import { integerIn } from '@prng/core/engine';
+import { parseExpectation } from '../distributions/expectation.js';
 import type { Places } from '../following/follower.js';
 import type { TestResult } from '../results.js';
 import { type Selection, selectTests } from '../selection.js';
@@ -31,7 +32,7 @@ export interface RunOptions extends Selection, Control {
 const LONGEST_TIME = 2_000_000;
 
 /** Throws on an option that is out of range, or does not fit the battery, before anything is read. */
-export function checkOptions(options: RunOptions): void {
+export function checkOptions(options: Omit<RunOptions, 'onProgress'>): void {
   const { battery, limit = Infinity, maxBytes = 1, time = 1, keep = 0 } = options;
   if (limit !== Infinity) integerIn(limit, 'the limit', 0, Number.MAX_SAFE_INTEGER);
   integerIn(maxBytes, 'the most bytes', 1, Number.MAX_SAFE_INTEGER);
@@ -46,6 +47,7 @@ export function checkOptions(options: RunOptions): void {
         `${spell('time')} must be above 0 and at most ${LONGEST_TIME} seconds, not ${time}`,
     );
   }
+  if (options.expect !== undefined) parseExpectation(options.expect);
   // The names of a model's tests are checked once there is one.
   const selection = options.expect === undefined ? options : { ...options, only: undefined };
   selectTests(selection, { values: 0, levels: 2 ** 32, exactLevels: 2 ** 32 });

@@ -1,11 +1,10 @@
 // Work that can be done anywhere, in any order.
+
+import type { Seek, Stream } from '../input/stream.js';
 import { resultsOf, type TestResult } from '../results.js';
 import { type Selection, selectTests } from '../selection.js';
-import { type Chunk, lengthOf } from '../values/chunk.js';
-import type { Seek, Stream } from '../input/stream.js';
-import { addCounts, type StatisticalTest, type Supply } from '../test.js';
-import { type Part, Reading } from './test-reader.js';
-import { beginsDoubling, SegmentCutter, segmentLengthAt } from './segment-cutter.js';
+import { addCounts, type Part, type StatisticalTest, type Supply } from '../test.js';
+import { TestReader } from './test-reader.js';
 
 /** Some tests of a battery on one stretch of a stream. It is plain data, fit for `postMessage`. */
 export interface Piece {
@@ -36,83 +35,20 @@ export function horizonOf(tests: readonly StatisticalTest[]): number {
   return Math.max(0, ...tests.map(({ reads }) => reads));
 }
 
-/** A test that reads so many values does little with each, and making them takes as long. */
-const LONG_TEST = 2 ** 24;
-
-/** Tests that are done in pieces: it cuts those, does them if asked, and adds up their parts. */
+/** Tests that are done in pieces: it does those, if asked, and adds up their parts. */
 export class Piecework {
-  /** The pieces that are ready, in the order in which their parts must be accepted. */
-  readonly ready: Piece[] = [];
   readonly tests: readonly StatisticalTest[];
-  /** How many values have gone into segments. */
-  values = 0;
-  readonly #battery: Pick<Piece, 'selection' | 'supply'>;
+  /** What each of its pieces begins with. */
+  readonly battery: Pick<Piece, 'selection' | 'supply'>;
   readonly #seek: Seek | undefined;
   readonly #totals: Part[];
-  #cutter: SegmentCutter | undefined;
   #segment = new Uint32Array(0);
 
   constructor(selection: Selection, supply: Supply, seek?: Seek) {
     this.tests = selectTests(selection, supply);
-    this.#battery = { selection, supply };
+    this.battery = { selection, supply };
     this.#seek = seek;
     this.#totals = this.tests.map(() => ({ repeats: [], valuesRead: 0 }));
-  }
-
-  /**
-   * For a stream that can be opened anywhere: a piece for each repetition. Long tests that read the
-   * very same values share theirs.
-   */
-  cutRepetitions(limit: number): void {
-    const { recipe, needsWords } = this.#seek as Seek;
-    const groups = new Map<string | number, number[]>();
-    this.tests.forEach((test, index) => {
-      const reads = test.cheap ? horizonOf(this.tests) : test.reads;
-      const key = reads < LONG_TEST ? index : [reads, test.repetitions, needsWords(test)].join();
-      groups.set(key, [...(groups.get(key) ?? []), index]);
-    });
-    for (const tests of groups.values()) {
-      const { reads, repetitions } = this.tests[tests[0]];
-      for (let repetition = 0; repetition < repetitions; repetition++) {
-        const start = repetition * reads;
-        const length = Math.max(0, limit - start);
-        this.ready.push({ ...this.#battery, tests, repetition, start, length, recipe });
-      }
-    }
-  }
-
-  /** For tests without an end: a piece for each segment that these values complete. */
-  cutSegments(chunk: Chunk): void {
-    const tests = [...this.tests.keys()];
-    this.#cutter ??= new SegmentCutter(this.#battery.supply.exactLevels, (words, start) =>
-      this.ready.push({
-        ...this.#battery,
-        tests,
-        repetition: 0,
-        start,
-        length: words.length,
-        words,
-      }),
-    );
-    this.#cutter.push(chunk);
-    this.values += lengthOf(chunk);
-  }
-
-  /** For a stream that can fill any segment: a piece for the next, of at most so many values, without its words. */
-  planSegment(most: number): void {
-    const { valuesPerWord } = this.#cutter as SegmentCutter;
-    const start = this.values / valuesPerWord;
-    const length = Math.min(segmentLengthAt(start), most / valuesPerWord);
-    const { recipe } = this.#seek as Seek;
-    this.ready.push({
-      ...this.#battery,
-      tests: [...this.tests.keys()],
-      repetition: 0,
-      start,
-      length,
-      recipe,
-    });
-    this.values += length * valuesPerWord;
   }
 
   #segmentAt(start: number, length: number): Uint32Array {
@@ -122,47 +58,37 @@ export class Piecework {
     return words;
   }
 
-  cutLastSegment(): void {
-    this.#cutter?.cut();
-  }
-
-  /** If a segment ends where the length has doubled: that length, in values. */
-  doublingAfter({ start, length }: Piece): number | undefined {
-    const end = start + length;
-    return this.#cutter && beginsDoubling(end) ? end * this.#cutter.valuesPerWord : undefined;
-  }
-
   do({ tests, repetition, start, length, words: given }: Piece): Part[] {
     const words = given ?? (this.tests[tests[0]].share && this.#segmentAt(start, length));
-    const readings = tests.map((index) => {
+    const readers = tests.map((index) => {
       const test = this.tests[index];
       const most = test.cheap ? horizonOf(this.tests) : test.share?.(start, length);
-      return new Reading(test, 1, most);
+      return new TestReader(test, 1, most);
     });
     const chunks = words
       ? [{ fractions: words, low: words }]
-      : (this.#seek as Seek).open(readings[0].test, repetition, start, length);
+      : (this.#seek as Seek).open(readers[0].test, repetition, start, length);
     for (const chunk of chunks) {
-      for (const reading of readings) reading.push(chunk);
-      if (readings.every(({ done }) => done)) break;
+      for (const reader of readers) reader.push(chunk);
+      if (readers.every(({ done }) => done)) break;
     }
-    return readings.map((reading) => reading.end());
+    return readers.map((reader) => reader.end());
   }
 
-  accept({ tests, words }: Piece, parts: Part[]): void {
+  /** The tests of a segment count words, each of which may hold several values or half of one. */
+  accept({ tests }: Piece, parts: Part[], valuesPerWord = 1): void {
     parts.forEach(({ repeats, valuesRead, counts }, i) => {
       const total = this.#totals[tests[i]];
       total.repeats.push(...repeats);
-      total.valuesRead += valuesRead * (this.#cutter?.valuesPerWord ?? 1);
+      total.valuesRead += valuesRead * valuesPerWord;
       if (counts) total.counts = addCounts(total.counts, counts);
     });
-    if (words) this.#cutter?.reuse(words);
   }
 
   /** The share of the reading that has been accepted, for tests that have an end. */
   get progress(): number {
-    const due = this.tests.reduce((sum, { reads, repetitions }) => sum + reads * repetitions, 0);
-    return this.#totals.reduce((sum, { valuesRead }) => sum + valuesRead, 0) / due || 0;
+    const all = this.tests.reduce((sum, { reads, repetitions }) => sum + reads * repetitions, 0);
+    return this.#totals.reduce((sum, { valuesRead }) => sum + valuesRead, 0) / all || 0;
   }
 
   get notes(): string[] {

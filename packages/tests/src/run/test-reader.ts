@@ -1,18 +1,8 @@
-import type { Outcome } from '../measurement.js';
+import type { Part, StatisticalTest, Tally } from '../test.js';
 import type { Chunk } from '../values/chunk.js';
-import type { Counts, StatisticalTest, Tally } from '../test.js';
 
-/** What one test made of one stretch of the stream. It is plain data, fit for `postMessage`. */
-export interface Part {
-  /** The outcomes of each repetition that had enough. */
-  repeats: Outcome[][];
-  valuesRead: number;
-  /** In their place, for a test without an end. */
-  counts?: Counts;
-}
-
-/** One test on one stretch. Its repetitions follow on from each other. */
-export class Reading {
+/** One test on one part of a stream. Its repetitions follow on from each other. */
+export class TestReader {
   readonly test: StatisticalTest;
   readonly #repetitions: number;
   readonly #part: Part = { repeats: [], valuesRead: 0 };

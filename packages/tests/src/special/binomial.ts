@@ -11,7 +11,7 @@ export function binomial(n: number, k: number, chance = 0.5): number {
 }
 
 /** The chances of 0 to n hits. */
-export function binomialLaw(n: number, chance = 0.5): number[] {
+export function binomialPmf(n: number, chance = 0.5): number[] {
   return Array.from({ length: n + 1 }, (_, k) => binomial(n, k, chance));
 }
 

@@ -1,8 +1,8 @@
 // Values of more than 32 bits are tested as two lanes of narrower ones.
 import { binaryWidth, fairBitsOf } from '@prng/core/integers';
 import { shifter } from '../counting/vectors.js';
-import type { Chunk } from '../values/chunk.js';
 import type { StatisticalTest, Supply } from '../test.js';
+import type { Chunk } from '../values/chunk.js';
 
 /** What the costly tests read of all lanes. It shows a lattice of 2^64 points, and a state of 32 bits. */
 export const SAMPLE_WORDS = 2 ** 22;

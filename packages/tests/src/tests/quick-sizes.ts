@@ -1,11 +1,12 @@
 // The papers' tests, sized to as many values as there are.
 import type { StatisticalTest, Supply } from '../test.js';
-import { frequencyTest, recurrenceTest, runsAboutMeanTest } from './frequency/grid.js';
+import { frequencyTest } from './frequency/grid.js';
 import { kolmogorovSmirnovTest } from './frequency/kolmogorov-smirnov.js';
 import { meanRuns } from './serial/run-moments.js';
 import { runsTest } from './serial/runs.js';
-import { clamp } from './size.js';
+import { recurrenceTest, runsAboutMeanTest } from './serial/waiting-times.js';
 import { sizedWeightTest, WEIGHTS } from './serial/weight.js';
+import { clamp } from './size.js';
 
 /** From this many values on, only the number of blocks that a test reads still grows. */
 export const SIZING_VALUES = 2 ** 20;

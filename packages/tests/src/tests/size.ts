@@ -28,3 +28,24 @@ export function checkSize(
 
 export const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(most, Math.floor(value)));
+
+/** How many values a test reads. */
+export interface SampleSize {
+  values: number;
+  /** How few will do if the data ends early; all of them by default. */
+  leastValues?: number;
+}
+
+export function blocksOf(
+  { values, leastValues = values }: SampleSize,
+  blockLength: number,
+  fewest: number,
+) {
+  const most = integerIn(values, 'the number of values', fewest, 2 ** 31 - 1);
+  const least = integerIn(leastValues, 'leastValues', fewest, most);
+  return {
+    blockLength,
+    blocks: Math.floor(most / blockLength),
+    leastBlocks: Math.floor(least / blockLength),
+  };
+}

@@ -28,7 +28,7 @@ export function copyOf({ fractions, low, high, originals }: Chunk): Chunk {
   };
 }
 
-export function stretchOfChunk(chunk: Chunk, start: number, end: number): Chunk {
+export function sliceChunk(chunk: Chunk, start: number, end: number): Chunk {
   if (start === 0 && end >= lengthOf(chunk)) return chunk;
   const { fractions, low, high, originals } = chunk;
   const width = (originals?.length ?? 0) / fractions.length;

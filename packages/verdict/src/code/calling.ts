@@ -5,18 +5,18 @@ import { functionReading, madeReading } from './functions.js';
 import { isCode } from './members.js';
 import { objectReading } from './objects.js';
 import {
+  type Caller,
   generatorReading,
+  type Inquiry,
   isFactory,
   isGenerator,
   prepared,
-  type Reading,
-  type Search,
 } from './reading.js';
 import { gave, Refusal, shown } from './refusals.js';
 import type { Callable } from './signature.js';
 
 /** Finds how numbers are drawn from what the expression gives. Throws if there is no way, or several. */
-export function readingOf(code: Expression, search: Search): Reading {
+export function readingOf(code: Expression, search: Inquiry): Caller {
   const value = prepared(code, search, () => code.evaluate(search.seed));
   if (search.wanted.length === 0) {
     if (isGenerator(value)) return generatorReading(code, search);

@@ -4,13 +4,13 @@ import { isList } from './meaning.js';
 import { isCode } from './members.js';
 import { objectReading } from './objects.js';
 import {
+  type Caller,
   DEEPEST,
   directReading,
   firstValuesOf,
   heedsSeed,
+  type Inquiry,
   indexReading,
-  type Reading,
-  type Search,
   varies,
 } from './reading.js';
 import { attempt, firstThatWorks, likeliest, Refusal } from './refusals.js';
@@ -19,7 +19,7 @@ import { evidentShuffle, shuffleReading } from './shuffles.js';
 import { type Callable, type Parameter, requiredOf, signatureOf } from './signature.js';
 import { stepReading } from './steps.js';
 
-function needs(code: Expression, search: Search, parameters: Parameter[]): Refusal {
+function needs(code: Expression, search: Inquiry, parameters: Parameter[]): Refusal {
   const names = parameters.map(({ name }) => name).filter(Boolean);
   const what = parameters.length > 1 ? 'arguments' : 'an argument';
   return new Refusal(
@@ -34,10 +34,10 @@ function needs(code: Expression, search: Search, parameters: Parameter[]): Refus
 function seededReading(
   code: Expression,
   parameters: Parameter[],
-  search: Search,
-  readingWith: (passing?: Passing) => Reading,
-): Reading {
-  const trials: (Reading | Refusal)[] = [];
+  search: Inquiry,
+  readingWith: (passing?: Passing) => Caller,
+): Caller {
+  const trials: (Caller | Refusal)[] = [];
   for (const passing of code.passing ? [] : passingsFor(parameters)) {
     const trial = attempt(() => readingWith(passing));
     if (!(trial instanceof Refusal) && heedsSeed(trial, search.seed)) return trial;
@@ -55,9 +55,9 @@ function seededReading(
 export function madeReading(
   code: Expression,
   value: Callable,
-  search: Search,
+  search: Inquiry,
   isNew: boolean,
-): Reading {
+): Caller {
   return seededReading(code, signatureOf(value).parameters, search, (passing) => {
     const reading = search.follow(madeBy(code, isNew, passing), search);
     const maker = isNew
@@ -73,10 +73,10 @@ const STATE_NAME = /^(state|prev(ious)?)$/i;
 function pureReading(
   code: Expression,
   parameters: Parameter[],
-  search: Search,
+  search: Inquiry,
   givesPair = false,
-): Reading {
-  const pure = (reading: Reading) => {
+): Caller {
+  const pure = (reading: Caller) => {
     const again = firstValuesOf(reading.start(search.seed));
     // A method of a fresh object starts alike even if it draws, so one object is asked twice.
     if (firstValuesOf(reading.drawer).join() === again.join()) return reading;
@@ -116,12 +116,12 @@ function pureReading(
 }
 
 /** A function of a seed may return a shuffle too, and is not handed the items. */
-function handedShuffle(code: Expression, [first]: Parameter[], search: Search): Reading {
+function handedShuffle(code: Expression, [first]: Parameter[], search: Inquiry): Caller {
   if (!SEED_NAME.test(first.name)) return shuffleReading(code, search, true);
   throw Object.assign(needs(code, search, [first]), { isMisfit: true });
 }
 
-export function functionReading(code: Expression, value: Callable, search: Search): Reading {
+export function functionReading(code: Expression, value: Callable, search: Inquiry): Caller {
   const { parameters, isConstructor, usesThis } = signatureOf(value);
   const [wanted] = search.wanted;
   const ofStatics = () => objectReading(code, value, search);

@@ -1,4 +1,5 @@
 // The choice among an object's methods, or a module's exports.
+import { generatorOfRandom } from '@prng/tests';
 import { type Expression, isModule, memberOf, seededBy } from './expression.js';
 import { isNamedFor } from './meaning.js';
 import {
@@ -10,12 +11,12 @@ import {
   needsArguments,
   usualAmong,
 } from './members.js';
-import { DEEPEST, getterReading, heedsSeed, type Reading, type Search, varies } from './reading.js';
+import { type Caller, DEEPEST, getterReading, heedsSeed, type Inquiry, varies } from './reading.js';
 import { Ambiguity, attempt, firstThatWorks, likeliest, Refusal } from './refusals.js';
 import { isSetting, passingsFor } from './seeds.js';
 import { requiredOf } from './signature.js';
 
-function memberReading(holder: Expression, { key, isGetter }: Member, search: Search): Reading {
+function memberReading(holder: Expression, { key, isGetter }: Member, search: Inquiry): Caller {
   const code = memberOf(holder, key);
   if (!isGetter) return search.follow(code, search);
   const reading = attempt(() => getterReading(code, search));
@@ -28,11 +29,11 @@ function memberReading(holder: Expression, { key, isGetter }: Member, search: Se
 }
 
 /** The readings that none of the others is likelier than. */
-function likeliestOf(readings: Reading[], areExports: boolean): Reading[] {
+function likeliestOf(readings: Caller[], areExports: boolean): Caller[] {
   const preferences = [
     varies,
-    ({ isIndexed }: Reading) => !isIndexed,
-    ({ code }: Reading) => areExports || readings.every((other) => code.depth <= other.code.depth),
+    ({ isIndexed }: Caller) => !isIndexed,
+    ({ code }: Caller) => areExports || readings.every((other) => code.depth <= other.code.depth),
   ];
   return preferences.reduce(
     (kept, isPreferred) => (kept.some(isPreferred) ? kept.filter(isPreferred) : kept),
@@ -41,7 +42,7 @@ function likeliestOf(readings: Reading[], areExports: boolean): Reading[] {
 }
 
 /** The ways to try, in groups of equally likely ones. A group counts only if none before it works. */
-function groupsOf(code: Expression, holder: object, members: Member[], search: Search) {
+function groupsOf(code: Expression, holder: object, members: Member[], search: Inquiry) {
   const way = (member: Member) => () => memberReading(code, member, search);
   const usualWay = (usual: Member[]) => () => firstThatWorks(usual.map(way));
   const isWorthTrying = (member: Member) => {
@@ -76,6 +77,9 @@ function groupsOf(code: Expression, holder: object, members: Member[], search: S
       return [...(usual.length > 0 ? [usualWay(usual)] : []), ...others.map(way)];
     });
   }
+  if (!meant && generatorOfRandom(holder)) {
+    return [members.filter(({ key }) => key === 'generator').map(way)];
+  }
   const usual = usualAmong(members, /^new /.test(code.text(search.seed)));
   if (usual.length > 0) return [[usualWay(usual)]];
   const others = members.filter(isWorthTrying);
@@ -83,7 +87,7 @@ function groupsOf(code: Expression, holder: object, members: Member[], search: S
   return [plain.map(way), others.filter(needsArguments).map(way)];
 }
 
-function chosenReading(code: Expression, holder: object, search: Search): Reading {
+function chosenReading(code: Expression, holder: object, search: Inquiry): Caller {
   const areExports = isModule(holder);
   const members = membersOf(holder, areExports);
   const [wanted, ...rest] = search.wanted;
@@ -103,7 +107,7 @@ function chosenReading(code: Expression, holder: object, search: Search): Readin
   const groups = groupsOf(code, holder, members, search);
   for (const group of groups) {
     const trials = group.map(attempt);
-    const working = trials.filter((trial): trial is Reading => !(trial instanceof Refusal));
+    const working = trials.filter((trial): trial is Caller => !(trial instanceof Refusal));
     refusals.push(...trials.filter((trial) => trial instanceof Refusal));
     // Code that is named for the distribution is meant, even if it cannot be called.
     if (working.length === 0 && group === groups[0] && search.meant && refusals.length > 0) break;
@@ -127,7 +131,7 @@ function chosenReading(code: Expression, holder: object, search: Search): Readin
 }
 
 /** A method such as `srand` is called only for a seed of the user's, or if the code is dead without it. */
-export function objectReading(code: Expression, holder: object, search: Search): Reading {
+export function objectReading(code: Expression, holder: object, search: Inquiry): Caller {
   const plainly = () => chosenReading(code, holder, search);
   const seeder = code.passing ? undefined : membersOf(holder, isModule(holder)).find(isSeeder);
   if (!seeder?.signature) return plainly();

@@ -8,7 +8,7 @@ import { Refusal, threw } from './refusals.js';
 import type { Passing } from './seeds.js';
 
 /** What is being looked for. */
-export interface Search {
+export interface Inquiry {
   /** What messages call the code. */
   name: string;
   seed: Seed;
@@ -19,14 +19,14 @@ export interface Search {
   /** What the values are meant to be, if not uniform. */
   meant?: Distribution;
   /** Goes on into what a call or a member gives. */
-  follow(code: Expression, search: Search): Reading;
+  follow(code: Expression, search: Inquiry): Caller;
 }
 
 /** A factory may return an object whose method makes an iterator. Nobody nests them deeper. */
 export const DEEPEST = 2;
 
 /** One way to draw numbers from some code, which has been seen to work. */
-export interface Reading {
+export interface Caller {
   code: Expression;
   /** In words, such as "a function that gives numbers". */
   taken: string;
@@ -53,7 +53,7 @@ export const isFactory = (value: unknown): value is Factory =>
 /** Runs code that comes before the first draw, such as a constructor. */
 export function prepared<Result>(
   code: Expression,
-  { name, seed }: Pick<Search, 'name' | 'seed'>,
+  { name, seed }: Pick<Inquiry, 'name' | 'seed'>,
   work: () => Result,
 ): Result {
   try {
@@ -63,13 +63,13 @@ export function prepared<Result>(
   }
 }
 
-export function generatorReading(code: Expression, search: Search): Reading {
+export function generatorReading(code: Expression, search: Inquiry): Caller {
   const start = (seed: Seed) =>
     prepared(code, { ...search, seed }, () => code.evaluate(seed) as RandomGenerator);
   return { code, taken: 'a generator', call: code.text, start, drawer: start(search.seed) };
 }
 
-interface Drawing extends Pick<Reading, 'taken' | 'isIndexed'> {
+interface Drawing extends Pick<Caller, 'taken' | 'isIndexed'> {
   /** Gives a function that makes the next call. */
   caller(seed: Seed): () => unknown;
   /** The call with this number, from 0. */
@@ -77,7 +77,7 @@ interface Drawing extends Pick<Reading, 'taken' | 'isIndexed'> {
   bits?: number;
 }
 
-export function readingOfCalls(code: Expression, search: Search, drawing: Drawing): Reading {
+export function readingOfCalls(code: Expression, search: Inquiry, drawing: Drawing): Caller {
   const { caller, textOf, bits, taken, isIndexed } = drawing;
   const start = (seed: Seed) => {
     const next = prepared(code, { ...search, seed }, () => caller(seed));
@@ -104,7 +104,7 @@ function unwrapping(next: () => unknown): () => unknown {
 }
 
 /** A function or a method that is called without arguments. */
-export function directReading(code: Expression, search: Search): Reading {
+export function directReading(code: Expression, search: Inquiry): Caller {
   const key = code.member?.holder.text(search.seed) ? code.member.key : undefined;
   const ofMethod = key === 'nextUint32' ? 'a source of 32-bit words' : undefined;
   return readingOfCalls(code, search, {
@@ -117,7 +117,7 @@ export function directReading(code: Expression, search: Search): Reading {
   });
 }
 
-export function getterReading(code: Expression, search: Search): Reading {
+export function getterReading(code: Expression, search: Inquiry): Caller {
   const { holder, key } = code.member as NonNullable<Expression['member']>;
   return readingOfCalls(code, search, {
     taken: `an object whose getter ${String(key)} gives numbers`,
@@ -136,7 +136,7 @@ export interface Indexing {
   passing?: Passing;
 }
 
-export function indexReading(code: Expression, search: Search, indexing: Indexing): Reading {
+export function indexReading(code: Expression, search: Inquiry, indexing: Indexing): Caller {
   const { place, type, passing } = indexing;
   const argumentsFor = (seed: Seed, index: number) => {
     const args = passing?.argumentsFor(seed) ?? [];
@@ -163,20 +163,20 @@ export function indexReading(code: Expression, search: Search, indexing: Indexin
 const COMPARED_VALUES = 48;
 
 /** The first values as text, to compare them with others. */
-export function firstValuesOf(drawer: Reading['drawer']): string[] {
+export function firstValuesOf(drawer: Caller['drawer']): string[] {
   const values = isGenerator(drawer)
     ? [...drawer.clone().fill(new Uint32Array(COMPARED_VALUES))]
     : drawer.peek(COMPARED_VALUES);
   return values.map(String);
 }
 
-export const varies = ({ drawer }: Reading): boolean => new Set(firstValuesOf(drawer)).size > 1;
+export const varies = ({ drawer }: Caller): boolean => new Set(firstValuesOf(drawer)).size > 1;
 
 /**
  * Whether its seed decides its stream. Another seed is tried between two starts from the same one,
  * so that code which falls back on the clock cannot seem to heed it.
  */
-export function heedsSeed({ drawer, start }: Reading, seed: Seed): boolean {
+export function heedsSeed({ drawer, start }: Caller, seed: Seed): boolean {
   const streamOf = (other: Seed) => {
     try {
       return firstValuesOf(start(other)).join();

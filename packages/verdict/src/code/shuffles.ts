@@ -2,7 +2,7 @@
 import { areShuffles, parseExpectation } from '@prng/tests';
 import type { CheckedDraws } from './draws.js';
 import { boundOf, callText, type Expression } from './expression.js';
-import { type Reading, readingOfCalls, type Search, varies } from './reading.js';
+import { type Caller, type Inquiry, readingOfCalls, varies } from './reading.js';
 import { attempt, Refusal } from './refusals.js';
 
 /** Few enough to see each of them in a picture. */
@@ -10,7 +10,7 @@ const ITEMS = Array.from({ length: 10 }, (_, i) => i + 1);
 
 const TRIED = 64;
 
-export function shuffleReading(code: Expression, search: Search, takesItems: boolean): Reading {
+export function shuffleReading(code: Expression, search: Inquiry, takesItems: boolean): Caller {
   const reading = readingOfCalls(
     code,
     { ...search, meant: parseExpectation('shuffle') },
@@ -33,9 +33,9 @@ export function shuffleReading(code: Expression, search: Search, takesItems: boo
 /** For code of which nothing is stated: the reading, if its values are plainly shuffles. */
 export function evidentShuffle(
   code: Expression,
-  search: Search,
+  search: Inquiry,
   takesItems: boolean,
-): Reading | undefined {
+): Caller | undefined {
   const reading = attempt(() => shuffleReading(code, search, takesItems));
   if (reading instanceof Refusal) return undefined;
   return varies(reading) && areShuffles((reading.drawer as CheckedDraws).peek(TRIED))

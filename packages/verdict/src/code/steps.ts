@@ -1,7 +1,7 @@
 // Code in the functional style, which keeps no state: it is handed one, and gives the next.
 import type { Seed } from '@prng/core';
 import { boundOf, type Expression, literalOf } from './expression.js';
-import { prepared, type Reading, readingOfCalls, type Search } from './reading.js';
+import { type Caller, type Inquiry, prepared, readingOfCalls } from './reading.js';
 import { Refusal } from './refusals.js';
 import { type Passing, SEED_NAME } from './seeds.js';
 
@@ -30,10 +30,10 @@ function patternOf(parts?: Parts): string {
 /** Gives the function each of its own states in turn. */
 export function stepReading(
   code: Expression,
-  search: Search,
+  search: Inquiry,
   passing: Passing,
   givesPair: boolean,
-): Reading {
+): Caller {
   const stateFor = (seed: Seed) => passing.argumentsFor(seed)[0];
   const parts = partsOf(
     prepared(code, search, () => boundOf(code, search.seed)(stateFor(search.seed))),

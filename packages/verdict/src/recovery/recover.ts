@@ -4,12 +4,12 @@ import type { Description } from '@prng/core';
 import { exponents } from '@prng/gf2';
 import {
   type ExactValues,
-  type Extent,
-  Follower,
+  Followers,
   type Places,
   type Rule,
   runTests,
   type Structure,
+  TEST_TRAITS,
   type Trial,
   withoutImplied,
 } from '@prng/tests';
@@ -18,7 +18,7 @@ import type { InspectOptions } from '../inspection/options.js';
 import { capitalised } from '../text/structure.js';
 import { congruenceFindings, congruenceStructure } from './congruence.js';
 import { linearFindings } from './linear.js';
-import { bitsRule, congruenceRule, laggedRule, placesOf, repeatingRule } from './rules.js';
+import { placesOf, ruleOfBits, ruleOfCycle, ruleOfLags, ruleOfLcg } from './rules.js';
 import { laggedIdentity } from './well-known.js';
 
 export interface Recovery extends Findings {
@@ -27,12 +27,20 @@ export interface Recovery extends Findings {
 }
 
 /** The tests that find structure which the search itself does not, or find it in more values. */
-export const STRUCTURE_TESTS = ['repeated-stretch', 'carries', 'binary-rank', 'lagged-sums'];
+export const STRUCTURE_TESTS = [...TEST_TRAITS].flatMap(([name, { findsStructure }]) =>
+  findsStructure ? [name] : [],
+);
 
-/** The structure that the tests found. Not every battery looks for the carry relation. */
+/** Those that run on the kept values, if the battery has left them out. */
+const ALWAYS_SOUGHT = [...TEST_TRAITS].flatMap(([name, { findsStructure }]) =>
+  findsStructure === 'always' ? [name] : [],
+);
+
+/** The structure that the tests found. */
 export function testedStructure({ result: { results, structure }, kept }: Trial): Structure[] {
-  if (!kept || results.some(({ test }) => test === 'carries')) return structure;
-  return [...structure, ...runTests(kept.values, { only: 'carries', range: kept.range }).structure];
+  const only = ALWAYS_SOUGHT.filter((name) => !results.some(({ test }) => test === name));
+  if (!kept || only.length === 0) return structure;
+  return [...structure, ...runTests(kept.values, { only, range: kept.range }).structure];
 }
 
 /** A source may change, or be seeded anew, within the kept values. Shorter starts then still show its rule. */
@@ -74,7 +82,7 @@ export class Recoverer {
   readonly #kept: ExactValues;
   readonly #options: InspectOptions;
   readonly #found: Recurrences;
-  readonly #followers = new Map<object, Follower>();
+  readonly #followers = new Followers();
   #theory: Recovery | undefined;
 
   constructor(kept: ExactValues, options: InspectOptions) {
@@ -104,38 +112,34 @@ export class Recoverer {
     }
     if (!cycle && !congruence && !lagged && linear.length === 0) return;
     const first = placesOf(kept);
-    const follow = (recurrence: object, rule: Rule) => {
-      const follower = new Follower(rule);
-      follower.push(first);
-      this.#followers.set(recurrence, follower);
-      return follower.extent;
-    };
-    if (cycle) follow(cycle, repeatingRule(cycle));
-    if (lagged) follow(lagged, laggedRule(lagged, kept));
+    const follow = (recurrence: object, rule: Rule) =>
+      this.#followers.follow(recurrence, rule, [first]);
+    if (cycle) follow(cycle, ruleOfCycle(cycle, first));
+    if (lagged) follow(lagged, ruleOfLags(lagged, kept));
     if (congruence) {
-      const { holdsFor } = follow(congruence, congruenceRule(congruence, kept, first));
+      const { holdsFor } = follow(congruence, ruleOfLcg(congruence, kept, first));
       // The values that do not follow it have hidden some of its parameters.
       const better =
         holdsFor &&
         findRecurrences(startOf(kept, holdsFor).values, { range: kept.range, maxDegree: 1 })
           .congruence;
       if (better) {
-        this.#followers.delete(congruence);
+        this.#followers.forget(congruence);
         this.#found.congruence = better;
-        follow(better, congruenceRule(better, kept, first));
+        follow(better, ruleOfLcg(better, kept, first));
       }
     }
     // A congruence implies the recurrences of its bits.
     for (const recurrence of congruence?.model ? [] : linear)
-      follow(recurrence, bitsRule(recurrence, kept));
+      follow(recurrence, ruleOfBits(recurrence, kept));
   }
 
   push(places: Places): void {
-    for (const follower of this.#followers.values()) follower.push(places);
+    this.#followers.push(places);
   }
 
-  #extentOf(recurrence: object | null): Extent {
-    return (recurrence && this.#followers.get(recurrence)?.extent) ?? {};
+  #hasBroken(recurrence: object | null): boolean {
+    return recurrence !== null && this.#followers.extentOf(recurrence)?.holdsFor !== undefined;
   }
 
   #prove(): Recovery {
@@ -158,42 +162,42 @@ export class Recoverer {
   /** Where a recurrence stops holding, it is named with its extent, and nothing is proved of the whole. */
   #broken(): Recovery {
     const { congruence, linear } = this.#found;
-    const followed = linear.filter((recurrence) => this.#followers.has(recurrence));
+    const followed = linear.filter((recurrence) => this.#followers.extentOf(recurrence));
     const structure: Structure[] = [
       ...(congruence
-        ? [{ ...congruenceStructure(congruence, this.#kept), ...this.#extentOf(congruence) }]
+        ? [
+            {
+              ...congruenceStructure(congruence, this.#kept),
+              ...this.#followers.extentOf(congruence),
+            },
+          ]
         : []),
       ...followed.map((recurrence) => ({
         kind: 'linear' as const,
         degree: recurrence.degree,
         bits: recurrence.bits,
-        ...this.#extentOf(recurrence),
+        ...this.#followers.extentOf(recurrence),
       })),
     ];
     return { ...noFindings('no one recurrence holds for all the values'), structure };
   }
 
   get recovery(): Recovery {
-    const { cycle, lagged } = this.#found;
-    const startsLate = !this.#found.congruence && lateStartOf(this.#found) > 0;
+    const { cycle, congruence, lagged, linear } = this.#found;
+    const startsLate = !congruence && lateStartOf(this.#found) > 0;
     const isBroken =
-      startsLate ||
-      [...this.#followers].some(
-        ([recurrence, { extent }]) => recurrence !== cycle && extent.holdsFor !== undefined,
-      );
+      startsLate || [congruence, lagged, ...linear].some((found) => this.#hasBroken(found));
     if (!isBroken) this.#theory ??= this.#prove();
     const theory = isBroken ? this.#broken() : (this.#theory as Recovery);
     const structure: Structure[] = [
-      ...(cycle && this.#extentOf(cycle).holdsFor === undefined
-        ? [{ kind: 'cycle' as const, ...cycle }]
-        : []),
+      ...(cycle && !this.#hasBroken(cycle) ? [{ kind: 'cycle' as const, ...cycle }] : []),
       ...(lagged
         ? [
             {
               kind: 'lagged' as const,
               ...lagged,
               ...laggedIdentity(lagged),
-              ...this.#extentOf(lagged),
+              ...this.#followers.extentOf(lagged),
             },
           ]
         : []),

@@ -13,7 +13,7 @@ import { startSource } from '../code/start.js';
 import { familyOf } from '../generators/families.js';
 import type { NamedGenerator } from '../generators/parse.js';
 import { START_OPTIONS, type StartOptions } from '../generators/start.js';
-import type { Guard, SourceOptions, Subject } from './source.js';
+import type { Guard, OpenOptions, Subject } from './source.js';
 
 /** A named or described generator, as plain data from which any thread can open it. */
 export interface Recipe {
@@ -54,10 +54,7 @@ function recipeOf(spec: string, options: StartOptions & RunOptions): Recipe {
   return { spec, start: { seed, seeding, state, words }, paperSeeds };
 }
 
-function streamOfDraws(
-  draws: Draws,
-  { range, bits, limit, expect }: SourceOptions & RunOptions,
-): Stream {
+function streamOfDraws(draws: Draws, { range, bits, limit, expect }: OpenOptions): Stream {
   return {
     batches: batchesOfCalls(() => draws.next() ?? END_OF_CALLS, limit),
     range,
@@ -88,7 +85,7 @@ function labelOf(source: unknown): string {
 }
 
 /** Opens one of our generators, or someone's code. */
-export function openGenerator(source: unknown, options: SourceOptions & RunOptions): Subject {
+export function openGenerator(source: unknown, options: OpenOptions): Subject {
   const { range, bits, guard = (calls) => calls() } = options;
   const { spec, notes = [] } = source as Partial<NamedGenerator>;
   const label = options.name ?? spec ?? labelOf(source);

@@ -1,10 +1,9 @@
 // The only step that knows whether it has a name, code, an array or a file.
-import type { Selection } from '@prng/tests';
 import { isModule } from '../code/expression.js';
 import { parseGenerator } from '../generators/parse.js';
 import { openData } from './data.js';
 import { openGenerator } from './generators.js';
-import type { Source, SourceOptions, Subject } from './source.js';
+import type { OpenOptions, Source, Subject } from './source.js';
 
 /** An iterator can be drawn from too, but is read as data, since its items may be whole chunks. */
 function holdsValues(source: unknown): boolean {
@@ -15,7 +14,7 @@ function holdsValues(source: unknown): boolean {
 }
 
 /** Works out what the source is, and starts it. Throws if the options do not fit it. */
-export function open(source: Source, options: SourceOptions & Selection): Subject {
+export async function open(source: Source, options: OpenOptions): Promise<Subject> {
   if (typeof source === 'string') return openGenerator(parseGenerator(source), options);
   const isData = options.counts || (options.member === undefined && holdsValues(source));
   return isData ? openData(Object(source), options) : openGenerator(source, options);

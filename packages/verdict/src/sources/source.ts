@@ -1,5 +1,5 @@
 import type { RandomGenerator } from '@prng/core';
-import type { BatteryResult, RangeOptions, Stream, Trial } from '@prng/tests';
+import type { BatteryResult, RangeOptions, RunOptions, Stream, Trial } from '@prng/tests';
 import type { Draws } from '../code/draws.js';
 import type { CodeOptions } from '../code/start.js';
 import type { Inspected } from '../inspection/inspected.js';
@@ -26,9 +26,11 @@ export interface SourceOptions extends CodeOptions, RangeOptions {
   guard?: Guard;
 }
 
+export type OpenOptions = SourceOptions & Omit<RunOptions, 'onProgress'>;
+
 /** A source that has been opened. */
 export interface Subject extends Inspected {
-  stream: Stream;
+  readonly stream: Readonly<Stream>;
   /** For a source that takes a seed: starts it afresh. */
   reseed?(seed: number): RandomGenerator | Draws;
   /** Whether what that starts is a generator, which gives words. */

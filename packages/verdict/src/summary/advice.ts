@@ -1,6 +1,15 @@
 // The one thing to do. A new generator helps only where the generator is at fault.
+import { TEST_TRAITS } from '@prng/tests';
 import type { Figures } from '../outcome.js';
-import { type Cause, OF_THE_SPREAD } from './causes.js';
+import { type Cause, categoryOf, OF_THE_DISTRIBUTION } from './causes.js';
+
+/** Where the values come from, as far as advice depends on that. */
+export interface Origin {
+  /** One of our generators. */
+  isOurs: boolean;
+  /** They are few, or have a stated distribution, so that code has made them from other random numbers. */
+  isMapped: boolean;
+}
 
 const FIRST_CHOICE = 'xoshiro256pp from @prng/xorshift';
 
@@ -20,15 +29,16 @@ function hasHalvedEnds({ deviations, notes }: Figures): boolean {
   );
 }
 
-function onTheSpread(report: Figures, test: string): string {
-  if (test === 'shuffle')
+function onTheDistribution(report: Figures, test: string): string {
+  const category = categoryOf(test);
+  if (category === 'permutation')
     return report.call
       ? FISHER_YATES
       : `Check how the items are mixed. If code does it: ${FISHER_YATES}`;
   if (hasHalvedEnds(report)) {
     return 'Rounding to nearest, as Math.round does, gives each end half a share. If these were rounded, use min + Math.floor(u * (max - min + 1)).';
   }
-  if (test === 'fit' || test === 'impossible-value') {
+  if (category === 'fit' || category === 'support') {
     return 'Check the stated parameters, and then how the values are made: a comparison that is off by one, or a variance in place of a deviation, does this.';
   }
   return report.call
@@ -36,8 +46,8 @@ function onTheSpread(report: Figures, test: string): string {
     : 'Check that the values were read as you meant, and should be equally likely. If so, examine what makes them, such as the die, the device or the code that maps random numbers to them.';
 }
 
-function onFailure(report: Figures, { found }: Cause, isOurs: boolean): string | undefined {
-  if (isOurs) return `Use ${FIRST_CHOICE} instead.`;
+function onFailure(report: Figures, { found }: Cause, origin: Origin): string | undefined {
+  if (origin.isOurs) return `Use ${FIRST_CHOICE} instead.`;
   if (!('test' in found)) {
     if ('resumes' in found && found.resumes) return `Seed once, and use ${FIRST_CHOICE} instead.`;
     return report.call
@@ -46,19 +56,16 @@ function onFailure(report: Figures, { found }: Cause, isOurs: boolean): string |
   }
   // The explanation has said what to do.
   if (report.explanation && !report.deviations.length) return undefined;
-  if (OF_THE_SPREAD.includes(found.test)) return onTheSpread(report, found.test);
-  if (found.test === 'drift')
+  if (OF_THE_DISTRIBUTION.includes(found.test)) return onTheDistribution(report, found.test);
+  if (categoryOf(found.test) === 'drift')
     return 'Find what changed along the way, such as wear, warmth or a setting, and judge the parts one by one.';
-  if (found.test === 'repeated-stretch')
+  if (categoryOf(found.test) === 'repetition')
     return 'Check whether some values were recorded twice, or a generator was given the same seed again.';
   if (!report.call)
     return 'Check that the values were read as you meant, and are in the order in which they came. If so, examine what makes them.';
-  const isMapped = report.results.some(({ test }) =>
-    ['value-counts', 'fit', 'shuffle'].includes(test),
-  );
-  if (isMapped)
+  if (origin.isMapped)
     return 'Check whether the code uses a random number twice, or remembers earlier values. If not, judge the generator under it by itself.';
-  if (found.test === 'bit-bias' || found.test === 'residues') {
+  if (TEST_TRAITS.get(found.test)?.blamesScaling) {
     return 'Check how the code cuts or scales its numbers, since a mask, a remainder or a product beyond 2^53 loses bits.';
   }
   return `Use ${FIRST_CHOICE} instead.`;
@@ -70,9 +77,9 @@ const OF_USE: Record<string, string | undefined> = {
   'coarse-resolution': 'Make each fraction of 32 bits or more.',
 };
 
-export function adviceOn(report: Figures, causes: Cause[], isOurs: boolean): string | undefined {
+export function adviceOn(report: Figures, causes: Cause[], origin: Origin): string | undefined {
   const { verdict, warningCodes, passedOver } = report;
-  if (verdict === 'fail') return onFailure(report, causes[0], isOurs);
+  if (verdict === 'fail') return onFailure(report, causes[0], origin);
   if (passedOver)
     return 'If it is not meant, declare the range or the width of the values, and they will fail.';
   if (warningCodes.some((code) => !OF_USE[code])) return `For new work, prefer ${FIRST_CHOICE}.`;

@@ -1,5 +1,5 @@
 // Why a source fails. One flaw makes many tests fail, so those are folded into the finding that explains them.
-import { meaningOfFailure, type Structure } from '@prng/tests';
+import { type Category, meaningOfFailure, type Structure, TEST_TRAITS } from '@prng/tests';
 import type { Figures } from '../outcome.js';
 import { capitalised, remarksOn, ruleText } from '../text/structure.js';
 import { smallerTail, worstResult } from './results.js';
@@ -26,37 +26,29 @@ export function objectionsOf({ verdict, results }: Evidence): Result[] {
   });
 }
 
-/** Every other test takes the values to be spread as they should be, and fails if they are not. */
-export const OF_THE_SPREAD = [
-  'impossible-value',
-  'fit',
-  'shuffle',
-  'value-counts',
-  'draw-counts',
-  'frequency',
-  'kolmogorov-smirnov',
-];
+/** A test of someone's own has none. */
+export const categoryOf = (test: string): Category | undefined => TEST_TRAITS.get(test)?.category;
 
-/** These hold whatever the spread is. */
-const STAND_ALONE = ['drift', 'repeated-stretch'];
+/** The tests of these categories, in the order of their table, which has the plainest first. */
+const testsOf = (...categories: Category[]): string[] =>
+  [...TEST_TRAITS.keys()].filter((test) => categories.includes(categoryOf(test) as Category));
 
-/** A flaw in some bits, the plainest first, fails the tests that read values exactly. */
-const OF_BITS = ['bit-bias', 'bit-cycles', 'bit-dependence', 'bit-recurrence', 'low-frequency'];
-const READ_BITS = [
-  ...OF_BITS,
-  'low-weight',
-  'residues',
-  'duplicates',
-  'spacings',
-  'coincidences',
-  'binary-rank',
-  'xor-weights',
-  'half-words',
-];
+const alsoFailingBy = (flaw: 'bits' | 'neighbours'): string[] =>
+  [...TEST_TRAITS].flatMap(([test, { alsoFailsBy }]) =>
+    alsoFailsBy?.includes(flaw) ? [test] : [],
+  );
 
-/** A dependence between neighbours, the plainest first, fails the other tests of order. */
-const OF_NEIGHBOURS = ['repeats', 'successors', 'pairs', 'triples', 'runs-about-mean'];
-const OF_ORDER = [...OF_NEIGHBOURS, 'recurrence', 'runs', 'weight', 'coincidences', 'spacings'];
+/** Nearly every other test takes the values to have the right distribution, and fails if they do not. */
+export const OF_THE_DISTRIBUTION = testsOf('support', 'fit', 'permutation', 'frequency');
+const OF_ANY_DISTRIBUTION = testsOf('drift', 'repetition');
+
+/** A flaw in some bits fails the tests that read values exactly. */
+const OF_BITS = testsOf('bit-bias', 'bits');
+const READ_BITS = [...OF_BITS, ...alsoFailingBy('bits')];
+
+/** A dependence between neighbours fails the other serial tests. */
+const OF_NEIGHBOURS = testsOf('neighbours');
+const OF_ORDER = [...OF_NEIGHBOURS, ...alsoFailingBy('neighbours')];
 
 /** A generator with no more state than this shows its rule in any test. */
 const SMALL_DEGREE = 64;
@@ -79,12 +71,12 @@ function candidatesOf({ structure }: Evidence, objections: Result[]): Cause[] {
   return [
     ...structure.filter(decidesAll).map((found) => ({ found, tests: all })),
     ...byTests(
-      OF_THE_SPREAD,
-      all.filter((test) => !STAND_ALONE.includes(test)),
+      OF_THE_DISTRIBUTION,
+      all.filter((test) => !OF_ANY_DISTRIBUTION.includes(test)),
     ),
-    ...byTests(['drift'], OF_ORDER),
-    ...byTests(['repeated-stretch'], all),
-    ...byTests(['bit-bias'], READ_BITS),
+    ...byTests(testsOf('drift'), OF_ORDER),
+    ...byTests(testsOf('repetition'), all),
+    ...byTests(testsOf('bit-bias'), READ_BITS),
     ...structure
       .filter(({ kind }) => kind !== 'carry')
       .map((found) => ({ found, tests: governsFewBits(found) ? READ_BITS : all })),
@@ -107,9 +99,9 @@ export function causesOf(report: Evidence): Cause[] {
   });
 }
 
-function chanceText(result: Result): string {
+function pValueText(result: Result): string {
   const tail = smallerTail(result);
-  if (result.test === 'impossible-value') return '';
+  if (categoryOf(result.test) === 'support') return '';
   return tail < 1e-300 ? ' (p < 1e-300)' : ` (p = ${tail.toExponential(0)})`;
 }
 
@@ -121,7 +113,7 @@ export function findingText(result: Result): string {
     : result.where
       ? `, at ${result.where}`
       : '';
-  return `${capitalised(shows)}${seen}${chanceText(result)}`;
+  return `${capitalised(shows)}${seen}${pValueText(result)}`;
 }
 
 /** What the most telling of the failed tests saw, whatever recurrence may lie behind it. */

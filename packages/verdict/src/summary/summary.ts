@@ -1,12 +1,13 @@
 // The verdict in plain words.
-import { meaningOfFailure } from '@prng/tests';
+import { type Category, meaningOfFailure } from '@prng/tests';
 import type { WarningCode } from '../inspection/findings.js';
 import type { Figures, Report, Summary } from '../outcome.js';
 import { integerText } from '../text/figures.js';
 import { STRUCTURE_NAMES, structureSentences } from '../text/structure.js';
-import { adviceOn } from './advice.js';
+import { adviceOn, type Origin } from './advice.js';
 import {
   type Cause,
+  categoryOf,
   causesOf,
   causeText,
   findingText,
@@ -37,10 +38,10 @@ const WEAKNESSES: Partial<Record<WarningCode, string>> = {
 };
 
 function chargeOf({ results, explanation }: Figures): string {
-  const fails = (...tests: string[]) =>
-    results.some(({ test, verdict }) => verdict === 'fail' && tests.includes(test));
-  if (fails('shuffle')) return 'its shuffles are not fair';
-  if (fails('fit', 'impossible-value')) return 'its values are not what they are meant to be';
+  const fails = (category: Category) =>
+    results.some(({ test, verdict }) => verdict === 'fail' && categoryOf(test) === category);
+  if (fails('permutation')) return 'its shuffles are not fair';
+  if (fails('fit') || fails('support')) return 'its values are not what they are meant to be';
   return explanation?.includes('not uniform')
     ? 'its values are not uniform'
     : 'its numbers are measurably not random';
@@ -63,11 +64,9 @@ function headline(name: string, report: Figures): string {
   return `${name} passes the tests, and is ${STRUCTURE_NAMES[structure[0].kind]}, which matters to some uses.`;
 }
 
-/** However soon these fail, dice and cards show nothing of it. */
-const OF_LINEARITY = ['binary-rank', 'matrix-rank', 'linear-complexity'];
-
 function whoMeets(showsWithin: number, failed: string[]): string {
-  if (failed.every((test) => OF_LINEARITY.includes(test)))
+  // However soon these fail, dice and cards show nothing of it.
+  if (failed.every((test) => categoryOf(test) === 'linear'))
     return 'but only to work that xors many bits together';
   if (showsWithin <= 2000) return 'so even a short game can meet it';
   if (showsWithin <= 2e6) return 'which a long game or a small simulation draws';
@@ -82,7 +81,9 @@ function weightOf({ showsWithin = 0, results }: Figures, causes: Cause[]): strin
     showsWithin,
     causes.flatMap((cause) => cause.tests),
   );
-  const unit = results.some(({ test }) => test === 'shuffle') ? 'shuffles' : 'values';
+  const unit = results.some(({ test }) => categoryOf(test) === 'permutation')
+    ? 'shuffles'
+    : 'values';
   return `The flaw shows within ${showsWithin.toLocaleString('en')} ${unit}, ${users}. ${harms}`.trim();
 }
 
@@ -166,14 +167,15 @@ function sentencesOn(
   };
 }
 
-export function summarize(name: string, report: Figures, isOurs: boolean): Summary {
+export function summarize(name: string, report: Figures, origin: Origin): Summary {
+  const { isOurs } = origin;
   const causes = report.verdict === 'fail' ? causesOf(report) : [];
   const { first, rest } = sentencesOn(report, causes, isOurs);
   return {
     headline: headline(name, report),
     reasons: first.slice(0, MOST_REASONS),
     details: [...first.slice(MOST_REASONS), ...rest],
-    advice: adviceOn(report, causes, isOurs),
+    advice: adviceOn(report, causes, origin),
     caution:
       isOurs || report.structure.length > 0
         ? 'This generator is predictable and not for secrets such as keys or tokens.'

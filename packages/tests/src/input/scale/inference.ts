@@ -1,11 +1,12 @@
 // Works out the range and resolution of values from the first of them.
 import type { Integer, Wording } from '@prng/core';
 import { integerIn } from '@prng/core/engine';
+import { asNumbers, ValueError, type Values } from '../../values/values.js';
 import { areExact, INFERRED, inferIntegers, integerScale } from './integers.js';
 import { inferReals } from './reals.js';
 import { roundRealRange } from './round-ranges.js';
-import { asNumbers, type Scale, ValueError, type Values } from './scale.js';
-import { lawExplanation, orderExplanation } from './shapes.js';
+import type { Scale } from './scale.js';
+import { orderExplanation, shapeExplanation } from './shapes.js';
 
 /** How many values are looked at to tell their range and resolution. */
 export const SAMPLE_VALUES = 65536;
@@ -43,7 +44,7 @@ function undeclaredReals(sorted: Float64Array): Scale {
     return inferReals(sorted, least, least + Math.abs(least), INFERRED);
   }
   const outside = sorted.filter((value) => value < 0 || value > 1).length;
-  const explanation = outside > 0 && lawExplanation(sorted);
+  const explanation = outside > 0 && shapeExplanation(sorted);
   if (explanation) throw new RangeError(`no verdict can be given. ${explanation}`);
   const round = outside > sorted.length / 10 && roundRealRange(sorted);
   return round
@@ -81,6 +82,6 @@ export function inferScale(values: Values, options: RangeOptions, storedBits?: n
   if (bad >= 0) throw new ValueError(bad, `${numbers[bad]} is not a finite number`);
   const ofOrder = orderExplanation(numbers);
   const sorted = numbers.sort();
-  const explanation = ofOrder ?? lawExplanation(sorted);
+  const explanation = ofOrder ?? shapeExplanation(sorted);
   return { ...scaleOf(values, sorted, options, storedBits), storedBits, explanation };
 }

@@ -1,6 +1,7 @@
 // The scale of integers.
 import { OptionError, type Wording } from '@prng/core';
 import { binaryWidth } from '@prng/core/integers';
+import type { Values } from '../../values/values.js';
 import {
   isFamiliar,
   type ObservedRange,
@@ -9,8 +10,8 @@ import {
   roundRange,
 } from './observed-range.js';
 import { fills } from './round-ranges.js';
-import type { Scale, Values } from './scale.js';
-import { lawExplanation } from './shapes.js';
+import type { Scale } from './scale.js';
+import { shapeExplanation } from './shapes.js';
 
 export const INFERRED: Wording = (spell) =>
   `, which the first values suggested; declare the true one with ${spell('range')} or ${spell('bits')}`;
@@ -148,7 +149,7 @@ export function inferIntegers(values: Values, sorted: Float64Array, storedBits?:
   const margins = [least - scale.min, scale.max + 1 - 1 / scale.perUnit - greatest];
   const shares = margins.map((margin) => Math.max(0, margin) / 2 ** bits);
   const isFilled = fills(shares, sorted.length);
-  const explanation = isFilled || bits === storedBits ? undefined : lawExplanation(sorted);
+  const explanation = isFilled || bits === storedBits ? undefined : shapeExplanation(sorted);
   if (explanation) throw new RangeError(`no verdict can be given. ${explanation}`);
 
   // Words that keep far from 0 have stuck bits, which another range would hide.

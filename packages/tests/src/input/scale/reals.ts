@@ -1,12 +1,9 @@
 // The resolution of reals. A test that counted on finer values than there are would reject them.
 import type { Wording } from '@prng/core';
+import { isFloat32 } from '../../values/float32.js';
+import { bitsOf } from '../../values/levels.js';
 import { bitsLeftByRounding } from './rounded-fractions.js';
 import type { Scale } from './scale.js';
-
-/** The whole bits, up to 32, that so many levels give. 2^31 - 2 of them still count as 31. */
-export function bitsOf(levels: number): number {
-  return Math.min(32, Math.floor(Math.log2(levels) + 1e-6));
-}
 
 /** The decimals that the values have. Small ones are left out: some formats give them more. */
 function decimalsOf(sorted: Float64Array): number | undefined {
@@ -113,14 +110,6 @@ function gridResolution(denominator: number, fractions: Float64Array): Resolutio
 
 const SINGLE_PRECISION = 2 ** 24;
 
-/** Whether this is a float32, or one printed in just enough digits to tell it from its neighbours. */
-export function isSingle(value: number): boolean {
-  const single = Math.fround(value);
-  return (
-    single === value || [6, 7, 8, 9].some((digits) => Number(single.toPrecision(digits)) === value)
-  );
-}
-
 /**
  * Floating-point values have so many steps in the upper half of their range, and finer ones below.
  * Rounding those blurs the last bits.
@@ -155,7 +144,7 @@ function resolutionOf(sorted: Float64Array, min: number, span: number): Resoluti
   if (
     denominator > SINGLE_PRECISION &&
     decimalLevels > SINGLE_PRECISION &&
-    sorted.every(isSingle)
+    sorted.every(isFloat32)
   ) {
     return floatingResolution(isUnit ? SINGLE_PRECISION : SINGLE_PRECISION / 2 ** 4);
   }

@@ -51,7 +51,7 @@ function isSkewed(sorted: Float64Array): boolean {
 }
 
 /** Says why these values, in rising order, are not uniform by design, if that is plain. */
-export function lawExplanation(sorted: Float64Array): string | undefined {
+export function shapeExplanation(sorted: Float64Array): string | undefined {
   if (sorted.length < 100 || new Set(sorted).size < FEWEST_LEVELS) return undefined;
   if (isBell(sorted)) {
     return `The values are not uniform, but bell-shaped, as normal variates or sums of dice are. ${STATE_IT}`;

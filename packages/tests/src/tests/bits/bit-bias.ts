@@ -1,11 +1,17 @@
 import { fairBitsOf } from '@prng/core/integers';
 import { countOnes } from '../../counting/vectors.js';
 import { countText } from '../../evidence.js';
+import { bonferroni, FAILING, type Measurement, measured } from '../../measurement.js';
+import { sampling } from '../../segments.js';
 import { binomialTails } from '../../special/binomial.js';
-import { FAILING, type Measurement, measured, mostExtreme } from '../../measurement.js';
-import { sampling } from '../../run/segment-cutter.js';
+import {
+  type Counts,
+  cheapOn,
+  countingTest,
+  type StatisticalTest,
+  type Supply,
+} from '../../test.js';
 import type { Chunk } from '../../values/chunk.js';
-import { type Counts, cheapOn, countingTest, type StatisticalTest, type Supply } from '../../test.js';
 import { bitsText } from '../bits-text.js';
 
 /** The share of ones at the most biased position, and at all positions together. */
@@ -24,7 +30,7 @@ function bitBias(ones: number[], count: number, lowestBit = 0): Measurement[] {
   const evidence = `bit ${worst.bit} was ${digit} in ${share === 1 ? 'all' : `${countText(Math.round(share * count))} of`} ${countText(count)} values`;
   return [
     {
-      ...mostExtreme('each bit', worst.value, worst.tail, ones.length),
+      ...bonferroni('each bit', worst.value, worst.tail, ones.length),
       where,
       bits,
       highestBit,

@@ -1,7 +1,7 @@
 import { distances } from '../../counting/vectors.js';
-import { countText, dueText } from '../../evidence.js';
+import { countText, expectedText } from '../../evidence.js';
+import { bonferroni, FAILING, type Measurement } from '../../measurement.js';
 import { largestImbalance } from '../../special/binomial.js';
-import { FAILING, type Measurement, mostExtreme } from '../../measurement.js';
 import type { StatisticalTest, Supply } from '../../test.js';
 import { bitsText } from '../bits-text.js';
 import { bitsFrom, type Column, columnTests, joined, stretch } from '../columns.js';
@@ -28,11 +28,11 @@ function shortestCycle(columns: Column[], count: number): Measurement {
   const cycles = columns
     .map(({ bit, words }) => ({ bit, period: periodOf(words, count) }))
     .filter(({ period }) => period > 0);
-  if (cycles.length === 0) return mostExtreme('period', 0, 1, 1);
+  if (cycles.length === 0) return bonferroni('period', 0, 1, 1);
   const { bit, period } = cycles.reduce((a, b) => (b.period < a.period ? b : a));
   // Whole words are compared. Summed over all periods up to this, the chance at most doubles 32 times.
   const compared = 32 * Math.floor((count - period) / 32);
-  const result = mostExtreme('period', period, 64 * 2 ** -compared, columns.length);
+  const result = bonferroni('period', period, 64 * 2 ** -compared, columns.length);
   const bits = result.right < FAILING ? cycles.map((cycle) => cycle.bit) : [];
   return {
     ...result,
@@ -56,8 +56,8 @@ function strongestEcho(columns: Column[], count: number): Measurement {
   const { index, tail } = largestImbalance(changes, length);
   const { bit } = columns[Math.floor(index / LAGS)];
   const where = `${bitsText([bit])} at lag ${1 + (index % LAGS)}`;
-  const result = mostExtreme('agreement', 1 - changes[index] / length, tail, changes.length);
-  const evidence = `bit ${bit} was the same as ${1 + (index % LAGS)} values before in ${countText(length - changes[index])} of ${countText(length)}, ${dueText(length / 2)}`;
+  const result = bonferroni('agreement', 1 - changes[index] / length, tail, changes.length);
+  const evidence = `bit ${bit} was the same as ${1 + (index % LAGS)} values before in ${countText(length - changes[index])} of ${countText(length)}, ${expectedText(length / 2)}`;
   return { ...result, where, evidence, bits: result.right < FAILING ? [bit] : [] };
 }
 

@@ -3,8 +3,8 @@ import { rank } from '@prng/gf2/algebra';
 import { packedToBigInt } from '@prng/gf2/register';
 import { distances } from '../../counting/vectors.js';
 import { countText } from '../../evidence.js';
+import { bonferroni, FAILING, type Measurement } from '../../measurement.js';
 import { largestImbalance } from '../../special/binomial.js';
-import { FAILING, type Measurement, mostExtreme } from '../../measurement.js';
 import type { StatisticalTest, Supply } from '../../test.js';
 import { type Column, columnTests, stretch } from '../columns.js';
 
@@ -32,7 +32,7 @@ function closestPair(
   const { first, second, changes } = pairs[index];
   const where =
     lag === 0 ? `bits ${first.bit} and ${second.bit}` : `bit ${first.bit} then ${second.bit}`;
-  const result = mostExtreme(statistic, 1 - changes / length, tail, pairs.length);
+  const result = bonferroni(statistic, 1 - changes / length, tail, pairs.length);
   return {
     ...result,
     where,
@@ -52,7 +52,7 @@ function redundantBits(columns: Column[], count: number): Measurement {
   );
   const redundant = columns.length + 1 - rank([...rows, (1n << BigInt(length)) - 1n]);
   // Each subset of the positions has a constant xor with the chance 2 / 2^length.
-  return mostExtreme(
+  return bonferroni(
     'redundant bits',
     redundant,
     redundant > 0 ? 2 ** (1 - length) : 1,

@@ -1,9 +1,9 @@
 // The papers' tests look at the top bits of a value. These turn them on the lowest.
 import { fairBitsOf } from '@prng/core/integers';
 import { shifter } from '../../counting/vectors.js';
+import { FEWEST_VALUES, type StatisticalTest, type Supply } from '../../test.js';
 import { frequencyTest } from '../frequency/grid.js';
 import { endlessWeightTest, sizedWeightTest, WEIGHTS } from '../serial/weight.js';
-import { FEWEST_VALUES, type StatisticalTest, type Supply } from '../../test.js';
 
 const MOST_FOR_FREQUENCY = 2 ** 21;
 const MOST_FOR_WEIGHT = 2 ** 25;

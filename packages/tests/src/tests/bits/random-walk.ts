@@ -1,5 +1,5 @@
-import { binomial } from '../../special/binomial.js';
 import { mergedChiSquare } from '../../measurement.js';
+import { binomial } from '../../special/binomial.js';
 import { blockTest, type StatisticalTest } from '../../test.js';
 
 const STEPS = 150;

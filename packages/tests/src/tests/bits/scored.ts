@@ -2,29 +2,19 @@
 
 import { popcount } from '../../counting/popcount.js';
 import { countWeights } from '../../counting/vectors.js';
-import { binomialLaw } from '../../special/binomial.js';
 import { chiSquare, type Measurement, mergedChiSquare } from '../../measurement.js';
+import { binomialPmf } from '../../special/binomial.js';
+import { occupancyPmf } from '../../special/occupancy.js';
 import { blockTest, type StatisticalTest } from '../../test.js';
-
-/** The chances that `draws` draws from `symbols` symbols show 0, 1, 2, ... different ones. */
-export function distinctLaw(symbols: number, draws: number): number[] {
-  let law = [1, ...new Array<number>(symbols).fill(0)];
-  for (let draw = 0; draw < draws; draw++) {
-    law = law.map(
-      (chance, s, old) => (chance * s + (old[s - 1] ?? 0) * (symbols - s + 1)) / symbols,
-    );
-  }
-  return law;
-}
 
 function scoredTest(
   plan: { name: string; blockLength: number; blocks: number },
-  lawOfScores: () => number[],
+  pmfOfScores: () => number[],
   score: (words: Uint32Array, at: number) => number,
   fit: (statistic: string, counts: Int32Array, law: number[]) => Measurement = mergedChiSquare,
 ): StatisticalTest {
   return blockTest({ ...plan, statistics: ['chi-square'], bits: 30 }, () => {
-    const law = lawOfScores();
+    const law = pmfOfScores();
     const counts = new Int32Array(law.length);
     return {
       read(words, start, end) {
@@ -39,7 +29,7 @@ function scoredTest(
 export function poker(blocks = 400_000): StatisticalTest {
   return scoredTest(
     { name: 'poker', blockLength: 64, blocks },
-    () => distinctLaw(64, 64),
+    () => occupancyPmf(64, 64),
     (words, at) => {
       let low = 0;
       let high = 0;
@@ -64,7 +54,7 @@ export function weightDistribution(blocks = 200_000): StatisticalTest {
     return {
       read: (words, start, end) => countWeights(words.subarray(start, end), weighing, byMisses),
       conclude: () => [
-        mergedChiSquare('chi-square', Int32Array.from(byMisses).reverse(), binomialLaw(256, 1 / 8)),
+        mergedChiSquare('chi-square', Int32Array.from(byMisses).reverse(), binomialPmf(256, 1 / 8)),
       ],
     };
   });
@@ -117,7 +107,7 @@ function weightOf300Bits(words: Uint32Array, at: number): number {
 
 /** Whether the weights of successive stretches of 300 bits are independent. */
 export function hammingIndependence(blocks = 500_000): StatisticalTest {
-  const single = binomialLaw(300);
+  const single = binomialPmf(300);
   return scoredTest(
     { name: 'hamming-independence', blockLength: 60, blocks },
     () => single.flatMap((first) => single.map((second) => first * second)),

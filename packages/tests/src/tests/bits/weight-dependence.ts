@@ -4,11 +4,12 @@
 // marks are a signature. The weight of the unit that follows should not depend on it. Each
 // signature's excess weight is close to normal, and a unitary transform then gathers a dependence
 // that is spread over many signatures into one figure.
+
 import { weighWords } from '../../counting/vectors.js';
+import { bonferroni, type Outcome } from '../../measurement.js';
+import { sampling } from '../../segments.js';
 import { binomial } from '../../special/binomial.js';
 import { normalTails } from '../../special/gamma.js';
-import { mostExtreme, type Outcome } from '../../measurement.js';
-import { sampling } from '../../run/segment-cutter.js';
 import { countingTest, type StatisticalTest } from '../../test.js';
 
 const MARKS = 8;
@@ -75,7 +76,7 @@ function conclude(cells: Float64Array, bits: number): Outcome {
   });
   return classes
     .map(({ size, largest }) =>
-      mostExtreme(statistic, largest, 2 * normalTails(largest).right, size * classes.length),
+      bonferroni(statistic, largest, 2 * normalTails(largest).right, size * classes.length),
     )
     .reduce((a, b) => (b.right < a.right ? b : a));
 }

@@ -1,12 +1,13 @@
 // The number of bits in which a value differs from one shortly before. A counter under a weak hash
 // changes too few or too many. For fair values these weights are independent, and binomial.
+
 import { popcount } from '../../counting/popcount.js';
 import { withKernel } from '../../counting/vectors.js';
-import { countText, dueText } from '../../evidence.js';
+import { countText, expectedText } from '../../evidence.js';
+import { bonferroni, type Measurement } from '../../measurement.js';
+import { sampling } from '../../segments.js';
 import { binomialTails } from '../../special/binomial.js';
 import { chiSquareTails, type Tails } from '../../special/gamma.js';
-import { type Measurement, mostExtreme } from '../../measurement.js';
-import { sampling } from '../../run/segment-cutter.js';
 import { countingTest, type StatisticalTest, type Supply } from '../../test.js';
 import { type WholeValues, wholeValueTests, wordsPerValue } from '../whole-values.js';
 
@@ -82,7 +83,7 @@ function conclude(cells: Float64Array, bits: number): Measurement[] {
       figure(
         lows,
         binomialTails(count, lows, lowChance),
-        `was at most ${cutOf(bits)} for ${countText(lows)}, ${dueText(count * lowChance)}`,
+        `was at most ${cutOf(bits)} for ${countText(lows)}, ${expectedText(count * lowChance)}`,
       ),
     ];
   });
@@ -90,7 +91,7 @@ function conclude(cells: Float64Array, bits: number): Measurement[] {
     const { value, tail, ...words } = figures
       .map((own) => own[i])
       .reduce((a, b) => (b.tail < a.tail ? b : a));
-    return { ...mostExtreme(statistic, value, tail, LAGS.length), ...words };
+    return { ...bonferroni(statistic, value, tail, LAGS.length), ...words };
   });
 }
 

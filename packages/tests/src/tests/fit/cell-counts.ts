@@ -1,14 +1,15 @@
 // Whether counts fit the chances of their cells. All statistics but the chi-square have exact tails.
+
+import { deviationsText, LISTED_BELOW, MOST_LISTED } from '../../evidence.js';
 import {
+  bonferroni,
   type Comparison,
   cautiousChiSquare,
   chiSquare,
   type Deviation,
   type Measurement,
-  mostExtreme,
 } from '../../measurement.js';
 import type { Cells } from '../../models/cells.js';
-import { deviationsText, LISTED_BELOW, MOST_LISTED } from '../../evidence.js';
 import {
   type CountedSpan,
   endsOf,
@@ -43,7 +44,7 @@ function measure({ statistic, spans }: Look, { label }: Cells): Measurement {
     worstFirst(a, b) > 0 ? b : a,
   );
   return {
-    ...mostExtreme(statistic, observed, tail, 1),
+    ...bonferroni(statistic, observed, tail, 1),
     expected,
     where: String(label(first, last)),
   };
@@ -85,7 +86,7 @@ function deviationsIn(looks: Look[], { label }: Cells): Deviation[] {
   }));
 }
 
-const LEAST_DUE = 5;
+const LEAST_EXPECTED = 5;
 
 /** Nothing if the values are too few to make two classes. */
 function overallFit(
@@ -96,7 +97,7 @@ function overallFit(
   const areValues =
     !edges || pooled(chances, 0.5).some(({ last }) => typeof label(last, last) === 'number');
   // Mann and Wald's number of classes, about 2 n^(2/5), suits a smooth distribution.
-  const least = Math.max(LEAST_DUE / total, areValues ? 0 : total ** -0.4 / 2);
+  const least = Math.max(LEAST_EXPECTED / total, areValues ? 0 : total ** -0.4 / 2);
   const classes = pooled(chances, least).map(count);
   if (classes.length < 2) return [];
   const observed = classes.map((span) => span.observed);

@@ -1,7 +1,7 @@
 // What a reader would work out of a sample first: its mean, its spread and its quantiles.
+import type { NumericDistribution } from '../../distributions/distribution.js';
 import type { Comparison } from '../../measurement.js';
 import type { Cells } from '../../models/cells.js';
-import type { Law } from '../../distributions/families.js';
 
 /** Quantiles are drawn from the first so many values. */
 const KEPT = 2 ** 14;
@@ -10,15 +10,15 @@ const POINTS = 100;
 /** A mean or a deviation is remarked on if it is off by so many of its rough standard errors. */
 const REMARKABLE = 4;
 
-export class Summary {
-  readonly #law: Law;
+export class SampleSummary {
+  readonly #law: NumericDistribution;
   readonly #first = new Float64Array(KEPT);
   #count = 0;
   /** Of the distances from the due mean, which do not cancel. */
   #sum = 0;
   #squares = 0;
 
-  constructor(law: Law) {
+  constructor(law: NumericDistribution) {
     this.#law = law;
   }
 

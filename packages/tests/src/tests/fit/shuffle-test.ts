@@ -1,19 +1,20 @@
 // In fair shuffles of n items, each of these counts is exactly binomial: an item in a place, and an item
 // directly after another, with the chance 1/n; and odd permutations, with the chance 1/2.
-import { binomialTails } from '../../special/binomial.js';
+
+import { countText, expectedText, LISTED_BELOW, MOST_LISTED } from '../../evidence.js';
 import {
+  bonferroni,
   type Comparison,
   cautiousChiSquare,
   type Deviation,
   type Measurement,
   measured,
-  mostExtreme,
 } from '../../measurement.js';
+import { binomialTails } from '../../special/binomial.js';
+import { allValues, blockTest, type StatisticalTest, type Supply } from '../../test.js';
 import type { Chunk } from '../../values/chunk.js';
-import { allValues, blockTest, type StatisticalTest } from '../../test.js';
-import { countText, dueText, LISTED_BELOW, MOST_LISTED } from '../../evidence.js';
 import { smallerTail } from './spans.js';
-import { unlessTooFew } from '../../models/distribution-model.js';
+import { unlessTooFew } from './too-few.js';
 
 type Item = string | number;
 
@@ -56,7 +57,7 @@ function worstCells({ items, shuffles }: Tables, table: Uint32Array, hasDiagonal
 
 function shareText(observed: number, expected: number, shuffles: number): string {
   if (observed === shuffles) return `in every shuffle of ${countText(shuffles)}`;
-  return `in ${observed === 0 ? 'none' : countText(observed)} of ${countText(shuffles)} shuffles, ${dueText(expected)}`;
+  return `in ${observed === 0 ? 'none' : countText(observed)} of ${countText(shuffles)} shuffles, ${expectedText(expected)}`;
 }
 
 function placeText(position: number, size: number): string {
@@ -78,7 +79,7 @@ function ofPlaces(tables: Tables): Measurement {
   const place = placeText(column + 1, tables.items.length);
   const evidence = `${item} is ${place} ${shareText(observed, expected, tables.shuffles)}`;
   return {
-    ...mostExtreme('places', observed, tail, 1),
+    ...bonferroni('places', observed, tail, 1),
     expected,
     where: `${item} ${place}`,
     evidence,
@@ -90,7 +91,7 @@ function ofNeighbours(tables: Tables): Measurement {
   const [{ item, column, observed, expected, tail }] = worstCells(tables, tables.followers, false);
   const where = `${tables.items[column]} after ${item}`;
   const evidence = `${tables.items[column]} comes directly after ${item} ${shareText(observed, expected, tables.shuffles)}`;
-  return { ...mostExtreme('neighbours', observed, tail, 1), expected, where, evidence };
+  return { ...bonferroni('neighbours', observed, tail, 1), expected, where, evidence };
 }
 
 function ofParity({ odd, shuffles }: Tables): Measurement {
@@ -149,9 +150,9 @@ function ofRegions(tables: Tables): Measurement {
   const { row, column, observed, expected, exponent } = bounded.reduce((a, b) =>
     b.exponent > a.exponent ? b : a,
   );
-  const evidence = `the items ${row.name} were in the places ${column.name} ${countText(observed)} times in ${countText(tables.shuffles)} shuffles, ${dueText(expected)}`;
+  const evidence = `the items ${row.name} were in the places ${column.name} ${countText(observed)} times in ${countText(tables.shuffles)} shuffles, ${expectedText(expected)}`;
   return {
-    ...mostExtreme('regions', observed, 2 * Math.exp(-exponent), bounded.length),
+    ...bonferroni('regions', observed, 2 * Math.exp(-exponent), bounded.length),
     expected,
     evidence,
   };
@@ -170,7 +171,7 @@ function pictureOf(tables: Tables): Comparison {
   };
 }
 
-const LEAST_DUE = 5;
+const LEAST_EXPECTED = 5;
 
 function statisticsOf(tables: Tables, onlyExact?: boolean): Measurement[] {
   const { items, shuffles, places } = tables;
@@ -178,7 +179,7 @@ function statisticsOf(tables: Tables, onlyExact?: boolean): Measurement[] {
   const ofCells = { ...ofPlaces(tables), comparison: pictureOf(tables) };
   const statistics = [ofCells, ofNeighbours(tables), ofParity(tables)];
   if (size > 2 * REGIONS) statistics.push(ofRegions(tables));
-  if (onlyExact || shuffles < LEAST_DUE * size) return statistics;
+  if (onlyExact || shuffles < LEAST_EXPECTED * size) return statistics;
   // Every row and column has a fixed sum, which leaves (n - 1)^2 degrees of freedom.
   const overall = cautiousChiSquare(
     'chi-square',
@@ -190,7 +191,9 @@ function statisticsOf(tables: Tables, onlyExact?: boolean): Measurement[] {
   return [...statistics, { ...overall, evidence: ofCells.evidence }];
 }
 
-export function shuffleTest(items: Item[], values: number, onlyExact?: boolean): StatisticalTest {
+export function shuffleTests({ model, values }: Supply, onlyExact?: boolean): StatisticalTest[] {
+  if (model?.kind !== 'permutation') return [];
+  const { items } = model;
   const size = items.length;
   const plan = {
     name: 'shuffle',
@@ -198,7 +201,7 @@ export function shuffleTest(items: Item[], values: number, onlyExact?: boolean):
     ...allValues(values),
     leastBlocks: 1,
   };
-  return blockTest(plan, () => {
+  const test = blockTest(plan, () => {
     const [places, followers] = [new Uint32Array(size * size), new Uint32Array(size * size)];
     const isSeen = new Uint8Array(size);
     let odd = 0;
@@ -225,4 +228,5 @@ export function shuffleTest(items: Item[], values: number, onlyExact?: boolean):
         ),
     };
   });
+  return [test];
 }

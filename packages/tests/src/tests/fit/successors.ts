@@ -1,14 +1,16 @@
 // Whether a value depends on the one before. Pairs that do not overlap are independent, so the count of
 // any kind of them is exactly binomial. Those that begin at even and at odd places are counted apart.
-import { mostExtreme } from '../../measurement.js';
-import { allValues, blockTest, type StatisticalTest } from '../../test.js';
-import type { Cells } from '../../models/cells.js';
-import { countText, dueText } from '../../evidence.js';
+
+import { countText, expectedText } from '../../evidence.js';
+import { bonferroni } from '../../measurement.js';
+import { allValues, blockTest, type StatisticalTest, type Supply } from '../../test.js';
 import { pooled, singleCells, smallerTail, tailsOfCount } from './spans.js';
 
 const MOST_KINDS = 16;
 
-export function successorsTest({ chances, label }: Cells, values: number): StatisticalTest {
+export function successorTests({ model, values }: Supply): StatisticalTest[] {
+  if (model?.kind !== 'distribution') return [];
+  const { chances, label } = model.cells;
   const kinds = chances.length <= MOST_KINDS ? singleCells(chances) : pooled(chances, 1 / 8);
   const size = kinds.length;
   const kindOf = new Uint8Array(chances.length);
@@ -37,7 +39,7 @@ export function successorsTest({ chances, label }: Cells, values: number): Stati
     }));
   }
 
-  return blockTest(
+  const test = blockTest(
     { name: 'successors', statistics: ['pairs'], view: ({ low }) => low, ...allValues(values) },
     () => {
       const tables = new Float64Array(2 * size * size);
@@ -59,10 +61,11 @@ export function successorsTest({ chances, label }: Cells, values: number): Stati
           const { where, observed, chance, total, tail } = all.reduce((a, b) =>
             b.tail < a.tail ? b : a,
           );
-          const evidence = `${countText(observed)} of ${countText(total)} separate pairs were ${where}, ${dueText(total * chance)}`;
-          return [{ ...mostExtreme('pairs', observed, tail, all.length), where, evidence }];
+          const evidence = `${countText(observed)} of ${countText(total)} separate pairs were ${where}, ${expectedText(total * chance)}`;
+          return [{ ...bonferroni('pairs', observed, tail, all.length), where, evidence }];
         },
       };
     },
   );
+  return [test];
 }

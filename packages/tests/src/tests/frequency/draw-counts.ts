@@ -1,15 +1,9 @@
 // Rows that are draws, as in a lottery. Their order is given by design, so only their counts are random.
-import { chiSquareTails } from '../../special/gamma.js';
-import { chiSquare, type Measurement } from '../../measurement.js';
-import { cheapOn, countingTest, type StatisticalTest, type Supply } from '../../test.js';
 
-/** How values were drawn. */
-export interface Draws {
-  /** How many make one draw. */
-  size: number;
-  /** Whether a value can come twice in one. */
-  withReplacement: boolean;
-}
+import { chiSquare, type Measurement } from '../../measurement.js';
+import { chiSquareTails } from '../../special/gamma.js';
+import { cheapOn, countingTest, type StatisticalTest, type Supply } from '../../test.js';
+import type { Draws } from '../../values/draws.js';
 
 const MOST_CELLS = 1024;
 const LEAST_PER_CELL = 5;

@@ -1,10 +1,10 @@
 // Whether the values change along the stream, as when a die wears or a source warms up. Earlier parts
 // are compared with later ones, given the totals, so a bias that is the same throughout does not count.
 import { countText } from '../../evidence.js';
+import { bonferroni, cautiousChiSquare, type Measurement, normal } from '../../measurement.js';
 import { hypergeometricTail } from '../../special/hypergeometric.js';
-import { cautiousChiSquare, type Measurement, mostExtreme, normal } from '../../measurement.js';
-import { nameAt } from '../../values/naming.js';
 import { allValues, blockTest, type StatisticalTest, type Supply } from '../../test.js';
+import { nameAt } from '../../values/naming.js';
 
 /** The length is not known beforehand, so neighbouring blocks are joined whenever there are this many. */
 const MOST_BLOCKS = 128;
@@ -48,26 +48,31 @@ function trend(blocks: Table): Measurement {
   return normal('trend', sum / total, 0, 1 / Math.sqrt(total - 1));
 }
 
-const LEAST_DUE = 5;
+const LEAST_EXPECTED = 5;
 
 /** The worst of the tables of parts and kinds, at each scale that has the counts for one. */
 function unevenParts(blocks: Table): Measurement[] {
   const [totals] = partsOf(blocks, 1);
   const total = sumOf(totals);
   const fits = [2, 4, 8, 16, 32].flatMap((count) => {
-    const kinds = [...totals.keys()].filter((kind) => totals[kind] >= LEAST_DUE * count);
+    const kinds = [...totals.keys()].filter((kind) => totals[kind] >= LEAST_EXPECTED * count);
     const parts = partsOf(blocks, count).map((part) => kinds.map((kind) => part[kind]));
     const sizes = parts.map(sumOf);
     const kept = sumOf(sizes);
     if (kinds.length < 2 || kept < total / 2 || sizes.includes(0)) return [];
-    const dueAt = (cell: number) =>
+    const expectedAt = (cell: number) =>
       (sizes[Math.floor(cell / kinds.length)] * totals[kinds[cell % kinds.length]]) / kept;
-    const fit = cautiousChiSquare('parts', parts.flat(), dueAt, (count - 1) * (kinds.length - 1));
+    const fit = cautiousChiSquare(
+      'parts',
+      parts.flat(),
+      expectedAt,
+      (count - 1) * (kinds.length - 1),
+    );
     return [{ ...fit, where: `${count} parts` }];
   });
   if (fits.length === 0) return [];
   const { value, right, where } = fits.reduce((a, b) => (b.right < a.right ? b : a));
-  return [{ ...mostExtreme('parts', value, right, fits.length), where }];
+  return [{ ...bonferroni('parts', value, right, fits.length), where }];
 }
 
 /** The stretches that are set against the rest, in eighths. The halves come first, and count as much as all others. */
@@ -111,7 +116,7 @@ function shiftedKind(blocks: Table, nameOf: (kind: number) => string): Measureme
   });
   const { stretch, kind, size, hits, tail } = shifts.reduce((a, b) => (b.tail < a.tail ? b : a));
   const evidence = `${nameOf(kind)} came ${countText(hits)} times in ${countText(size)} ${stretchText(stretch)}, and ${countText(totals[kind] - hits)} times in ${countText(total - size)} in the rest`;
-  return { ...mostExtreme('one kind', hits / size, tail, 1), evidence };
+  return { ...bonferroni('one kind', hits / size, tail, 1), evidence };
 }
 
 export function driftTest({ naming, exactLevels, values }: Supply): StatisticalTest {

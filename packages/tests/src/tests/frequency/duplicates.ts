@@ -1,7 +1,7 @@
 import { countRepeats } from '../../counting/repeats.js';
-import { countText, dueText } from '../../evidence.js';
-import { meanCollisions } from '../../special/collisions.js';
+import { countText, expectedText } from '../../evidence.js';
 import { poisson } from '../../measurement.js';
+import { meanCollisions } from '../../special/occupancy.js';
 import { firstValues, type StatisticalTest, sampleTest } from '../../test.js';
 import { type Lane, settingOn } from '../lanes.js';
 
@@ -25,7 +25,7 @@ export function duplicateTests(lane: Lane, values: number): StatisticalTest[] {
   const test = sampleTest(plan, (sample) => {
     const expected = meanCollisions(sample.length, lane.levels);
     const repeats = countRepeats(sample, 1);
-    const evidence = `${repeats === 0 ? 'no value repeats' : `${countText(repeats)} values repeat earlier ones`} among ${countText(sample.length)}, ${dueText(expected)}`;
+    const evidence = `${repeats === 0 ? 'no value repeats' : `${countText(repeats)} values repeat earlier ones`} among ${countText(sample.length)}, ${expectedText(expected)}`;
     return [{ ...poisson('count', repeats, expected), expected, evidence }];
   });
   return [test];

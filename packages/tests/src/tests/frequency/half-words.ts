@@ -2,9 +2,9 @@
 // period, which shows only in the counts of the whole stream.
 import { fairBitsOf } from '@prng/core/integers';
 import { countText } from '../../evidence.js';
-import { chiSquareTails } from '../../special/gamma.js';
 import { measured, type Outcome } from '../../measurement.js';
-import { sampling } from '../../run/segment-cutter.js';
+import { sampling } from '../../segments.js';
+import { chiSquareTails } from '../../special/gamma.js';
 import { blockTest, countingTest, type StatisticalTest, type Supply } from '../../test.js';
 
 const VALUES = 2 ** 16;

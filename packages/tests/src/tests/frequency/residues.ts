@@ -1,9 +1,15 @@
 import { binaryWidth } from '@prng/core/integers';
-import { countText, dueText } from '../../evidence.js';
+import { countText, expectedText } from '../../evidence.js';
+import { bonferroni, type Measurement } from '../../measurement.js';
 import { binomialTails } from '../../special/binomial.js';
-import { type Measurement, mostExtreme } from '../../measurement.js';
+import {
+  type Counts,
+  cheapOn,
+  countingTest,
+  type StatisticalTest,
+  type Supply,
+} from '../../test.js';
 import type { Chunk } from '../../values/chunk.js';
-import { type Counts, cheapOn, countingTest, type StatisticalTest, type Supply } from '../../test.js';
 
 const LARGEST_MODULUS = 16;
 
@@ -51,9 +57,9 @@ function worstClass({ cells, wordsRead: count }: Counts, levels: number): Measur
     b.tail < a.tail ? b : a,
   );
   return {
-    ...mostExtreme('count over its due', ratio, tail, classes.length),
+    ...bonferroni('count over its due', ratio, tail, classes.length),
     where: `modulo ${modulus}`,
-    evidence: `counted from the least, ${countText(hits)} of ${countText(count)} values left ${residue} modulo ${modulus}, ${dueText(due)}`,
+    evidence: `counted from the least, ${countText(hits)} of ${countText(count)} values left ${residue} modulo ${modulus}, ${expectedText(due)}`,
   };
 }
 

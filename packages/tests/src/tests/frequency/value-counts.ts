@@ -1,6 +1,6 @@
-import { fitOf } from '../fit/cell-counts.js';
-import { nameAt } from '../../values/naming.js';
 import { allValues, blockTest, type StatisticalTest, type Supply } from '../../test.js';
+import { nameAt } from '../../values/naming.js';
+import { fitOf } from '../fit/cell-counts.js';
 
 /** Each of a few equally likely values by its exact tails, which finds one that never comes. */
 export function valueCountTests({ naming, exactLevels, values }: Supply): StatisticalTest[] {

@@ -1,6 +1,6 @@
 // The linear complexity of single bit positions.
 import { berlekampMassey, exponents, linearComplexity } from '@prng/gf2/algebra';
-import { FAILING, type Measurement, mostExtreme } from '../../measurement.js';
+import { bonferroni, FAILING, type Measurement } from '../../measurement.js';
 import type { LinearStructure } from '../../structure.js';
 import type { StatisticalTest, Supply } from '../../test.js';
 import { bitsText } from '../bits-text.js';
@@ -82,7 +82,7 @@ function leastComplexity(columns: Column[], count: number): Measurement {
   const structure = groups.map(
     ({ degree, bits }): LinearStructure => ({ kind: 'linear', degree, bits }),
   );
-  const result = mostExtreme('least degree', least.degree, least.tail, 2 * columns.length);
+  const result = bonferroni('least degree', least.degree, least.tail, 2 * columns.length);
   return {
     ...result,
     // It is a low degree that is unlikely.

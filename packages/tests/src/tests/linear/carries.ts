@@ -5,8 +5,8 @@
 // lags 1 to 4 and with one rotated g. Since g is one to one, and each term holds one new word once,
 // each count is exactly binomial.
 import { distances } from '../../counting/vectors.js';
+import { bonferroni, FAILING, type Measurement } from '../../measurement.js';
 import { largestImbalance } from '../../special/binomial.js';
-import { FAILING, type Measurement, mostExtreme } from '../../measurement.js';
 import type { CarryStructure } from '../../structure.js';
 import { firstValues, type StatisticalTest, sampleTest } from '../../test.js';
 import { type Lane, settingOn } from '../lanes.js';
@@ -42,7 +42,7 @@ function strongestRelation(values: Uint32Array, width: number): Measurement {
 
   const { index, tail } = largestImbalance(counts, width * terms);
   const share = counts[index] / (width * terms);
-  const result = mostExtreme('share of ones', share, tail, counts.length);
+  const result = bonferroni('share of ones', share, tail, counts.length);
   if (result.right >= FAILING) return result;
   const relation: CarryStructure = {
     kind: 'carry',

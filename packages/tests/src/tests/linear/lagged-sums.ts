@@ -4,11 +4,10 @@
 // what the long term must be, and a match in the table proposes the long lag. Later values confirm
 // it. Second differences follow the same rule, and are free of any added multiple of the position.
 
-import { laggedErrorAt } from '../../following/rules.js';
-import { type Measurement, mostExtreme } from '../../measurement.js';
-import { bitsOf } from '../../input/scale/reals.js';
+import { bonferroni, type Measurement } from '../../measurement.js';
 import type { LaggedClaim, LaggedStructure } from '../../structure.js';
 import { firstValues, type StatisticalTest, type Supply, sampleTest } from '../../test.js';
+import { bitsOf } from '../../values/levels.js';
 
 const LONGEST_LAG = 2 ** 17;
 const CONFIRMING = 64;
@@ -53,6 +52,13 @@ function jumpAbout(points: Int32Array, from: number): boolean {
   for (let i = from; i < from + CONFIRMING; i++)
     jumps += Number(Math.abs((points[i] - points[i - 1]) | 0) > 2 ** 29);
   return jumps >= CONFIRMING / 4;
+}
+
+/** How far the point at `at` is from the sum of its two terms, round the circle. */
+function laggedErrorAt({ lags, signs }: LaggedClaim, points: Int32Array, at: number): number {
+  return Math.abs(
+    (points[at] - signs[0] * points[at - lags[0]] - signs[1] * points[at - lags[1]]) | 0,
+  );
 }
 
 /** The rule with the shortest long lag that the points from `at` on follow. */
@@ -105,7 +111,7 @@ function measure(fractions: Uint32Array, bits: number, isStrict?: boolean): Meas
   const slack = SLACK * 2 ** (32 - bits);
   const plain = ruleAt(values, at, slack);
   const rule = plain ?? ruleAt(differences, at, slack);
-  if (!rule) return mostExtreme(STATISTIC, 0, 1, 1);
+  if (!rule) return bonferroni(STATISTIC, 0, 1, 1);
 
   const { lags, signs } = rule;
   const claim = { ...rule, ...(!plain && { hasCounter: true }) };
@@ -114,7 +120,7 @@ function measure(fractions: Uint32Array, bits: number, isStrict?: boolean): Meas
     { kind: 'lagged', lags, operation, signs, ...(!plain && { hasCounter: true }) },
   ];
   const tail = ((2 * SLACK + 1) / 2 ** bits) ** CONFIRMING;
-  const result = mostExtreme(STATISTIC, lags[0], tail, SIGNS.length * at ** 2);
+  const result = bonferroni(STATISTIC, lags[0], tail, SIGNS.length * at ** 2);
   return {
     ...result,
     where: `lags ${lags.join(' and ')}`,

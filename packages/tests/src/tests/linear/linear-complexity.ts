@@ -1,8 +1,8 @@
 import { integerIn } from '@prng/core/engine';
 import { berlekampMassey } from '@prng/gf2/algebra';
-import { normalTails } from '../../special/gamma.js';
 import { chiSquare, measured } from '../../measurement.js';
 import { eachBlock } from '../../pooling.js';
+import { normalTails } from '../../special/gamma.js';
 import { blockTest, type StatisticalTest } from '../../test.js';
 
 /**

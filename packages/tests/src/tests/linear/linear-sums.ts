@@ -4,7 +4,7 @@
 // value on. Any one sum of columns is a fair coin in each row, since each row brings it a new bit. So
 // with 64 more rows than columns, chance makes some sum constant less than once in 2^64 times.
 import { rankOf } from '../../counting/rank.js';
-import { type Measurement, mostExtreme } from '../../measurement.js';
+import { bonferroni, type Measurement } from '../../measurement.js';
 import type { RankStructure } from '../../structure.js';
 import type { StatisticalTest, Supply } from '../../test.js';
 import { bitsText } from '../bits-text.js';
@@ -65,13 +65,13 @@ function measure(sample: WholeValues, { unusedLowBits = 0, isStrict }: Supply): 
     const structure: RankStructure[] = [{ kind: 'rank', bits, window, values }];
     const evidence = `some xor of ${bitsText(bits)} from ${window} successive values was the same at all ${values - window + 1} places`;
     return {
-      ...mostExtreme(STATISTIC, sums, 2 ** -SPARE_ROWS, choices.length),
+      ...bonferroni(STATISTIC, sums, 2 ** -SPARE_ROWS, choices.length),
       structure,
       evidence,
       harmless: !isStrict,
     };
   }
-  return mostExtreme(STATISTIC, 0, 1, 1);
+  return bonferroni(STATISTIC, 0, 1, 1);
 }
 
 export function linearSumTests(supply: Supply): StatisticalTest[] {

@@ -1,7 +1,8 @@
 // The rank over GF(2) of square matrices that are filled from the stream.
+
 import { rankOf } from '../../counting/rank.js';
-import { mostExtreme } from '../../measurement.js';
-import { beginsDoubling } from '../../run/segment-cutter.js';
+import { bonferroni } from '../../measurement.js';
+import { beginsDoubling } from '../../segments.js';
 import { countingTest, type StatisticalTest } from '../../test.js';
 
 /** Elimination takes time as the cube of this. */
@@ -29,7 +30,7 @@ function rankTest(setting: string, bits: number, shift: number): StatisticalTest
     conclude({ cells, segments }) {
       const deficit = cells.reduce((largest, count, i) => (count > 0 ? i : largest), 0);
       // The rows would have to vanish on one of fewer than 4 * 2^(d (n - d)) subspaces of dimension d.
-      return [mostExtreme('largest deficit', deficit, 4 * 2 ** -(deficit ** 2), segments)];
+      return [bonferroni('largest deficit', deficit, 4 * 2 ** -(deficit ** 2), segments)];
     },
   });
 }

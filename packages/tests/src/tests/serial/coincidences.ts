@@ -1,9 +1,9 @@
 // Counts, for each lag, the values that equal the one so many places before.
 
-import { countText, dueText } from '../../evidence.js';
+import { countText, expectedText } from '../../evidence.js';
+import { bonferroni, type Measurement } from '../../measurement.js';
+import { sampling } from '../../segments.js';
 import { poissonTails } from '../../special/gamma.js';
-import { type Measurement, mostExtreme } from '../../measurement.js';
-import { sampling } from '../../run/segment-cutter.js';
 import { blockTest, countingTest, firstValues, type StatisticalTest } from '../../test.js';
 import { type Lane, settingOn } from '../lanes.js';
 
@@ -119,13 +119,13 @@ function coincidenceOutcomes(
   }
   const lags = counts.length - 1;
   const leastPairs = Math.max(1, count - stretches * lags);
-  const tooMany = mostExtreme(
+  const tooMany = bonferroni(
     'most',
     counts[most],
     poissonTails(counts[most], count / levels).right,
     lags,
   );
-  const tooFew = mostExtreme(
+  const tooFew = bonferroni(
     'fewest',
     counts[fewest],
     poissonTails(counts[fewest], leastPairs / levels).left,
@@ -133,7 +133,7 @@ function coincidenceOutcomes(
   );
   const part = levels === WIDEST ? ' in 16 bits' : '';
   const evidenceAt = (lag: number) =>
-    `${countText(counts[lag])} of ${countText(count)} values matched the one ${countText(lag)} before${part}, ${dueText(count / levels)}`;
+    `${countText(counts[lag])} of ${countText(count)} values matched the one ${countText(lag)} before${part}, ${expectedText(count / levels)}`;
   return [
     { ...tooMany, where: `lag ${most}`, evidence: evidenceAt(most) },
     {

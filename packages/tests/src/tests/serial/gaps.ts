@@ -1,7 +1,8 @@
 // The gaps between equal 16-bit values, taking both halves of each word in turn.
+
+import { bonferroni, chiSquare } from '../../measurement.js';
+import { sampling } from '../../segments.js';
 import { binomialTails } from '../../special/binomial.js';
-import { chiSquare, mostExtreme } from '../../measurement.js';
-import { sampling } from '../../run/segment-cutter.js';
 import { countingTest } from '../../test.js';
 
 const VALUES = 2 ** 16;
@@ -47,7 +48,7 @@ export const valueGapTest = () =>
       const { ratio, tail } = classes.reduce((a, b) => (b.tail < a.tail ? b : a));
       return [
         { ...chiSquare('chi-square', cells, LAW), left: 1 },
-        mostExtreme('count over its due', ratio, tail, classes.length),
+        bonferroni('count over its due', ratio, tail, classes.length),
       ];
     },
   });

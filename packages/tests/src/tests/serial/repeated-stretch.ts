@@ -1,4 +1,4 @@
-import { FAILING, type Measurement, mostExtreme } from '../../measurement.js';
+import { bonferroni, FAILING, type Measurement } from '../../measurement.js';
 import { firstValues, type StatisticalTest, type Supply, sampleTest } from '../../test.js';
 import { type Lane, SAMPLE_WORDS } from '../lanes.js';
 
@@ -69,7 +69,7 @@ function longestRepeat(values: Uint32Array, levels: number): Repeat {
 function measure(values: Uint32Array, levels: number): Measurement {
   const { first, second, length } = longestRepeat(values, levels);
   const pairs = (values.length * (values.length - 1)) / 2;
-  const result = mostExtreme('length', length, levels ** -length, pairs);
+  const result = bonferroni('length', length, levels ** -length, pairs);
   if (result.right >= FAILING) return result;
   const where = `from values ${(first + 1).toLocaleString('en')} and ${(second + 1).toLocaleString('en')}`;
   const found = {
@@ -108,7 +108,7 @@ export function repeatedStretchTests(
 
 /** The same for values with a model. Two of them match no more often than its likeliest one comes. */
 export function repeatedModelledTests({ model, values }: Supply): StatisticalTest[] {
-  const levels = 1 / (model?.mostChance ?? 1);
+  const levels = 1 / (model?.maxProbability ?? 1);
   // Where nearly all values are the same, a match would have to be longer than most samples.
   if (levels < 1.1) return [];
   return repeatedStretchTests(

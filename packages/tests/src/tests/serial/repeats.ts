@@ -1,6 +1,6 @@
-import { countText, dueText } from '../../evidence.js';
-import { binomialTails } from '../../special/binomial.js';
+import { countText, expectedText } from '../../evidence.js';
 import { measured } from '../../measurement.js';
+import { binomialTails } from '../../special/binomial.js';
 import { allValues, blockTest, type StatisticalTest, type Supply } from '../../test.js';
 
 /** How often a value comes twice running, which is exactly binomial. People who make up numbers avoid it. */
@@ -19,7 +19,7 @@ export function repeatTests({ naming, exactLevels, values }: Supply): Statistica
       },
       conclude(count) {
         const expected = (count - 1) / exactLevels;
-        const evidence = `${repeats === 0 ? 'none' : countText(repeats)} of ${countText(count)} values equalled the one before, ${dueText(expected)}`;
+        const evidence = `${repeats === 0 ? 'none' : countText(repeats)} of ${countText(count)} values equalled the one before, ${expectedText(expected)}`;
         return [
           {
             ...measured('count', repeats, binomialTails(count - 1, repeats, 1 / exactLevels)),

@@ -1,11 +1,11 @@
 import { integerIn } from '@prng/core/engine';
 import { popcount } from '../../counting/popcount.js';
-import { chiSquareTails } from '../../special/gamma.js';
 import { type Measurement, measured } from '../../measurement.js';
 import { eachBlock } from '../../pooling.js';
+import { chiSquareTails } from '../../special/gamma.js';
 import { blockTest, type StatisticalTest } from '../../test.js';
-import { meanRuns, runCovariance } from './run-moments.js';
 import { checkSize, type TestSize } from '../size.js';
+import { meanRuns, runCovariance } from './run-moments.js';
 
 /** Bit j is set if value `from` + j is less than the next. */
 function ascents(words: Uint32Array, from: number, count: number): number {

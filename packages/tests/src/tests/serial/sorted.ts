@@ -1,9 +1,10 @@
 // The tests of SmallCrush that sort their samples.
+
 import { countRepeats, toSpacings } from '../../counting/repeats.js';
 import { sortKeys } from '../../counting/sort.js';
-import { andersonDarlingTails } from '../../special/anderson-darling.js';
-import { meanCollisions } from '../../special/collisions.js';
 import { chiSquare, measured, poisson } from '../../measurement.js';
+import { andersonDarlingTails } from '../../special/anderson-darling.js';
+import { meanCollisions } from '../../special/occupancy.js';
 import { type StatisticalTest, sampleTest } from '../../test.js';
 
 /** Repeated spacings between birthdays in a year of 2^60 days. */

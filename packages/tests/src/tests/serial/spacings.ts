@@ -2,9 +2,9 @@
 // gaps between neighbours are counted. Points on a lattice give far too many.
 
 import { countRepeats, toSpacings } from '../../counting/repeats.js';
-import { countText, dueText } from '../../evidence.js';
+import { countText, expectedText } from '../../evidence.js';
 import { type Measurement, poisson } from '../../measurement.js';
-import { SEGMENT_WORDS } from '../../run/segment-cutter.js';
+import { SEGMENT_WORDS } from '../../segments.js';
 import { blockTest, countingTest, type StatisticalTest, sampleTest } from '../../test.js';
 import { type Lane, settingOn } from '../lanes.js';
 
@@ -93,7 +93,7 @@ const meanRepeats = (view: SpacingView, points: number) => meanOf(points, radixO
 const mostPoints = (view: SpacingView) => Math.floor(Math.cbrt(32 * radixOf(view) ** 2));
 
 function spacingOutcome(repeats: number, mean: number): Measurement {
-  const evidence = `among points made of a few values, ${countText(repeats)} gaps between neighbours equalled another, ${dueText(mean)}`;
+  const evidence = `among points made of a few values, ${countText(repeats)} gaps between neighbours equalled another, ${expectedText(mean)}`;
   return { ...poisson('repeats', repeats, mean), expected: mean, evidence };
 }
 

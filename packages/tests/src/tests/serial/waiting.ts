@@ -1,7 +1,8 @@
 // The tests of SmallCrush that read until something happens, so that their length varies.
+
 import { chiSquare, measured, mergedChiSquare } from '../../measurement.js';
+import { occupancyPmf } from '../../special/occupancy.js';
 import type { StatisticalTest } from '../../test.js';
-import { distinctLaw } from '../bits/scored.js';
 
 const STATISTIC = 'chi-square';
 
@@ -72,9 +73,9 @@ export function gap(gaps = 200_000): StatisticalTest {
 export function couponCollector(rounds = 500_000): StatisticalTest {
   const most = 61;
   const law = Array.from({ length: most + 1 }, (_, s) =>
-    s < 16 ? 0 : distinctLaw(16, s - 1)[15] / 16,
+    s < 16 ? 0 : occupancyPmf(16, s - 1)[15] / 16,
   );
-  law.push(1 - distinctLaw(16, most)[16]);
+  law.push(1 - occupancyPmf(16, most)[16]);
   const meanLength = law.reduce((sum, chance, s) => sum + chance * Math.min(s, most), 0);
   return waitingTest('coupon-collector', rounds * meanLength, () => {
     const counts = new Int32Array(most + 2);

@@ -1,7 +1,7 @@
 import { countWeights } from '../../counting/vectors.js';
-import { binomialLaw } from '../../special/binomial.js';
 import { chiSquareOfClasses, normal, type Outcome } from '../../measurement.js';
-import { sampling } from '../../run/segment-cutter.js';
+import { sampling } from '../../segments.js';
+import { binomialPmf } from '../../special/binomial.js';
 import { blockTest, countingTest, type StatisticalTest } from '../../test.js';
 import { checkSize, clamp, type TestSize } from '../size.js';
 
@@ -59,7 +59,7 @@ type WeightSize = TestSize & { threshold?: number };
 /** A weight test's way of counting, and its conclusion from the number of blocks of each weight. */
 function weighing({ blockLength, threshold = 0.5, repetitions = 1 }: WeightSize, shift: number) {
   const cut = Math.ceil(threshold * 2 ** 32);
-  const law = cut > 0 && cut < 2 ** 32 ? binomialLaw(blockLength, 1 - cut / 2 ** 32) : [1];
+  const law = cut > 0 && cut < 2 ** 32 ? binomialPmf(blockLength, 1 - cut / 2 ** 32) : [1];
   const starts = classStarts(law);
   if (starts.length < 2) {
     throw new RangeError(

@@ -1,0 +1,2 @@
+// Imported on demand: see verdict.ts.
+export { publishedMultipliers } from '@prng/lcg/tables';

@@ -1,0 +1,35 @@
+// The only place that asks which kind of data, hypothesis and battery there is.
+import type { OrderedData } from '../../input/data.js';
+import { type Hypothesis, isModelled } from '../../input/hypothesis.js';
+import type { Resolved } from '../../input/resolve.js';
+import type { Plan } from '../feed.js';
+import type { RunOptions } from '../options.js';
+import { CountsTable } from './counts.js';
+import { EndlessPass } from './endless-pass.js';
+import { OnePass } from './one-pass.js';
+import { PlannedSegments } from './planned-segments.js';
+import { Repetitions } from './repetitions.js';
+import type { Schedule } from './schedule.js';
+import { Segments } from './segments.js';
+
+export function planOf(data: OrderedData, hypothesis: Hypothesis, options: RunOptions): Plan {
+  const { battery, only, weight, tests, onlyExact } = options;
+  const draws = hypothesis.kind === 'sample' ? hypothesis.draws : undefined;
+  const selection = { battery, only, weight, tests, draws, onlyExact };
+  // The later values of a seekable stream are never read in order.
+  const onLater = data.kind === 'seekable' ? undefined : options.onLater;
+  // `deep` has early verdicts of its own.
+  const onEarlyFailures = battery === 'deep' ? undefined : options.onEarlyFailures;
+  return { data, hypothesis, selection, options: { ...options, onLater, onEarlyFailures } };
+}
+
+export function scheduleFor({ data, hypothesis }: Resolved, options: RunOptions): Schedule {
+  if (data.kind === 'counts') return new CountsTable(hypothesis, options);
+  const plan = planOf(data, hypothesis, options);
+  const seek = data.kind === 'seekable' ? data.seek : undefined;
+  if (options.battery === 'deep' && isModelled(hypothesis)) return new EndlessPass(plan);
+  if (options.battery === 'deep' && hypothesis.kind === 'uniform') {
+    return seek?.fillWords ? new PlannedSegments(plan, seek) : new Segments(plan, seek);
+  }
+  return seek ? new Repetitions(plan, seek) : new OnePass(plan);
+}

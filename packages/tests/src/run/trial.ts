@@ -1,0 +1,16 @@
+import type { BatteryResult } from '../results.js';
+import type { ExactValues } from './head.js';
+
+/** A battery's verdict on all that it has read so far. */
+export interface Trial {
+  result: BatteryResult;
+  /** How much of the stream was read in order. */
+  values: number;
+  bytes: number;
+  /** For reals that come in steps: how many bits they have. */
+  resolution?: number;
+  /** The first values as floats in [0, 1), for a picture. */
+  sample: Float64Array;
+  /** The values that `keep` asks for. */
+  kept?: ExactValues;
+}

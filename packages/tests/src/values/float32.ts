@@ -1,0 +1,7 @@
+/** Whether this is a float32, or one printed in just enough digits to tell it from its neighbours. */
+export function isFloat32(value: number): boolean {
+  const single = Math.fround(value);
+  return (
+    single === value || [6, 7, 8, 9].some((digits) => Number(single.toPrecision(digits)) === value)
+  );
+}

@@ -1,0 +1,95 @@
+import { OptionError, wordingOf } from '@prng/core';
+import {
+  type Batch,
+  type Expectation,
+  type Input,
+  type Items,
+  parseExpectation,
+  TEST_TRAITS,
+  type TestResult,
+  ValueError,
+  type Values,
+} from '@prng/tests';
+import { drawsIn, drawsText } from './draws.js';
+import { lookAhead } from './look-ahead.js';
+import type { OpenOptions, Subject } from './source.js';
+
+/** A file numbers its words. Where their distribution is stated, the tests take the words themselves. */
+function wordReader(file: Input, expect: Expectation): (places: Values | Items) => Items {
+  const named = [...(parseExpectation(expect).weights?.keys() ?? [])];
+  const inAnyCase = new Map(named.map((word) => [word.toUpperCase(), word]));
+  return (places) =>
+    Array.from(places as ArrayLike<number>, (place) => {
+      const symbol = file.symbols?.[place] as string;
+      // A reader that was told the distribution has matched the words itself.
+      return file.expect === undefined ? (inAnyCase.get(symbol.toUpperCase()) ?? symbol) : symbol;
+    });
+}
+
+export async function openFile(file: Input, options: OpenOptions): Promise<Subject> {
+  const { name = file.name, bits, expect = file.expect } = options;
+  const { symbols, holdsCounts } = file;
+  const isStated = expect !== undefined;
+  const { range = bits === undefined && !isStated ? file.range : undefined } = options;
+  if (options.counts && !holdsCounts) {
+    throw new RangeError(`${name} was not read as counts: pass counts to readNumbers`);
+  }
+  const { first, all } = await lookAhead(file.batches, options);
+  const choosesTests = options.only !== undefined || options.weight !== undefined;
+  const draws = first && !choosesTests && !isStated && !holdsCounts ? drawsIn(first) : undefined;
+  const wordsOf = symbols && isStated ? wordReader(file, expect) : undefined;
+
+  let latest: Batch | undefined;
+  let latestStart = 0;
+  let hasEnded = false;
+  async function* batches() {
+    for await (const batch of all) {
+      latestStart += latest?.values.length ?? 0;
+      latest = batch;
+      yield wordsOf?.(batch.values) ?? batch.values;
+    }
+    hasEnded = true;
+  }
+
+  /** A value that cannot occur ends the reading, so it stands in the latest batch. */
+  function withLine(result: TestResult): TestResult {
+    const isOfValue = TEST_TRAITS.get(result.test)?.category === 'support';
+    const line = isOfValue && latest?.lines?.[Number(result.value) - 1 - latestStart];
+    return line ? { ...result, evidence: `line ${line}, ${result.evidence}` } : result;
+  }
+
+  return {
+    name,
+    kind: 'input',
+    stream: {
+      batches: batches(),
+      range,
+      bits,
+      expect,
+      draws,
+      symbols,
+      holdsCounts,
+      storedBits: file.storedBits,
+      isFinite: file.finite,
+      isChecked: file.isText,
+    },
+    notes: [],
+    annotate({ result, values }) {
+      const amount = `${hasEnded ? '' : 'the first '}${values.toLocaleString('en')} ${expect === 'shuffle' ? 'rows' : 'values'}`;
+      return {
+        ...result,
+        results: result.results.map(withLine),
+        notes: [`Read ${amount} as ${file.description}.`, ...result.notes, ...file.remarks],
+        ...(draws && { explanation: drawsText(draws) }),
+      };
+    },
+    locate(error) {
+      if (!(error instanceof RangeError) || !latest) return error;
+      const line = error instanceof ValueError && latest.lines?.[error.index - latestStart];
+      const place = line ? `line ${line}, ` : '';
+      return new OptionError(
+        (spell) => `${name}: ${place}${wordingOf(error)(spell)} (read as ${file.description})`,
+      );
+    },
+  };
+}
