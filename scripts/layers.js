@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
+import { folderCycles } from './folder-cycles.js';
 
 const generators = ['core', 'gf2', 'lcg', 'gfsr', 'tgfsr', 'xorshift'];
 const judging = ['analysis', 'tests', 'input', 'verdict', 'page'];
@@ -39,7 +40,7 @@ const exceptions = {
 };
 
 /**
- * One line for each forbidden import or dependency of the package `name` in `directory`.
+ * One line for each forbidden import, dependency or cycle between folders of the package `name` in `directory`.
  * @param {string} name
  * @param {string} directory
  */
@@ -70,6 +71,8 @@ export function layerViolations(name, directory) {
     .map((target) => `${name} may not depend on ${target}`);
 
   const source = resolve(directory, 'src');
+  /** @type {[string, string][]} */
+  const ownImports = [];
   for (const file of readdirSync(source, { recursive: true, encoding: 'utf8' })) {
     if (!file.endsWith('.ts')) continue;
     const path = join(source, file);
@@ -82,7 +85,12 @@ export function layerViolations(name, directory) {
         ? place.startsWith('..') || isOutdated
         : forbidden(target, file);
       if (bad) violations.push(`${name}/src/${file} may not import ${target}`);
+      else if (target.startsWith('.'))
+        ownImports.push([file, relative('src', place).replace(/\.js$/, '.ts')]);
     }
   }
-  return violations;
+  const cycles = folderCycles(ownImports).map(
+    (cycle) => `${name}/src has the cycle ${cycle.join(' -> ')}`,
+  );
+  return [...violations, ...cycles];
 }

@@ -94,6 +94,15 @@ test('@prng/random needs only the three packages below it', () => {
   expect(shell(FIRST_FLOAT, project).stdout).toBe(`${pins.seeds[0]}\n`);
 });
 
+test('@prng/verdict installs at most 12 packages, and gives a verdict', () => {
+  const { project } = newProject('only-verdict', recipe('npm-verdict'));
+  const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
+  expect(Object.keys(packages).filter(Boolean).length).toBeLessThanOrEqual(12);
+  const script =
+    "require('@prng/verdict').report('randu', { limit: 5000 }).then((r) => console.log(r.verdict))";
+  expect(shell('node -e "$SCRIPT"', project, { SCRIPT: script }).stdout).toBe('fail\n');
+});
+
 test.each(PUBLISHED)('publint and attw find nothing in @prng/%s', (name) => {
   const tarball = join(
     clone,

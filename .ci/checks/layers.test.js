@@ -29,3 +29,14 @@ test('imports against the layers are found', () => {
     'lcg/src/own.ts may not import ./legacy/old.js',
   ]);
 });
+
+test('a cycle between folders is found, though no file is in one', () => {
+  const home = directory(inject('outside').scratch, 'cyclic');
+  writeFileSync(join(home, 'package.json'), '{}');
+  writeFileSync(join(directory(home, 'src/a/inner'), 'leaf.ts'), '');
+  writeFileSync(join(directory(home, 'src/b/inner'), 'leaf.ts'), '');
+  writeFileSync(join(home, 'src/a/one.ts'), "import '../b/inner/leaf.js';");
+  expect(layerViolations('lcg', home)).toEqual([]);
+  writeFileSync(join(home, 'src/b/two.ts'), "import '../a/inner/leaf.js';");
+  expect(layerViolations('lcg', home)).toEqual(['lcg/src has the cycle a -> b -> a']);
+});

@@ -33,7 +33,7 @@ test.each([
   [
     'mulberry32',
     /^mulberry32 is rejected/,
-    /4,\d+ values repeat.*2,047 were due.*within 1,048,576/s,
+    /4,\d+ values repeat.*2,047 were expected.*within 1,048,576/s,
   ],
   ['The sine trick', /^the sine trick is rejected/, /linear relation/],
   [

@@ -18,7 +18,7 @@ import { naturalToBigInt } from './wide-word.js';
 
 /** Makes generators with one set of parameters. */
 export interface LcgFactory extends GeneratorFactory {
-  /** Those of the state. For what the outputs do, see `inspect` in `@prng/report`. */
+  /** Those of the state. For what the outputs do, see `inspect` in `@prng/verdict`. */
   readonly parameters: Congruence;
   /** Only a named generator has one. */
   readonly listing?: Listing;

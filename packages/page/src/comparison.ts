@@ -1,4 +1,4 @@
-// Pictures of what came beside what was due.
+// Pictures of what came beside what was expected.
 import type { Comparison } from '@prng/tests';
 import type { Report } from '@prng/verdict';
 import { pictureDataOf } from '@prng/verdict/pictures';
@@ -7,7 +7,7 @@ import { type Canvas, type Figure, INK } from './canvas.js';
 
 type Of<Kind> = Extract<Comparison, { kind: Kind }>;
 
-/** A count is marked if it is so many standard errors from its due. */
+/** A count is marked if it is so many standard errors from its expected count. */
 const MARKED = 4;
 
 const LONGEST_LABEL = 14;
@@ -31,7 +31,7 @@ function axisOf(names: (string | number)[]) {
 function barsFigure({ Plot, draw }: Canvas, { bars }: Of<'bars'>): Figure {
   const { axis, width, isCrowded } = axisOf(bars.map(({ value }) => value));
   const x = (_: unknown, i: number) => i;
-  const picture = draw('How often each value came, and how often it was due', {
+  const picture = draw('How often each value came, and how often it was expected', {
     marginBottom: isCrowded ? 24 + 6 * width : 42,
     x: { ...axis, type: 'band', label: null, tickRotate: isCrowded ? -45 : 0 },
     y: { grid: true, ticks: 4, label: 'times', tickFormat: '~s' },
@@ -50,13 +50,13 @@ function barsFigure({ Plot, draw }: Canvas, { bars }: Of<'bars'>): Figure {
   });
   return {
     picture,
-    caption: 'A bar is how often a value came, and its line how often it was due.',
+    caption: 'A bar is how often a value came, and its line how often it was expected.',
   };
 }
 
 function quantilesFigure({ Plot, draw }: Canvas, { points }: Of<'quantiles'>): Figure {
-  const picture = draw('The quantiles of the values against those that are due', {
-    x: { label: 'quantile that is due', ticks: 5 },
+  const picture = draw('The quantiles of the values against those that are expected', {
+    x: { label: 'quantile that is expected', ticks: 5 },
     y: { label: 'quantile of the values', grid: true, ticks: 5 },
     marks: [
       Plot.line(points, {

@@ -8,7 +8,7 @@ import { type Canvas, type Figure, INK } from './canvas.js';
 
 export type Vector = number[];
 
-/** The congruence on whose lattice the outputs lie, if they do. */
+/** The LCG on whose lattice the outputs lie, if they do. */
 export function latticeOf(report: Report): CongruentialTransition | undefined {
   const { transition, output } = pictureDataOf(report).description ?? {};
   const onLattice = output?.kind === 'state' || output?.kind === 'top-bits';

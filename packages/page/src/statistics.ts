@@ -9,14 +9,14 @@ import { html } from './html.js';
 const pictureOf = (test: string) => TEST_TRAITS.get(test)?.picture;
 
 /** About twenty classes of weights, over all that expect any real count. Fewer show a skew better. */
-function weightClasses({ observed, expected }: NonNullable<TestResult['histogram']>) {
-  const likely = expected.flatMap((count, weight) => (count >= 2 ? [weight] : []));
+function weightClasses(histogram: NonNullable<TestResult['histogram']>) {
+  const likely = histogram.expected.flatMap((count, weight) => (count >= 2 ? [weight] : []));
   const width = Math.ceil(likely.length / 20);
   const count = Math.floor(likely.length / width);
   const start = likely[(likely.length - count * width) >> 1];
   return Array.from({ length: count }, (_, i) => {
     const from = start + i * width;
-    const [seen, due] = [observed, expected].map((counts) =>
+    const [seen, expected] = [histogram.observed, histogram.expected].map((counts) =>
       counts.slice(from, from + width).reduce((a, b) => a + b),
     );
     return {
@@ -24,8 +24,8 @@ function weightClasses({ observed, expected }: NonNullable<TestResult['histogram
       to: from + width - 0.5,
       middle: from + (width - 1) / 2,
       seen,
-      due,
-      residual: (seen - due) / Math.sqrt(due),
+      expected,
+      residual: (seen - expected) / Math.sqrt(expected),
     };
   });
 }
@@ -50,14 +50,14 @@ export function weightFigure(
   const classes = weightClasses(fit.histogram);
   const domain = [classes[0].from, classes[classes.length - 1].to];
   const bars = { x1: 'from', x2: 'to', insetLeft: 1, insetRight: 1 };
-  const histogram = draw('The histogram of weights against the binomial law', {
+  const histogram = draw('The histogram of weights against the binomial distribution', {
     height: 190,
     marginBottom: 8,
     x: { domain, axis: null },
     y: { grid: true, ticks: 4, label: 'blocks' },
     marks: [
       Plot.rectY(classes, { ...bars, y: 'seen', fill: INK.faint }),
-      Plot.line(classes, { x: 'middle', y: 'due', stroke: INK.theory, curve: 'catmull-rom' }),
+      Plot.line(classes, { x: 'middle', y: 'expected', stroke: INK.theory, curve: 'catmull-rom' }),
       Plot.ruleY([0]),
     ],
   });
@@ -110,7 +110,7 @@ export function runsFigure({ Plot, draw }: Canvas, report: Report): Figure | und
         grid.map((v) => [v, chiSquareTails(v, 6).left]),
         { stroke: INK.theory, strokeDasharray: '4 3', strokeWidth: 1.2 },
       ),
-      Plot.text(['runs up', 'runs down', 'chi-square law'], {
+      Plot.text(['runs up', 'runs down', 'chi-square distribution'], {
         x: 13,
         y: (_, i) => 0.35 - 0.09 * i,
         textAnchor: 'start',

@@ -37,7 +37,7 @@ export async function topicsFor(reports: Report[]): Promise<Topic[]> {
   return [
     {
       name: 'comparison',
-      title: 'What came, and what was due',
+      title: 'What came, and what was expected',
       meaning: 'The values as they were counted, beside what their distribution gives on average.',
       figure: (report) => comparisonFigure(canvas, report),
     },
@@ -101,7 +101,7 @@ export async function topicsFor(reports: Report[]): Promise<Topic[]> {
       name: 'runs',
       title: 'Runs up and down',
       meaning:
-        'V measures how far the lengths of rising or falling stretches in a block are from their means. Over many blocks it should follow the chi-square law.',
+        'V measures how far the lengths of runs up and down in a block are from their means. Over many blocks it should follow the chi-square distribution.',
       figure: (report) => runsFigure(canvas, report),
     },
   ];

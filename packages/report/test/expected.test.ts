@@ -144,7 +144,7 @@ test('counts can be a Map or an object, and a value that is left out never came'
   await expect(ofText('a,1\nb,-2', { counts: true })).rejects.toThrow(/line 2: -2 is not a count/);
 });
 
-test("the page draws what came beside what was due, and users' words stay text", async () => {
+test("the page draws what came beside what was expected, and users' words stay text", async () => {
   const hostile = { '<script>': 1, '\x1b[31m': 1 };
   const pages = await Promise.all(
     [

@@ -32,7 +32,7 @@ function defaultDraws({ name }: Distribution, first: unknown): number {
  * one before. Right code fails less than once in 10^9 runs, so a test that calls this is not flaky.
  * The error names the values that are off.
  *
- * By default it sees a chance of 50% that is off by one point, and one of 1% that is off by a fifth
+ * By default it sees a probability of 50% that is off by one point, and one of 1% that is off by a fifth
  * of itself. Four times the draws see half as much.
  *
  * @example

@@ -112,10 +112,10 @@ type Row = TestTraits & {
   [Name in Column]?: (supply: Supply) => StatisticalTest | StatisticalTest[];
 };
 
-const UNEVEN = 'Counts, averages and chances that rest on the numbers come out wrong.';
+const UNEVEN = 'Counts, averages and probabilities that rest on the numbers come out wrong.';
 const IN_SPACE = 'Points, moves or events that are made of several numbers each form patterns.';
 const IN_ORDER = 'Streaks and waiting times, as in queues and games of chance, come out wrong.';
-const IN_SUMS = 'Random walks and other sums of many draws drift from their true law.';
+const IN_SUMS = 'Random walks and other sums of many draws drift from their true distribution.';
 const IN_LOW_BITS =
   'Anything that takes a remainder or masks low bits, such as x % 6 or x & 1, is affected.';
 const DEGENERATE = 'Random binary matrices, codes and xor hashes are degenerate.';
@@ -191,7 +191,7 @@ export const TESTS: Record<string, Row> = {
   },
   'runs-about-mean': {
     category: 'neighbours',
-    shows: 'stretches above and below the middle have the wrong lengths',
+    shows: 'runs above and below the middle have the wrong lengths',
     harms: IN_ORDER,
     quick: quickRunsAboutMean,
     modelled: quickRunsAboutMean,
@@ -215,7 +215,7 @@ export const TESTS: Record<string, Row> = {
     category: 'serial',
     alsoFailsBy: ['neighbours'],
     picture: 'runs',
-    shows: 'rising and falling stretches have the wrong lengths',
+    shows: 'runs up and down have the wrong lengths',
     harms: IN_ORDER,
     quick: quickRuns,
     modelled: quickRuns,
@@ -293,7 +293,7 @@ export const TESTS: Record<string, Row> = {
   'repeated-stretch': {
     category: 'repetition',
     findsStructure: true,
-    shows: 'a whole stretch of values occurs twice',
+    shows: 'a whole sequence of values occurs twice',
     harms: 'Long runs only see the same numbers again, and identifiers collide.',
     standard: onEachLane(repeatedStretchTests),
     modelled: repeatedModelledTests,
@@ -395,7 +395,7 @@ export const TESTS: Record<string, Row> = {
   },
   'max-of-t': {
     category: 'serial',
-    shows: 'the largest of several values has the wrong law',
+    shows: 'the largest of several values has the wrong distribution',
     harms: UNEVEN,
     small: () => maximumOfT(),
   },
@@ -419,7 +419,7 @@ export const TESTS: Record<string, Row> = {
   },
   'random-walk': {
     category: 'serial',
-    shows: 'walks that are steered by the bits stray from their law',
+    shows: 'walks that are steered by the bits stray from their distribution',
     harms: IN_SUMS,
     small: () => randomWalk(),
   },

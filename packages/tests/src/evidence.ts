@@ -8,7 +8,7 @@ export const MOST_LISTED = 20;
 
 const MOST_IN_A_SENTENCE = 3;
 
-/** A count, or one that is due, with no more digits than matter. `toLocaleString` takes 20 ms to start. */
+/** An observed or an expected count, with no more digits than matter. `toLocaleString` takes 20 ms to start. */
 export function countText(count: number): string {
   return count >= 100 || Number.isInteger(count)
     ? String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',')
@@ -20,7 +20,7 @@ export const timesText = (count: number): string =>
 
 export const expectedText = (...counts: number[]): string => {
   const texts = counts.map(countText);
-  return `where ${new Set(texts).size > 1 ? listText(texts) : texts[0]} were due`;
+  return `where ${new Set(texts).size > 1 ? listText(texts) : texts[0]} were expected`;
 };
 
 function listText(items: (string | number)[]): string {
@@ -29,7 +29,7 @@ function listText(items: (string | number)[]): string {
     : String(items[0]);
 }
 
-/** Such as "1 and 10 came 225 and 206 times in 4,000, where 400 were due". */
+/** Such as "1 and 10 came 225 and 206 times in 4,000, where 400 were expected". */
 export function deviationsText(all: Deviation[], total: number): string {
   // When some values are far off, the others must make up for them, and that is no news.
   const distance = ({ observed, expected }: Deviation) =>
@@ -39,9 +39,9 @@ export function deviationsText(all: Deviation[], total: number): string {
   if (shown.every(({ value }) => typeof value === 'number')) {
     shown.sort((a, b) => Number(a.value) - Number(b.value));
   }
-  const isStretch = ({ value }: Deviation) =>
+  const isInterval = ({ value }: Deviation) =>
     /^(above|below) -?\d|^-?\d\S* (to|or) /.test(String(value));
-  const values = `${shown.some(isStretch) ? 'values ' : ''}${listText(shown.map(({ value }) => value))}`;
+  const values = `${shown.some(isInterval) ? 'values ' : ''}${listText(shown.map(({ value }) => value))}`;
   const counts = shown.map(({ observed }) => observed);
   const times =
     counts.length > 1 ? `${listText(counts.map(countText))} times` : timesText(counts[0]);

@@ -12,7 +12,7 @@ export const FAILING = 1e-10;
 
 /** A value that came too often or too seldom. */
 export interface Deviation {
-  /** For reals it is a stretch of them, in words such as "above 1.5". */
+  /** For reals it is an interval, in words such as "above 1.5". */
   value: string | number;
   observed: number;
   expected: number;
@@ -20,13 +20,13 @@ export interface Deviation {
   position?: number;
 }
 
-/** What came beside what was due, for a picture. */
+/** What came beside what was expected, for a picture. */
 export type Comparison =
   | { kind: 'bars'; bars: Deviation[] }
   | { kind: 'quantiles'; points: { expected: number; observed: number }[] }
   | { kind: 'places'; items: string[]; places: string[]; ratios: number[]; error: number };
 
-/** One statistic, with the chances that a perfect source gives at most and at least as much. */
+/** One statistic, with the probabilities that a perfect source gives at most and at least as much. */
 export interface Measurement extends Tails {
   statistic: string;
   value: number;
@@ -34,7 +34,7 @@ export interface Measurement extends Tails {
   p: number;
   /** Degrees of freedom, for a chi-square. */
   df?: number;
-  /** For a count, and with its standard error for a statistic with a normal law. */
+  /** For a count, and with its standard error for a statistic with a normal distribution. */
   expected?: number;
   standardError?: number;
   /** For the most extreme of many figures: which one it is, such as "bit 3" or "lag 55". */
@@ -51,7 +51,7 @@ export interface Measurement extends Tails {
   structure?: Structure[];
   /** For each of those: how to follow it through the later values. */
   claims?: Claim[];
-  /** Whether its small tail shows only structure, and so is no failure. */
+  /** Whether its small p-value shows only structure, and so is no failure. */
   harmless?: boolean;
   /** What a picture needs: counts by value beside the expected ones, or the values pooled. */
   histogram?: { observed: number[]; expected: number[] };
@@ -73,16 +73,16 @@ export function measured(statistic: string, value: number, tails: Tails): Measur
 }
 
 /**
- * The most extreme of `looks` figures, each of which is this extreme with the chance `tail`. However
- * they depend on each other, one of them is so with at most `looks` times that chance.
+ * Bonferroni's bound, for the most extreme of `looks` statistics, whose own p-value is `pValue`.
+ * However they depend on each other, one is so extreme with at most `looks` times that probability.
  */
 export function bonferroni(
   statistic: string,
   value: number,
-  tail: number,
+  pValue: number,
   looks: number,
 ): Measurement {
-  return measured(statistic, value, { left: 1, right: Math.min(1, tail * looks) });
+  return measured(statistic, value, { left: 1, right: Math.min(1, pValue * looks) });
 }
 
 export function normal(
@@ -110,25 +110,25 @@ export function poisson(statistic: string, count: number, mean: number): Measure
   };
 }
 
-/** Pearson's statistic for counts and the chances of their classes. */
+/** Pearson's statistic for counts and the probabilities of their classes. */
 export function chiSquare(
   statistic: string,
   counts: ArrayLike<number>,
-  chances: ArrayLike<number>,
+  probabilities: ArrayLike<number>,
 ): Measurement {
   let total = 0;
   let value = 0;
   for (let i = 0; i < counts.length; i++) total += counts[i];
   for (let i = 0; i < counts.length; i++)
-    value += (counts[i] - total * chances[i]) ** 2 / (total * chances[i]);
+    value += (counts[i] - total * probabilities[i]) ** 2 / (total * probabilities[i]);
   const df = counts.length - 1;
   const result = { ...measured(statistic, value, chiSquareTails(value, df)), df };
   if (result.left > 1e-3) return result;
   // Counts are whole, so a near-perfect fit is no rarer than these very counts are.
-  let logChance = logFactorial(total);
+  let logProbability = logFactorial(total);
   for (let i = 0; i < counts.length; i++)
-    logChance += counts[i] * Math.log(chances[i]) - logFactorial(counts[i]);
-  return { ...result, left: Math.max(result.left, Math.exp(logChance)) };
+    logProbability += counts[i] * Math.log(probabilities[i]) - logFactorial(counts[i]);
+  return { ...result, left: Math.max(result.left, Math.exp(logProbability)) };
 }
 
 /**
@@ -145,9 +145,9 @@ export function cautiousChiSquare(
   let pearson = 0;
   let likelihood = 0;
   for (let cell = 0; cell < counts.length; cell++) {
-    const due = expectedAt(cell);
-    pearson += (counts[cell] - due) ** 2 / due;
-    if (counts[cell] > 0) likelihood += 2 * counts[cell] * Math.log(counts[cell] / due);
+    const expected = expectedAt(cell);
+    pearson += (counts[cell] - expected) ** 2 / expected;
+    if (counts[cell] > 0) likelihood += 2 * counts[cell] * Math.log(counts[cell] / expected);
   }
   const { right } = chiSquareTails(shrink * pearson, df);
   const milder = right < 0.05 ? chiSquareTails(shrink * likelihood, df).right : 0;
@@ -159,29 +159,29 @@ export function cautiousChiSquare(
 export function chiSquareOfClasses(
   statistic: string,
   counts: ArrayLike<number>,
-  chances: number[],
+  probabilities: number[],
   starts: number[],
 ): Measurement {
   const merge = (values: number[]) =>
     starts.map((start, i) => values.slice(start, starts[i + 1]).reduce((sum, x) => sum + x, 0));
-  return chiSquare(statistic, merge(Array.from(counts)), merge(chances));
+  return chiSquare(statistic, merge(Array.from(counts)), merge(probabilities));
 }
 
 /** The same with neighbouring values merged, from the lowest up, until each class expects 10. */
 export function mergedChiSquare(
   statistic: string,
   counts: Int32Array,
-  chances: number[],
+  probabilities: number[],
 ): Measurement {
   const total = counts.reduce((sum, count) => sum + count, 0);
   const starts = [0];
   let expected = 0;
-  chances.forEach((chance, value) => {
-    expected += total * chance;
+  probabilities.forEach((probability, value) => {
+    expected += total * probability;
     if (expected < 10) return;
     starts.push(value + 1);
     expected = 0;
   });
   // The last class is short or empty, and joins the one before it.
-  return chiSquareOfClasses(statistic, counts, chances, starts.slice(0, -1));
+  return chiSquareOfClasses(statistic, counts, probabilities, starts.slice(0, -1));
 }

@@ -23,9 +23,9 @@ export interface TestResult extends Omit<Measurement, 'value' | 'p' | 'left' | '
   setting?: string;
   value: number | null;
   p: number | null;
-  /** The chance that a perfect source gives at most this value. */
+  /** The probability that a perfect source gives at most this value. */
   left: number | null;
-  /** The chance that it gives at least this value. */
+  /** The probability that it gives at least this value. */
   right: number | null;
   verdict: Verdict;
   /** How many values the test read. */
@@ -55,9 +55,9 @@ export interface BatteryResult {
 const SUSPECT = 1e-4;
 
 function verdictOn({ left, right, harmless }: Measurement, suspectBelow: number): Verdict {
-  const tail = Math.min(left, right);
-  if (harmless || tail >= suspectBelow) return 'pass';
-  return tail >= FAILING ? 'suspect' : 'fail';
+  const pValue = Math.min(left, right);
+  if (harmless || pValue >= suspectBelow) return 'pass';
+  return pValue >= FAILING ? 'suspect' : 'fail';
 }
 
 export function resultsOfOutcomes(
@@ -124,7 +124,7 @@ export function impossibleResult(
   return resultsOfOutcomes({ name: 'impossible-value' }, [outcome], index + 1)[0];
 }
 
-/** A linear bit makes sums of bits linear, and a congruence has lagged sums among its relations. */
+/** A linear bit makes sums of bits linear, and an LCG has lagged sums among its relations. */
 export function withoutImplied(structure: Structure[]): Structure[] {
   const has = (...kinds: Structure['kind'][]) => structure.some(({ kind }) => kinds.includes(kind));
   const isOnlyRelation = structure.some(

@@ -91,11 +91,6 @@ function testsNamed(wanted: string, groups: StatisticalTest[][]): StatisticalTes
 }
 
 function onlyThese(only: readonly string[], chosen: StatisticalTest[], supply: Supply) {
-  if (only.length === 0) {
-    throw new OptionError(
-      (spell) => `${spell('only')} names no test: leave it out to run them all`,
-    );
-  }
   const inapplicable = [RICHEST, FEWEST]
     .flatMap((kind) => testsIn(['standard'], kind))
     .filter(({ name }, i, all) => all.findIndex((other) => other.name === name) === i)
@@ -109,12 +104,8 @@ function onlyThese(only: readonly string[], chosen: StatisticalTest[], supply: S
   return [...new Set(only.flatMap((name) => testsNamed(name, groups)))];
 }
 
-/** The chosen tests, sized to the supply. Throws on an unknown name. */
-export function selectTests(selection: Selection, supply: Supply): readonly StatisticalTest[] {
-  const { battery = 'standard', only, weight, tests, draws } = selection;
-  if (tests) return tests;
-  if (draws) return [drawCountsTest(supply, draws)];
-  if (selection.onlyExact) return testsIn(['exact'], supply);
+/** Throws on what is wrong whatever the values are. */
+export function checkSelection({ battery = 'standard', only, weight }: Selection): void {
   if (!Object.hasOwn(BATTERIES, battery)) {
     throw new RangeError(
       `there is no battery "${battery}"; choose ${Object.keys(BATTERIES).join(', ')}`,
@@ -125,6 +116,24 @@ export function selectTests(selection: Selection, supply: Supply): readonly Stat
       (spell) => `${spell('battery', 'deep')} runs all of its tests, and no others`,
     );
   }
+  if (Array.isArray(only) && only.length === 0) {
+    throw new OptionError(
+      (spell) => `${spell('only')} names no test: leave it out to run them all`,
+    );
+  }
+}
+
+/** Throws on the name of a test that uniform values do not have. */
+export function checkNames(selection: Selection): void {
+  selectTests(selection, { ...RICHEST, values: 0 });
+}
+
+/** The chosen tests, sized to the supply. Throws on an unknown name. */
+export function selectTests(selection: Selection, supply: Supply): readonly StatisticalTest[] {
+  const { battery = 'standard', only, weight, tests, draws } = selection;
+  if (tests) return tests;
+  if (draws) return [drawCountsTest(supply, draws)];
+  if (selection.onlyExact) return testsIn(['exact'], supply);
   if (supply.model && (battery === 'small' || battery === 'matsumoto-kurita')) {
     throw new OptionError((spell) => `${spell('battery', battery)} is only for uniform values`);
   }

@@ -76,7 +76,7 @@ export interface CycleStructure {
   start: number;
 }
 
-/** The values are, or are the top of, the states of a congruence. Figures are in decimal. */
+/** The values are, or are the top of, the states of an LCG. Figures are in decimal. */
 export interface CongruentialStructure extends Identity {
   kind: 'congruential';
   /** Both are `null` if only a relation was found. */

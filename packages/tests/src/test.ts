@@ -77,7 +77,7 @@ export interface StatisticalTest {
   share?(start: number, length: number): number;
   /** For a test that only counts: the outcomes of any sum of its counts. */
   conclude?(counts: Counts): Outcome[];
-  /** The tail below which its statistics are suspect; 1e-4 by default. */
+  /** The p-value below which its statistics are suspect; 1e-4 by default. */
   readonly suspectBelow?: number;
   /** For a test that reads only some bit positions: those, which fail together if it fails. */
   readonly positions?: number[];

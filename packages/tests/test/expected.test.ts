@@ -87,7 +87,7 @@ test.each([
 
 test('the wrong spread is named', () => {
   expect(evidenceOf(judged(40_000, (u) => 0.7 * normal(u), 'normal'))).toMatch(
-    /deviation is 0.(69|70)\d* where 1 is due/,
+    /deviation is 0.(69|70)\d* where 1 is expected/,
   );
 });
 
@@ -145,9 +145,9 @@ test.each([
 
 test.each([
   ['cauchy', /no distribution "cauchy"; choose weights, dice, shuffle, normal/],
-  ['normal:mean=0', /sd is missing/],
+  ['beta:a=2', /b is missing/],
   ['poisson', /mean is missing/],
-  ['normal:mean=0,sd=-1', /sd of normal must be above 0, not -1/],
+  ['normal:mean=0,sd=-1', /sd of normal must be 0 or more, not -1/],
   ['normal:mu=0,sd=1', /no parameter "mu"/],
   ['binomial:n=2.5,p=0.5', /n of binomial must be a whole number/],
   ['weights:a=1,b=-2', /weight of "b" must not be negative/],
@@ -155,7 +155,7 @@ test.each([
   ['weights:a=0', /weight above 0/],
   ['dice:2x6', /written as 2d6/],
   ['uniform:min=1,max=1', /min below max/],
-  [{ cdf: () => 2 }, /chances from 0 to 1/],
+  [{ cdf: () => 2 }, /probabilities from 0 to 1/],
   ['shuffle', /is not a shuffle/],
 ])('%j is refused', (expected, message) => {
   expect(() => judged(200, (u) => u(), expected)).toThrow(message);
@@ -191,7 +191,7 @@ describe('uniform values', () => {
 
   test('halved ends are named', () => {
     expect(evidenceOf(judged(4000, (u) => Math.round(1 + 9 * u())))).toMatch(
-      /1 and 10 came \d+ and \d+ times in 4,000, where 400 were due/,
+      /1 and 10 came \d+ and \d+ times in 4,000, where 400 were expected/,
     );
   });
 
@@ -237,7 +237,7 @@ describe('assertDistribution', () => {
     assertDistribution(drawing(pickOf(LOOT)), { weights: LOOT });
     expect(() =>
       assertDistribution(drawing(pickOf({ ...LOOT, coin: 61, gem: 4 })), { weights: LOOT }),
-    ).toThrow(/gem came [\d,]+ times in 250,000, where 12,500 were due/);
+    ).toThrow(/gem came [\d,]+ times in 250,000, where 12,500 were expected/);
   });
 
   test('takes a shuffle that uses one array again, and draws as often as it is told', () => {

@@ -20,7 +20,7 @@ export interface Summary {
 export interface Step {
   bytes: number;
   verdict: Verdict;
-  /** The test with the smallest tail, and that tail. Findings of structure are left out. */
+  /** The test with the smallest p-value, and that p-value. Findings of structure are left out. */
   test?: string;
   tail?: number;
   /** The kinds of structure found so far. */

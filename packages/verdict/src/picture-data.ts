@@ -6,7 +6,7 @@ import type { Report } from './outcome.js';
 export interface PictureData {
   /** For a generator whose recurrence is known, or was recovered. */
   description?: Pick<Description, 'transition' | 'output'>;
-  /** The first values, as fractions. */
+  /** The first values, as floats in [0, 1). */
   sample: Float64Array;
   /** With their histograms. */
   results: TestResult[];

@@ -80,7 +80,7 @@ test('top bits are said to be those of the modulus that replays them', async () 
   );
   expect(structure[0]).toMatchObject({ modulus: String(2 ** 42), isTruncated: true });
   expect([...summary.reasons, ...summary.details].join()).toContain(
-    'top digits of the states of a linear congruence (an LCG) modulo 2^42',
+    'top digits of the states of an LCG (linear congruential generator) modulo 2^42',
   );
 });
 

@@ -26,7 +26,7 @@ test('a loaded die gets its count, how soon that shows, and no new generator', a
   const rolls = sampleOf('loaded', 400_000, loaded);
   const { summary, showsWithin } = await report(rolls);
   expect(summary.reasons[0]).toMatch(
-    /6 came [\d,]+ times in 400,000, where 66,667 were due.*\(p .*more tests fail/,
+    /6 came [\d,]+ times in 400,000, where 66,667 were expected.*\(p .*more tests fail/,
   );
   expect(summary.advice).not.toContain('xoshiro');
   const verdictAt = async (limit) => (await runBattery(rolls, { limit })).verdict;

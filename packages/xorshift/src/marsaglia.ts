@@ -26,7 +26,7 @@ function seedWord(state: StateWords, seed: bigint, w: number): void {
 
 /**
  * Marsaglia's xorshift, for a word of 2 to 64 bits. Only some shifts give the period 2^w - 1, and
- * `inspect` of `@prng/report` proves which. Throws unless each is from 1 to w - 1.
+ * `inspect` of `@prng/verdict` proves which. Throws unless each is from 1 to w - 1.
  *
  * Source: Marsaglia, "Xorshift RNGs" (2003).
  *

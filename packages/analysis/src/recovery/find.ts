@@ -41,7 +41,7 @@ export function valuesForRecurrences(options: RecurrenceOptions = {}): number {
 /**
  * Works out what kind of generator made some numbers. Each find is proposed on some of them and
  * confirmed on others, so that a perfect source gives one less than once in 10^10 calls. A congruence
- * is confirmed on the first 1,000 to 4,096; `inspect` of @prng/report follows it through the rest.
+ * is confirmed on the first 1,000 to 4,096; `inspect` of @prng/verdict follows it through the rest.
  * Throws at a value outside the range.
  *
  * @example

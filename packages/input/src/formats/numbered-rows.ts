@@ -30,16 +30,16 @@ export const numberedRows: Format<Text> = {
   async open(text, options) {
     const { titles, numbers } = numberingOf(text, options.header);
     const step = numbers[1] - numbers[0];
-    let due = numbers[0];
+    let next = numbers[0];
     const bare = withoutPrefixes(text, NUMBER, (start, match, line) => {
       if (line <= titles || isBlank(start)) return;
-      if (Number(match?.[1]) !== due) {
+      if (Number(match?.[1]) !== next) {
         throw lineError(
           line,
-          Number.isNaN(due) ? 'the row has no number' : `the row should have the number ${due}`,
+          Number.isNaN(next) ? 'the row has no number' : `the row should have the number ${next}`,
         );
       }
-      due += step;
+      next += step;
     });
     const rest = { ...options, inputFormat: undefined };
     const inner = (await chooseFormat(VALUE_FORMATS, bare, rest)) ?? table;

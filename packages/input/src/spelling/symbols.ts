@@ -10,8 +10,8 @@ const MOST_SYMBOLS = 94;
 export function alphabetOf(sample: Iterable<string>): string[] {
   const counts = new Map<string, number>();
   for (const symbol of sample) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
-  const due = [...counts.values()].reduce((sum, count) => sum + count, 0) / counts.size;
-  const usual = [...counts].filter(([, count]) => count > 2 || count > due / 20);
+  const meanCount = [...counts.values()].reduce((sum, count) => sum + count, 0) / counts.size;
+  const usual = [...counts].filter(([, count]) => count > 2 || count > meanCount / 20);
   return (usual.length > 1 ? usual : [...counts]).map(([symbol]) => symbol).sort();
 }
 

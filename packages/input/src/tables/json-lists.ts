@@ -5,7 +5,7 @@ import { otherSpelling } from '../spelling/spellings.js';
 import { countsUp, rangeOfColumns } from './columns.js';
 import type { Container } from './json-scanner.js';
 
-/** Rows of up to so many values have columns. Longer ones are stretches of one list. */
+/** Rows of up to so many values have columns. Longer ones are parts of one list. */
 const WIDEST_ROW = 64;
 
 /** With so many values a list can be judged, and rivals another. Shorter ones are settings, or shapes. */

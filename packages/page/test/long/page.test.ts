@@ -64,7 +64,7 @@ const loadedDie = () => goodWords().map((word) => Math.min(6, 1 + (word % 7)));
 test.each([
   ['Successive triples', 'randu'],
   ['Bit positions', goodWords().map((word) => word | 8), { bits: 32 }],
-  ['What came, and what was due', loadedDie()],
+  ['What came, and what was expected', loadedDie()],
   ['Weight distribution', 'r250', { only: ['weight'] }],
   ['Successive pairs', goodWords()],
 ])('"%s" is the one picture that is not folded', async (title, source, options) => {

@@ -7,17 +7,17 @@ const FORMULA = /^(\d*d\d+|\d+)([+-](\d*d\d+|\d+))*$/;
 /** The work grows as the square of this. */
 const MOST_FACES = 10_000;
 
-/** The chances of a sum, once one more die is added to it. */
-function withDie(chances: number[], sides: number): number[] {
-  const sums = new Array<number>(chances.length + sides - 1).fill(0);
-  chances.forEach((chance, sum) => {
-    for (let face = 0; face < sides; face++) sums[sum + face] += chance / sides;
+/** The probabilities of a sum, once one more die is added to it. */
+function withDie(probabilities: number[], sides: number): number[] {
+  const sums = new Array<number>(probabilities.length + sides - 1).fill(0);
+  probabilities.forEach((probability, sum) => {
+    for (let face = 0; face < sides; face++) sums[sum + face] += probability / sides;
   });
   return sums;
 }
 
-function runningSums(chances: number[]): number[] {
-  const sums = [...chances];
+function runningSums(probabilities: number[]): number[] {
+  const sums = [...probabilities];
   for (let i = 1; i < sums.length; i++) sums[i] += sums[i - 1];
   return sums;
 }
@@ -39,15 +39,15 @@ export function sumOfDice(formula: string): NumericDistribution {
       `the dice may have ${MOST_FACES} faces in all, and ${formula} has ${faces}`,
     );
   }
-  let chances = [1];
+  let probabilities = [1];
   let min = 0;
   for (const { sign, count, sides, constant } of terms) {
     min += sign * (constant + count * (sign > 0 ? 1 : sides));
-    for (let die = 0; die < count; die++) chances = withDie(chances, sides);
+    for (let die = 0; die < count; die++) probabilities = withDie(probabilities, sides);
   }
   // The sum is symmetric, so its upper tail is a lower one.
-  const atMost = runningSums(chances);
-  const max = min + chances.length - 1;
+  const atMost = runningSums(probabilities);
+  const max = min + probabilities.length - 1;
   const tails = (sum: number) => ({ left: atMost[sum - min], right: atMost[max - sum - 1] });
   return { tails, min, max, isWhole: true };
 }

@@ -40,7 +40,7 @@ function reach(
   return at;
 }
 
-/** The stretch on which to ask the function, found from the middle of a sample. */
+/** The interval on which to ask the function, found from the middle of a sample. */
 export function domainOfCdf(
   law: NumericDistribution,
   sorted: Float64Array,
@@ -48,7 +48,7 @@ export function domainOfCdf(
   const middle = sorted[sorted.length >> 1];
   const { left } = law.tails(middle);
   if (!(left >= 0 && left <= 1)) {
-    throw new RangeError(`cdf must give chances from 0 to 1, but cdf(${middle}) is ${left}`);
+    throw new RangeError(`cdf must give probabilities from 0 to 1, but cdf(${middle}) is ${left}`);
   }
   const step = (Math.abs(middle) || 1) / 2 ** 20;
   return [reach(law, middle, step, -1), reach(law, middle, step, 1)];

@@ -8,7 +8,7 @@ import { selectTests } from '../selection.js';
 import type { Counts } from '../test.js';
 import type { Values } from '../values/values.js';
 
-/** A stretch of a stream, after `start` words. @deprecated Use `Piece`. */
+/** A substream, after `start` words. @deprecated Use `Piece`. */
 export interface Segment {
   words: Uint32Array;
   start: number;

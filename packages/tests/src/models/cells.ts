@@ -1,4 +1,4 @@
-// Cuts the range of a distribution into cells whose chances are known. The count of any of them is then
+// Cuts the range of a distribution into cells whose probabilities are known. The count of any of them is then
 // exactly binomial, and no value needs the distribution function for itself.
 
 import type { NumericDistribution } from '../distributions/distribution.js';
@@ -8,17 +8,17 @@ import type { Rounding } from './rounding.js';
 
 /** The kinds of value that are counted. */
 export interface Cells {
-  chances: ArrayLike<number>;
+  probabilities: ArrayLike<number>;
   /** Names the cells from `first` to `last`: as the value, if they hold only one. */
   label(first: number, last: number): string | number;
   /** For numbers: cell i holds those above edge i, up to edge i + 1. */
   edges?: Float64Array;
 }
 
-/** No cell is cut that has less chance than this, except towards the ends. */
+/** No cell is cut that has less probability than this, except towards the ends. */
 const FINEST = { whole: 2 ** -12, real: 2 ** -9 };
 
-/** There, each has at most the chance of all that lie beyond it, down to this. */
+/** There, each has at most the probability of all that lie beyond it, down to this. */
 const FAINTEST = 1e-12;
 
 /** A user's function has only one accurate tail, and may be a rough one. */
@@ -32,7 +32,7 @@ interface Edge extends Tails {
   x: number;
 }
 
-const chanceBetween = (low: Edge, high: Edge) =>
+const probabilityBetween = (low: Edge, high: Edge) =>
   high.left < 0.5 ? high.left - low.left : low.right - high.right;
 
 /** A point between the two: the middle, or towards an endless side one that is twice as far out. */
@@ -63,15 +63,16 @@ function edgesOf(law: NumericDistribution, { stepAt }: Rounding, sorted: Float64
   while (waiting.length > 0) {
     const low = edges[edges.length - 1];
     const high = waiting[waiting.length - 1];
-    const chance = chanceBetween(low, high);
-    if (!(chance > -faintest)) {
+    const probability = probabilityBetween(low, high);
+    if (!(probability > -faintest)) {
       throw new RangeError(
         `cdf must rise from 0 to 1, but does not between ${low.x} and ${high.x}`,
       );
     }
     const x = snapped(between(low.x, high.x));
     const margin = Math.max(TINY, NARROWEST * Math.abs(x), isStepped ? 0 : stepAt(x) / 4);
-    const isCoarse = chance > Math.min(finest, Math.max(faintest, Math.min(low.left, high.right)));
+    const isCoarse =
+      probability > Math.min(finest, Math.max(faintest, Math.min(low.left, high.right)));
     if (isCoarse && x - low.x > margin && high.x - x > margin) waiting.push(edgeAt(x));
     else edges.push(waiting.pop() as Edge);
   }
@@ -90,7 +91,7 @@ function withoutFaintCells(edges: Edge[], faintest: number): Edge[] {
   const last = edges[edges.length - 1];
   for (const edge of edges.slice(1, -1)) {
     const isWorthIt =
-      chanceBetween(kept[kept.length - 1], edge) > faintest && edge.right > faintest;
+      probabilityBetween(kept[kept.length - 1], edge) > faintest && edge.right > faintest;
     if (isWorthIt) kept.push(edge);
   }
   return [...kept, last];
@@ -130,7 +131,7 @@ export function cellsOfDistribution(
   const all = withoutFaintCells(edgesOf(law, printing, sorted), faintest);
   const edges = Float64Array.from(all, ({ x }) => x);
   return {
-    chances: all.slice(1).map((high, i) => chanceBetween(all[i], high)),
+    probabilities: all.slice(1).map((high, i) => probabilityBetween(all[i], high)),
     label: (first, last) => labelOf(edges, law, first, last),
     edges,
   };

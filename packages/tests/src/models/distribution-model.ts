@@ -28,7 +28,7 @@ function classifierOfWeights({ weights = new Map(), text }: Distribution): Class
   }
   return {
     cells: {
-      chances: possible.map(([, weight]) => weight / total),
+      probabilities: possible.map(([, weight]) => weight / total),
       label: (first, last) => (first === last ? names[first] : `${names[first]} to ${names[last]}`),
     },
     description: `draws with ${text}`,
@@ -96,14 +96,14 @@ export function distributionModel(
   first: ArrayLike<unknown>,
 ): DistributionModel {
   const { cells, cellOf, description, law } = classifierOf(distribution, first);
-  const dither = cellDitherer(cells.chances);
+  const dither = cellDitherer(cells.probabilities);
   return {
     kind: 'distribution',
     cells,
     numeric: law,
     description,
     width: 1,
-    maxProbability: Array.from(cells.chances).reduce((a, b) => Math.max(a, b)),
+    maxProbability: Array.from(cells.probabilities).reduce((a, b) => Math.max(a, b)),
     convert(values, offset) {
       const low = new Uint32Array(values.length);
       const originals = law && new Float64Array(values.length);

@@ -152,7 +152,7 @@ export function permutationModel(first: ArrayLike<unknown>): PermutationModel {
     width: size,
     maxProbability: Math.max(
       2 ** -30,
-      items.reduce<number>((chance, _, i) => chance / (i + 1), 1),
+      items.reduce<number>((probability, _, i) => probability / (i + 1), 1),
     ),
     convert(values, offset) {
       const originals = new Uint16Array(values.length * size);

@@ -39,7 +39,7 @@ export class Head {
     }
   }
 
-  /** As fractions, for a picture. */
+  /** As floats in [0, 1), for a picture. */
   get sample(): Float64Array {
     const sample = new Float64Array(Math.min(PICTURED_VALUES, this.length));
     let at = 0;

@@ -7,8 +7,8 @@ const FACTOR = 4;
 
 /** Evidence grows with the length, so this many of `values` would have been just enough. */
 export function lengthByEvidence(values: number, { left, right }: TestResult): number {
-  const tail = Math.max(Number.MIN_VALUE, Math.min(left ?? 1, right ?? 1));
-  return Math.ceil((values * Math.log(FAILING)) / Math.log(tail));
+  const pValue = Math.max(Number.MIN_VALUE, Math.min(left ?? 1, right ?? 1));
+  return Math.ceil((values * Math.log(FAILING)) / Math.log(pValue));
 }
 
 /** `failsWithin` runs the named tests, and can be asked of lengths from `shortest` to `longest`. */

@@ -3,7 +3,7 @@ import { integerIn } from '@prng/core/engine';
 import { parseExpectation } from '../distributions/expectation.js';
 import type { Places } from '../following/follower.js';
 import type { TestResult } from '../results.js';
-import { type Selection, selectTests } from '../selection.js';
+import { checkSelection, type Selection } from '../selection.js';
 import type { ExactValues } from './head.js';
 import type { Control } from './pace.js';
 import type { Executor } from './pieces.js';
@@ -48,7 +48,5 @@ export function checkOptions(options: Omit<RunOptions, 'onProgress'>): void {
     );
   }
   if (options.expect !== undefined) parseExpectation(options.expect);
-  // The names of a model's tests are checked once there is one.
-  const selection = options.expect === undefined ? options : { ...options, only: undefined };
-  selectTests(selection, { values: 0, levels: 2 ** 32, exactLevels: 2 ** 32 });
+  checkSelection(options);
 }

@@ -44,7 +44,7 @@ export class Pace {
     this.#wake();
   };
 
-  /** Reports the share that is done, or else that of the time, after giving way if that is due. */
+  /** Reports the share that is done, or else that of the time, after giving way if it is time to. */
   async breathe(fraction: number): Promise<void> {
     if (Date.now() - this.#lastBreath >= BREATH_MS) {
       await (this.#control.giveWay ?? nextTask)();

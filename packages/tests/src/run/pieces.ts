@@ -6,7 +6,7 @@ import { type Selection, selectTests } from '../selection.js';
 import { addCounts, type Part, type StatisticalTest, type Supply } from '../test.js';
 import { TestReader } from './test-reader.js';
 
-/** Some tests of a battery on one stretch of a stream. It is plain data, fit for `postMessage`. */
+/** Some tests of a battery on one substream. It is plain data, fit for `postMessage`. */
 export interface Piece {
   selection: Selection;
   supply: Supply;
@@ -16,7 +16,7 @@ export interface Piece {
   start: number;
   /** The tests read no further, and may need less. */
   length: number;
-  /** The stretch itself. An executor may take its buffer away, as a transfer does. */
+  /** The substream itself. An executor may take its buffer away, as a transfer does. */
   words?: Uint32Array;
   /** Or else what the stream is opened from. */
   recipe?: unknown;

@@ -38,7 +38,7 @@ function rightTail(z: number): number {
   return sum / POINTS;
 }
 
-/** The tails of the limiting law of A^2. */
+/** The tails of the limiting distribution of A^2. */
 export function andersonDarlingTails(z: number): Tails {
   if (z <= 0) return { left: 0, right: 1 };
   const tail = z < 1 ? leftTail(z) : rightTail(z);

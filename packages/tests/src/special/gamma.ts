@@ -1,4 +1,4 @@
-/** The chances of a value at most, and at least, the one observed. Each is accurate when tiny. */
+/** The probabilities of a value at most, and at least, the one observed. Each is accurate when tiny. */
 export interface Tails {
   left: number;
   right: number;
@@ -77,18 +77,18 @@ export function gammaTails(a: number, x: number): Tails {
   return { left: 1 - right, right };
 }
 
-/** The tails of the chi-square law with `df` degrees of freedom. */
+/** The tails of the chi-square distribution with `df` degrees of freedom. */
 export function chiSquareTails(value: number, df: number): Tails {
   return gammaTails(df / 2, value / 2);
 }
 
-/** The tails of the standard normal law. */
+/** The tails of the standard normal distribution. */
 export function normalTails(z: number): Tails {
   const beyond = gammaTails(0.5, (z * z) / 2).right / 2;
   return z < 0 ? { left: beyond, right: 1 - beyond } : { left: 1 - beyond, right: beyond };
 }
 
-/** The tails of a Poisson law. Both include the count itself. */
+/** The tails of a Poisson distribution. Both include the count itself. */
 export function poissonTails(count: number, mean: number): Tails {
   return {
     left: gammaTails(count + 1, mean).right,

@@ -1,7 +1,7 @@
 import { logChoose } from './binomial.js';
 import type { Tails } from './gamma.js';
 
-/** Up to this size every tail is exact. Above it, the asymptotic law is good to 1e-5. */
+/** Up to this size every tail is exact. Above it, the asymptotic distribution is good to 1e-5. */
 const ALWAYS_EXACT = 600;
 
 /** Formula (1) of Matsumoto and Kurita (1992). Its signs alternate, so it is for small n d. */

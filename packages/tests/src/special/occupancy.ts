@@ -1,12 +1,12 @@
-/** The chances that `draws` draws from `symbols` symbols show 0, 1, 2, ... different ones. */
+/** The probabilities that `draws` draws from `symbols` symbols show 0, 1, 2, ... different ones. */
 export function occupancyPmf(symbols: number, draws: number): number[] {
-  let law = [1, ...new Array<number>(symbols).fill(0)];
+  let pmf = [1, ...new Array<number>(symbols).fill(0)];
   for (let draw = 0; draw < draws; draw++) {
-    law = law.map(
-      (chance, s, old) => (chance * s + (old[s - 1] ?? 0) * (symbols - s + 1)) / symbols,
+    pmf = pmf.map(
+      (probability, s, old) => (probability * s + (old[s - 1] ?? 0) * (symbols - s + 1)) / symbols,
     );
   }
-  return law;
+  return pmf;
 }
 
 /** The mean of n less the number of different values, among n drawn from k, for n up to about k. */

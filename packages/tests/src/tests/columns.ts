@@ -45,7 +45,7 @@ export function bitsFrom(words: Uint32Array, start: number): number {
 }
 
 /** `length` bits of a column from `start`, as a column of their own. */
-export function stretch(
+export function sliceColumn(
   words: Uint32Array,
   start: number,
   length: number,

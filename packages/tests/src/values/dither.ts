@@ -6,7 +6,7 @@ export const FINE_LEVELS = 2 ** 30;
 /**
  * Returns a function that moves each word to a pseudo-random point of the cell that its
  * discrete value stands for. Fair discrete data thereby becomes uniform, ties vanish, and every test
- * keeps its law. The noise is a hash of the data so far: results repeat, and differ between files.
+ * keeps its distribution. The noise is a hash of the data so far: results repeat, and differ between files.
  * It gives the words themselves if they are fine enough, and else writes to `target`.
  */
 export function ditherer(levels: number): (words: Uint32Array, target: Uint32Array) => Uint32Array {
@@ -27,9 +27,11 @@ export function ditherer(levels: number): (words: Uint32Array, target: Uint32Arr
   };
 }
 
-/** The same for cells of unequal chances, which are given by their numbers. */
-export function cellDitherer(chances: ArrayLike<number>): (cells: Uint32Array) => Uint32Array {
-  const widths = Float64Array.from(chances);
+/** The same for cells of unequal probabilities, which are given by their numbers. */
+export function cellDitherer(
+  probabilities: ArrayLike<number>,
+): (cells: Uint32Array) => Uint32Array {
+  const widths = Float64Array.from(probabilities);
   const starts = new Float64Array(widths.length);
   for (let cell = 1; cell < starts.length; cell++)
     starts[cell] = starts[cell - 1] + 2 ** 32 * widths[cell - 1];

@@ -5,30 +5,35 @@ import { functionReading, madeReading } from './functions.js';
 import { isCode } from './members.js';
 import { objectReading } from './objects.js';
 import {
-  type Caller,
   generatorReading,
   type Inquiry,
   isFactory,
   isGenerator,
   prepared,
+  type Reading,
 } from './reading.js';
 import { gave, Refusal, shown } from './refusals.js';
 import type { Callable } from './signature.js';
 
 /** Finds how numbers are drawn from what the expression gives. Throws if there is no way, or several. */
-export function readingOf(code: Expression, search: Inquiry): Caller {
-  const value = prepared(code, search, () => code.evaluate(search.seed));
-  if (search.wanted.length === 0) {
-    if (isGenerator(value)) return generatorReading(code, search);
+export function readingOf(code: Expression, inquiry: Inquiry): Reading {
+  const value = prepared(code, inquiry, () => code.evaluate(inquiry.seed));
+  if (inquiry.wanted.length === 0) {
+    if (isGenerator(value)) return generatorReading(code, inquiry);
     if (isFactory(value) && code.depth === 0) {
-      return { ...madeReading(code, value as Callable, search, false), factory: value };
+      return { ...madeReading(code, value as Callable, inquiry, false), factory: value };
     }
   }
-  if (typeof value === 'function') return functionReading(code, value as Callable, search);
-  if (isCode(value)) return objectReading(code, value, search);
+  if (typeof value === 'function') return functionReading(code, value as Callable, inquiry);
+  if (isCode(value)) return objectReading(code, value, inquiry);
   if (code.depth === 0) {
-    throw new Refusal(`${search.name} is ${shown(value)}, and neither a function nor a generator`);
+    throw new Refusal(`${inquiry.name} is ${shown(value)}, and neither a function nor a generator`);
   }
-  const refusal = gave(search.name, code.text(search.seed), value, 'where a generator was due');
+  const refusal = gave(
+    inquiry.name,
+    code.text(inquiry.seed),
+    value,
+    'where a generator was expected',
+  );
   throw Object.assign(refusal, { isMisfit: ['number', 'bigint'].includes(typeof value) });
 }

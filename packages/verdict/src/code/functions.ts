@@ -4,13 +4,13 @@ import { isList } from './meaning.js';
 import { isCode } from './members.js';
 import { objectReading } from './objects.js';
 import {
-  type Caller,
   DEEPEST,
   directReading,
   firstValuesOf,
   heedsSeed,
   type Inquiry,
   indexReading,
+  type Reading,
   varies,
 } from './reading.js';
 import { attempt, firstThatWorks, likeliest, Refusal } from './refusals.js';
@@ -19,11 +19,11 @@ import { evidentShuffle, shuffleReading } from './shuffles.js';
 import { type Callable, type Parameter, requiredOf, signatureOf } from './signature.js';
 import { stepReading } from './steps.js';
 
-function needs(code: Expression, search: Inquiry, parameters: Parameter[]): Refusal {
+function needs(code: Expression, inquiry: Inquiry, parameters: Parameter[]): Refusal {
   const names = parameters.map(({ name }) => name).filter(Boolean);
   const what = parameters.length > 1 ? 'arguments' : 'an argument';
   return new Refusal(
-    `in ${search.name}, ${code.text(search.seed)} needs ${what}${names.length > 0 ? ` (${names.join(', ')})` : ''} that only you can choose: wrap it in a function that makes the call`,
+    `in ${inquiry.name}, ${code.text(inquiry.seed)} needs ${what}${names.length > 0 ? ` (${names.join(', ')})` : ''} that only you can choose: wrap it in a function that makes the call`,
   );
 }
 
@@ -34,18 +34,18 @@ function needs(code: Expression, search: Inquiry, parameters: Parameter[]): Refu
 function seededReading(
   code: Expression,
   parameters: Parameter[],
-  search: Inquiry,
-  readingWith: (passing?: Passing) => Caller,
-): Caller {
-  const trials: (Caller | Refusal)[] = [];
+  inquiry: Inquiry,
+  readingWith: (passing?: Passing) => Reading,
+): Reading {
+  const trials: (Reading | Refusal)[] = [];
   for (const passing of code.passing ? [] : passingsFor(parameters)) {
     const trial = attempt(() => readingWith(passing));
-    if (!(trial instanceof Refusal) && heedsSeed(trial, search.seed)) return trial;
+    if (!(trial instanceof Refusal) && heedsSeed(trial, inquiry.seed)) return trial;
     trials.push(trial);
   }
   const refusals = trials.filter((trial) => trial instanceof Refusal);
   const missing = code.passing ? requiredOf(parameters) : unfilled(parameters);
-  if (missing.length > 0) throw needs(code, search, missing);
+  if (missing.length > 0) throw needs(code, inquiry, missing);
   if (requiredOf(parameters).length === 0) return readingWith();
   // A later way that runs without heeding the seed has only passed over the fault of the first.
   if (trials[0] instanceof Refusal) throw likeliest(refusals);
@@ -55,11 +55,11 @@ function seededReading(
 export function madeReading(
   code: Expression,
   value: Callable,
-  search: Inquiry,
+  inquiry: Inquiry,
   isNew: boolean,
-): Caller {
-  return seededReading(code, signatureOf(value).parameters, search, (passing) => {
-    const reading = search.follow(madeBy(code, isNew, passing), search);
+): Reading {
+  return seededReading(code, signatureOf(value).parameters, inquiry, (passing) => {
+    const reading = inquiry.follow(madeBy(code, isNew, passing), inquiry);
     const maker = isNew
       ? 'a class that makes'
       : `a function ${passing ? 'of a seed ' : ''}that returns`;
@@ -73,31 +73,31 @@ const STATE_NAME = /^(state|prev(ious)?)$/i;
 function pureReading(
   code: Expression,
   parameters: Parameter[],
-  search: Inquiry,
+  inquiry: Inquiry,
   givesPair = false,
-): Caller {
-  const pure = (reading: Caller) => {
-    const again = firstValuesOf(reading.start(search.seed));
+): Reading {
+  const pure = (reading: Reading) => {
+    const again = firstValuesOf(reading.start(inquiry.seed));
     // A method of a fresh object starts alike even if it draws, so one object is asked twice.
     if (firstValuesOf(reading.drawer).join() === again.join()) return reading;
-    throw needs(code, search, parameters.slice(0, 1));
+    throw needs(code, inquiry, parameters.slice(0, 1));
   };
   if (
     parameters.length === 1 &&
     (givesPair || STATE_NAME.test(parameters[0].name)) &&
     !code.passing
   ) {
-    return seededReading(code, parameters, search, (passing) =>
-      pure(stepReading(code, search, passing as Passing, givesPair)),
+    return seededReading(code, parameters, inquiry, (passing) =>
+      pure(stepReading(code, inquiry, passing as Passing, givesPair)),
     );
   }
   const unseedlike = requiredOf(parameters).find(({ name }) => !SEED_NAME.test(name));
   const index = unseedlike ?? parameters[0];
-  if (isSetting(index)) throw needs(code, search, requiredOf(parameters));
+  if (isSetting(index)) throw needs(code, inquiry, requiredOf(parameters));
   const place = parameters.indexOf(index);
   const others = parameters.filter((parameter) => parameter !== index);
   const seeds = others.some(({ name }) => SEED_NAME.test(name)) ? others : requiredOf(others);
-  const holder = code.member?.holder.evaluate(search.seed);
+  const holder = code.member?.holder.evaluate(inquiry.seed);
   const onOneObject: Expression = {
     ...code,
     member: code.member && {
@@ -105,38 +105,38 @@ function pureReading(
       holder: { ...code.member.holder, evaluate: () => holder },
     },
   };
-  return seededReading(code, seeds, search, (passing) =>
+  return seededReading(code, seeds, inquiry, (passing) =>
     firstThatWorks(
       [Number, BigInt].map((type) => () => {
-        pure(indexReading(onOneObject, search, { place, type, passing }));
-        return indexReading(code, search, { place, type, passing });
+        pure(indexReading(onOneObject, inquiry, { place, type, passing }));
+        return indexReading(code, inquiry, { place, type, passing });
       }),
     ),
   );
 }
 
 /** A function of a seed may return a shuffle too, and is not handed the items. */
-function handedShuffle(code: Expression, [first]: Parameter[], search: Inquiry): Caller {
-  if (!SEED_NAME.test(first.name)) return shuffleReading(code, search, true);
-  throw Object.assign(needs(code, search, [first]), { isMisfit: true });
+function handedShuffle(code: Expression, [first]: Parameter[], inquiry: Inquiry): Reading {
+  if (!SEED_NAME.test(first.name)) return shuffleReading(code, inquiry, true);
+  throw Object.assign(needs(code, inquiry, [first]), { isMisfit: true });
 }
 
-export function functionReading(code: Expression, value: Callable, search: Inquiry): Caller {
+export function functionReading(code: Expression, value: Callable, inquiry: Inquiry): Reading {
   const { parameters, isConstructor, usesThis } = signatureOf(value);
-  const [wanted] = search.wanted;
-  const ofStatics = () => objectReading(code, value, search);
-  const made = (isNew: boolean) => () => madeReading(code, value, search, isNew);
+  const [wanted] = inquiry.wanted;
+  const ofStatics = () => objectReading(code, value, inquiry);
+  const made = (isNew: boolean) => () => madeReading(code, value, inquiry, isNew);
   const isStatic = wanted !== undefined && wanted in value && !(wanted in Object(value.prototype));
   if (isStatic || (wanted === undefined && 'nextUint32' in value)) return ofStatics();
   if (isConstructor) return firstThatWorks([made(true), ofStatics]);
   if (wanted !== undefined) return firstThatWorks([made(false), made(true)]);
 
-  const direct = attempt(() => directReading(code, search));
+  const direct = attempt(() => directReading(code, inquiry));
   if (!(direct instanceof Refusal) && (parameters.length === 0 || varies(direct))) return direct;
   const takesItems = requiredOf(parameters).length === 1;
   const mayShuffle =
-    !search.meant && (takesItems || (direct instanceof Refusal && isList(direct.value)));
-  const shuffle = mayShuffle && evidentShuffle(code, search, takesItems);
+    !inquiry.meant && (takesItems || (direct instanceof Refusal && isList(direct.value)));
+  const shuffle = mayShuffle && evidentShuffle(code, inquiry, takesItems);
   if (shuffle) return shuffle;
 
   const givesCode = direct instanceof Refusal && isCode(direct.value);
@@ -146,14 +146,14 @@ export function functionReading(code: Expression, value: Callable, search: Inqui
     return direct;
   };
   return firstThatWorks([
-    ...(takesItems && search.meant?.name === 'shuffle'
-      ? [() => handedShuffle(code, parameters, search)]
+    ...(takesItems && inquiry.meant?.name === 'shuffle'
+      ? [() => handedShuffle(code, parameters, inquiry)]
       : []),
-    ...(usesThis && !givesCode && !code.member?.holder.text(search.seed) ? [made(true)] : []),
+    ...(usesThis && !givesCode && !code.member?.holder.text(inquiry.seed) ? [made(true)] : []),
     ...(mayMake ? [made(false)] : []),
-    ...(parameters.length > 0 && !givesCode ? [() => pureReading(code, parameters, search)] : []),
+    ...(parameters.length > 0 && !givesCode ? [() => pureReading(code, parameters, inquiry)] : []),
     ...(requiredOf(parameters).length === 1
-      ? [() => pureReading(code, requiredOf(parameters), search, true)]
+      ? [() => pureReading(code, requiredOf(parameters), inquiry, true)]
       : []),
     ...(Object.keys(value).length > 0 ? [ofStatics] : []),
     ...(requiredOf(parameters).length === 0 || givesCode ? [asItIs] : []),

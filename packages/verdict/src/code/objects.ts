@@ -11,29 +11,36 @@ import {
   needsArguments,
   usualAmong,
 } from './members.js';
-import { type Caller, DEEPEST, getterReading, heedsSeed, type Inquiry, varies } from './reading.js';
+import {
+  DEEPEST,
+  getterReading,
+  heedsSeed,
+  type Inquiry,
+  type Reading,
+  varies,
+} from './reading.js';
 import { Ambiguity, attempt, firstThatWorks, likeliest, Refusal } from './refusals.js';
 import { isSetting, passingsFor } from './seeds.js';
 import { requiredOf } from './signature.js';
 
-function memberReading(holder: Expression, { key, isGetter }: Member, search: Inquiry): Caller {
+function memberReading(holder: Expression, { key, isGetter }: Member, inquiry: Inquiry): Reading {
   const code = memberOf(holder, key);
-  if (!isGetter) return search.follow(code, search);
-  const reading = attempt(() => getterReading(code, search));
+  if (!isGetter) return inquiry.follow(code, inquiry);
+  const reading = attempt(() => getterReading(code, inquiry));
   if (reading instanceof Refusal) {
-    if (isCode(reading.value) && code.path.length <= DEEPEST) return search.follow(code, search);
+    if (isCode(reading.value) && code.path.length <= DEEPEST) return inquiry.follow(code, inquiry);
     throw reading;
   }
   if (varies(reading)) return reading;
-  throw new Refusal(`in ${search.name}, ${code.text(search.seed)} never changes`);
+  throw new Refusal(`in ${inquiry.name}, ${code.text(inquiry.seed)} never changes`);
 }
 
 /** The readings that none of the others is likelier than. */
-function likeliestOf(readings: Caller[], areExports: boolean): Caller[] {
+function likeliestOf(readings: Reading[], areExports: boolean): Reading[] {
   const preferences = [
     varies,
-    ({ isIndexed }: Caller) => !isIndexed,
-    ({ code }: Caller) => areExports || readings.every((other) => code.depth <= other.code.depth),
+    ({ isIndexed }: Reading) => !isIndexed,
+    ({ code }: Reading) => areExports || readings.every((other) => code.depth <= other.code.depth),
   ];
   return preferences.reduce(
     (kept, isPreferred) => (kept.some(isPreferred) ? kept.filter(isPreferred) : kept),
@@ -42,8 +49,8 @@ function likeliestOf(readings: Caller[], areExports: boolean): Caller[] {
 }
 
 /** The ways to try, in groups of equally likely ones. A group counts only if none before it works. */
-function groupsOf(code: Expression, holder: object, members: Member[], search: Inquiry) {
-  const way = (member: Member) => () => memberReading(code, member, search);
+function groupsOf(code: Expression, holder: object, members: Member[], inquiry: Inquiry) {
+  const way = (member: Member) => () => memberReading(code, member, inquiry);
   const usualWay = (usual: Member[]) => () => firstThatWorks(usual.map(way));
   const isWorthTrying = (member: Member) => {
     const { signature, isGetter } = member;
@@ -54,7 +61,7 @@ function groupsOf(code: Expression, holder: object, members: Member[], search: I
   };
 
   // A class's `random` is uniform, whatever else it can draw.
-  const { meant } = search;
+  const { meant } = inquiry;
   if (meant && meant.name !== 'uniform') {
     const named = members.filter((member) => !isUpkeep(member) && isNamedFor(meant, member.key));
     const usual = usualAmong(members, true);
@@ -80,49 +87,49 @@ function groupsOf(code: Expression, holder: object, members: Member[], search: I
   if (!meant && generatorOfRandom(holder)) {
     return [members.filter(({ key }) => key === 'generator').map(way)];
   }
-  const usual = usualAmong(members, /^new /.test(code.text(search.seed)));
+  const usual = usualAmong(members, /^new /.test(code.text(inquiry.seed)));
   if (usual.length > 0) return [[usualWay(usual)]];
   const others = members.filter(isWorthTrying);
   const plain = others.filter((member) => !needsArguments(member));
   return [plain.map(way), others.filter(needsArguments).map(way)];
 }
 
-function chosenReading(code: Expression, holder: object, search: Inquiry): Caller {
+function chosenReading(code: Expression, holder: object, inquiry: Inquiry): Reading {
   const areExports = isModule(holder);
   const members = membersOf(holder, areExports);
-  const [wanted, ...rest] = search.wanted;
+  const [wanted, ...rest] = inquiry.wanted;
   const named = members.find(({ key }) => key === wanted);
-  if (named) return memberReading(code, named, { ...search, wanted: rest });
-  if (areExports && 'default' in holder) return search.follow(memberOf(code, 'default'), search);
+  if (named) return memberReading(code, named, { ...inquiry, wanted: rest });
+  if (areExports && 'default' in holder) return inquiry.follow(memberOf(code, 'default'), inquiry);
 
-  const place = areExports ? search.name : `in ${search.name}, ${code.text(search.seed)}`;
+  const place = areExports ? inquiry.name : `in ${inquiry.name}, ${code.text(inquiry.seed)}`;
   const names = members.flatMap(({ key }) => (typeof key === 'string' ? [key] : [])).join(', ');
   if (wanted !== undefined) {
     const others = names === '' ? '' : `; it has ${names}`;
     throw new Refusal(`${place} has no ${areExports ? 'export' : 'method'} "${wanted}"${others}`);
   }
-  if (members.length === 1) return memberReading(code, members[0], search);
+  if (members.length === 1) return memberReading(code, members[0], inquiry);
 
   const refusals: Refusal[] = [];
-  const groups = groupsOf(code, holder, members, search);
+  const groups = groupsOf(code, holder, members, inquiry);
   for (const group of groups) {
     const trials = group.map(attempt);
-    const working = trials.filter((trial): trial is Caller => !(trial instanceof Refusal));
+    const working = trials.filter((trial): trial is Reading => !(trial instanceof Refusal));
     refusals.push(...trials.filter((trial) => trial instanceof Refusal));
     // Code that is named for the distribution is meant, even if it cannot be called.
-    if (working.length === 0 && group === groups[0] && search.meant && refusals.length > 0) break;
+    if (working.length === 0 && group === groups[0] && inquiry.meant && refusals.length > 0) break;
     if (working.length === 0) continue;
     const readings = trials.length > 1 ? likeliestOf(working, areExports) : working;
     if (readings.length > 1) {
       const choices = readings.map(({ call, code }) => ({
-        call: call(search.seed),
+        call: call(inquiry.seed),
         path: code.path,
       }));
-      throw new Ambiguity(search.name, choices);
+      throw new Ambiguity(inquiry.name, choices);
     }
     // The other trials may have drawn from the same state, which would leave a gap in its stream.
     const [reading] = readings;
-    return trials.length > 1 ? { ...reading, drawer: reading.start(search.seed) } : reading;
+    return trials.length > 1 ? { ...reading, drawer: reading.start(inquiry.seed) } : reading;
   }
   if (refusals.length > 0) throw likeliest(refusals);
   const others = names === '' ? '' : `; it has ${names}`;
@@ -131,16 +138,16 @@ function chosenReading(code: Expression, holder: object, search: Inquiry): Calle
 }
 
 /** A method such as `srand` is called only for a seed of the user's, or if the code is dead without it. */
-export function objectReading(code: Expression, holder: object, search: Inquiry): Caller {
-  const plainly = () => chosenReading(code, holder, search);
+export function objectReading(code: Expression, holder: object, inquiry: Inquiry): Reading {
+  const plainly = () => chosenReading(code, holder, inquiry);
   const seeder = code.passing ? undefined : membersOf(holder, isModule(holder)).find(isSeeder);
   if (!seeder?.signature) return plainly();
-  const unseeded = search.isSeedGiven ? undefined : attempt(plainly);
+  const unseeded = inquiry.isSeedGiven ? undefined : attempt(plainly);
   if (unseeded && !(unseeded instanceof Refusal) && varies(unseeded)) return unseeded;
   for (const passing of passingsFor(seeder.signature.parameters)) {
     const seeded = seededBy(code, String(seeder.key), passing);
-    const reading = attempt(() => chosenReading(seeded, holder, search));
-    if (!(reading instanceof Refusal) && heedsSeed(reading, search.seed)) return reading;
+    const reading = attempt(() => chosenReading(seeded, holder, inquiry));
+    if (!(reading instanceof Refusal) && heedsSeed(reading, inquiry.seed)) return reading;
   }
   if (unseeded instanceof Refusal) throw unseeded;
   return unseeded ?? plainly();

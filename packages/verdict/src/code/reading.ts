@@ -19,14 +19,14 @@ export interface Inquiry {
   /** What the values are meant to be, if not uniform. */
   meant?: Distribution;
   /** Goes on into what a call or a member gives. */
-  follow(code: Expression, search: Inquiry): Caller;
+  follow(code: Expression, inquiry: Inquiry): Reading;
 }
 
 /** A factory may return an object whose method makes an iterator. Nobody nests them deeper. */
 export const DEEPEST = 2;
 
 /** One way to draw numbers from some code, which has been seen to work. */
-export interface Caller {
+export interface Reading {
   code: Expression;
   /** In words, such as "a function that gives numbers". */
   taken: string;
@@ -63,13 +63,13 @@ export function prepared<Result>(
   }
 }
 
-export function generatorReading(code: Expression, search: Inquiry): Caller {
+export function generatorReading(code: Expression, inquiry: Inquiry): Reading {
   const start = (seed: Seed) =>
-    prepared(code, { ...search, seed }, () => code.evaluate(seed) as RandomGenerator);
-  return { code, taken: 'a generator', call: code.text, start, drawer: start(search.seed) };
+    prepared(code, { ...inquiry, seed }, () => code.evaluate(seed) as RandomGenerator);
+  return { code, taken: 'a generator', call: code.text, start, drawer: start(inquiry.seed) };
 }
 
-interface Drawing extends Pick<Caller, 'taken' | 'isIndexed'> {
+interface Drawing extends Pick<Reading, 'taken' | 'isIndexed'> {
   /** Gives a function that makes the next call. */
   caller(seed: Seed): () => unknown;
   /** The call with this number, from 0. */
@@ -77,20 +77,20 @@ interface Drawing extends Pick<Caller, 'taken' | 'isIndexed'> {
   bits?: number;
 }
 
-export function readingOfCalls(code: Expression, search: Inquiry, drawing: Drawing): Caller {
+export function readingOfCalls(code: Expression, inquiry: Inquiry, drawing: Drawing): Reading {
   const { caller, textOf, bits, taken, isIndexed } = drawing;
   const start = (seed: Seed) => {
-    const next = prepared(code, { ...search, seed }, () => caller(seed));
-    return drawsOf(search.name, next, (index) => textOf(seed, index), {
+    const next = prepared(code, { ...inquiry, seed }, () => caller(seed));
+    return drawsOf(inquiry.name, next, (index) => textOf(seed, index), {
       bits,
-      meant: search.meant,
+      meant: inquiry.meant,
     });
   };
   const call = (seed: Seed) => {
     const calls = isIndexed ? `${textOf(seed, 0)}, ${textOf(seed, 1)}, ...` : textOf(seed, 0);
     return code.seeder ? `${calls}, after ${code.seeder(seed)}` : calls;
   };
-  return { code, taken, isIndexed, call, start, drawer: start(search.seed) };
+  return { code, taken, isIndexed, call, start, drawer: start(inquiry.seed) };
 }
 
 /** An iterator wraps each number, and a home-made generator's `next` does not. */
@@ -104,10 +104,10 @@ function unwrapping(next: () => unknown): () => unknown {
 }
 
 /** A function or a method that is called without arguments. */
-export function directReading(code: Expression, search: Inquiry): Caller {
-  const key = code.member?.holder.text(search.seed) ? code.member.key : undefined;
+export function directReading(code: Expression, inquiry: Inquiry): Reading {
+  const key = code.member?.holder.text(inquiry.seed) ? code.member.key : undefined;
   const ofMethod = key === 'nextUint32' ? 'a source of 32-bit words' : undefined;
-  return readingOfCalls(code, search, {
+  return readingOfCalls(code, inquiry, {
     taken: key
       ? (ofMethod ?? `an object whose ${String(key)}() gives numbers`)
       : 'a function that gives numbers',
@@ -117,9 +117,9 @@ export function directReading(code: Expression, search: Inquiry): Caller {
   });
 }
 
-export function getterReading(code: Expression, search: Inquiry): Caller {
+export function getterReading(code: Expression, inquiry: Inquiry): Reading {
   const { holder, key } = code.member as NonNullable<Expression['member']>;
-  return readingOfCalls(code, search, {
+  return readingOfCalls(code, inquiry, {
     taken: `an object whose getter ${String(key)} gives numbers`,
     caller(seed) {
       const object = Object(holder.evaluate(seed));
@@ -136,7 +136,7 @@ export interface Indexing {
   passing?: Passing;
 }
 
-export function indexReading(code: Expression, search: Inquiry, indexing: Indexing): Caller {
+export function indexReading(code: Expression, inquiry: Inquiry, indexing: Indexing): Reading {
   const { place, type, passing } = indexing;
   const argumentsFor = (seed: Seed, index: number) => {
     const args = passing?.argumentsFor(seed) ?? [];
@@ -144,7 +144,7 @@ export function indexReading(code: Expression, search: Inquiry, indexing: Indexi
     args.splice(place, 0, type(index));
     return args;
   };
-  return readingOfCalls({ ...code, passing: passing ?? code.passing }, search, {
+  return readingOfCalls({ ...code, passing: passing ?? code.passing }, inquiry, {
     taken: 'a function of an index',
     isIndexed: true,
     caller(seed) {
@@ -163,20 +163,20 @@ export function indexReading(code: Expression, search: Inquiry, indexing: Indexi
 const COMPARED_VALUES = 48;
 
 /** The first values as text, to compare them with others. */
-export function firstValuesOf(drawer: Caller['drawer']): string[] {
+export function firstValuesOf(drawer: Reading['drawer']): string[] {
   const values = isGenerator(drawer)
     ? [...drawer.clone().fill(new Uint32Array(COMPARED_VALUES))]
     : drawer.peek(COMPARED_VALUES);
   return values.map(String);
 }
 
-export const varies = ({ drawer }: Caller): boolean => new Set(firstValuesOf(drawer)).size > 1;
+export const varies = ({ drawer }: Reading): boolean => new Set(firstValuesOf(drawer)).size > 1;
 
 /**
  * Whether its seed decides its stream. Another seed is tried between two starts from the same one,
  * so that code which falls back on the clock cannot seem to heed it.
  */
-export function heedsSeed({ drawer, start }: Caller, seed: Seed): boolean {
+export function heedsSeed({ drawer, start }: Reading, seed: Seed): boolean {
   const streamOf = (other: Seed) => {
     try {
       return firstValuesOf(start(other)).join();

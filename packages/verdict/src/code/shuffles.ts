@@ -2,7 +2,7 @@
 import { areShuffles, parseExpectation } from '@prng/tests';
 import type { CheckedDraws } from './draws.js';
 import { boundOf, callText, type Expression } from './expression.js';
-import { type Caller, type Inquiry, readingOfCalls, varies } from './reading.js';
+import { type Inquiry, type Reading, readingOfCalls, varies } from './reading.js';
 import { attempt, Refusal } from './refusals.js';
 
 /** Few enough to see each of them in a picture. */
@@ -10,10 +10,10 @@ const ITEMS = Array.from({ length: 10 }, (_, i) => i + 1);
 
 const TRIED = 64;
 
-export function shuffleReading(code: Expression, search: Inquiry, takesItems: boolean): Caller {
+export function shuffleReading(code: Expression, inquiry: Inquiry, takesItems: boolean): Reading {
   const reading = readingOfCalls(
     code,
-    { ...search, meant: parseExpectation('shuffle') },
+    { ...inquiry, meant: parseExpectation('shuffle') },
     {
       taken: 'a shuffle',
       caller(seed) {
@@ -33,10 +33,10 @@ export function shuffleReading(code: Expression, search: Inquiry, takesItems: bo
 /** For code of which nothing is stated: the reading, if its values are plainly shuffles. */
 export function evidentShuffle(
   code: Expression,
-  search: Inquiry,
+  inquiry: Inquiry,
   takesItems: boolean,
-): Caller | undefined {
-  const reading = attempt(() => shuffleReading(code, search, takesItems));
+): Reading | undefined {
+  const reading = attempt(() => shuffleReading(code, inquiry, takesItems));
   if (reading instanceof Refusal) return undefined;
   return varies(reading) && areShuffles((reading.drawer as CheckedDraws).peek(TRIED))
     ? reading

@@ -72,7 +72,7 @@ export function startSource(
 
   const seed = options.seed ?? defaultSeed ?? crypto.getRandomValues(new Uint32Array(1))[0];
   const meant = options.expect === undefined ? undefined : parseExpectation(options.expect);
-  const search = {
+  const inquiry = {
     meant,
     name,
     seed,
@@ -80,7 +80,10 @@ export function startSource(
     wanted,
     follow: readingOf,
   };
-  const { code, factory, drawer, taken, call, start, shuffles } = readingOf(rootOf(source), search);
+  const { code, factory, drawer, taken, call, start, shuffles } = readingOf(
+    rootOf(source),
+    inquiry,
+  );
   const exported = factory ?? (code.depth === 0 && isGenerator(drawer) && drawer);
   if (exported) return startOurs(exported, name, options, defaultSeed) as Started;
 

@@ -1,7 +1,7 @@
 // Code in the functional style, which keeps no state: it is handed one, and gives the next.
 import type { Seed } from '@prng/core';
 import { boundOf, type Expression, literalOf } from './expression.js';
-import { type Caller, type Inquiry, prepared, readingOfCalls } from './reading.js';
+import { type Inquiry, prepared, type Reading, readingOfCalls } from './reading.js';
 import { Refusal } from './refusals.js';
 import { type Passing, SEED_NAME } from './seeds.js';
 
@@ -30,17 +30,17 @@ function patternOf(parts?: Parts): string {
 /** Gives the function each of its own states in turn. */
 export function stepReading(
   code: Expression,
-  search: Inquiry,
+  inquiry: Inquiry,
   passing: Passing,
   givesPair: boolean,
-): Caller {
+): Reading {
   const stateFor = (seed: Seed) => passing.argumentsFor(seed)[0];
   const parts = partsOf(
-    prepared(code, search, () => boundOf(code, search.seed)(stateFor(search.seed))),
+    prepared(code, inquiry, () => boundOf(code, inquiry.seed)(stateFor(inquiry.seed))),
   );
   if (givesPair && !parts)
-    throw Object.assign(new Refusal(`${search.name} gives no state`), { isMisfit: true });
-  return readingOfCalls({ ...code, passing }, search, {
+    throw Object.assign(new Refusal(`${inquiry.name} gives no state`), { isMisfit: true });
+  return readingOfCalls({ ...code, passing }, inquiry, {
     taken: 'a step from one state to the next',
     caller(seed) {
       const step = boundOf(code, seed);

@@ -88,7 +88,7 @@ export function correlationWarnings(correlations: Correlation[]): Warning[] {
 
 export function trinomialWarnings(polynomial: Polynomial): Warning[] {
   if (exponents(polynomial).length !== 3) return [];
-  const text = `The polynomial is a trinomial: each bit is the xor of just two earlier ones, which skews the number of ones (the weight) in any stretch of more than ${integerText(degree(polynomial))} bits.`;
+  const text = `The polynomial is a trinomial: each bit is the xor of just two earlier ones, which skews the number of ones (the weight) in any block of more than ${integerText(degree(polynomial))} bits.`;
   return [{ code: 'trinomial', text }];
 }
 
@@ -109,7 +109,7 @@ export function spreadWarnings({ k, bounds }: Equidistribution, end: 'top' | 'lo
   return [{ code: 'low-equidistribution', text: `Counted from the lowest bit, ${text}` }];
 }
 
-/** Modulo a power of two, the lowest j bits of the state are a congruence of their own, modulo 2^j. */
+/** Modulo a power of two, the lowest j bits of the state are an LCG of their own, modulo 2^j. */
 export function lowBitWarnings({ m }: CongruentialTransition, output: OutputMap): Warning[] {
   if ((m & (m - 1n)) !== 0n) return [];
   const hidden = output.kind === 'top-bits' ? bitLength(m - 1n) - output.bits : 0;
@@ -135,6 +135,6 @@ const FEWEST_FRACTION_BITS = 20;
 export function resolutionWarnings(bits = Infinity): Warning[] {
   if (bits >= FEWEST_FRACTION_BITS) return [];
   const values = integerText(2 ** bits);
-  const text = `The fractions have only ${bits} bits, which is some ${values} different values. Rarer chances than 1 in ${values} come out wrong, and a pick among thousands of items is uneven.`;
+  const text = `The floats have only ${bits} bits, which is some ${values} different values. Probabilities below 1 in ${values} come out wrong, and a pick among thousands of items is uneven.`;
   return [{ code: 'coarse-resolution', text }];
 }

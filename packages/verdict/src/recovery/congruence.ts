@@ -12,7 +12,7 @@ import { congruenceIdentity } from './well-known.js';
 const LARGEST_MODULUS = 2n ** 128n;
 
 const OPEN_INCREMENT =
-  'The numbers do not show the increment. The offsets of the planes are those of one congruence that gives the same numbers, and the true count of planes may be one less.';
+  'The numbers do not show the increment. The offsets of the planes are those of one LCG that gives the same numbers, and the true count of planes may be one less.';
 
 /** Whether our theory and our commands take it. */
 export const isUsable = ({ a, m }: CongruenceModel): boolean => m <= LARGEST_MODULUS && a > 0n;
@@ -92,7 +92,7 @@ export function congruenceFindings(
     reasons: {
       period: isExact
         ? reasons.period
-        : `it is at most ${integerText(bound)}, by the congruence that these numbers follow`,
+        : `it is at most ${integerText(bound)}, by the LCG that these numbers follow`,
       serialCorrelation: hasKnownIncrement
         ? undefined
         : 'it depends on the increment, which the numbers do not show',

@@ -107,7 +107,7 @@ export class Recoverer {
     }
     const { cycle, congruence, lagged, linear } = this.#found;
     if (fit && !cycle) {
-      const text = `if these are the whole states of a congruence, about ${fit.moreNeeded} more would settle it`;
+      const text = `if these are the whole states of an LCG, about ${fit.moreNeeded} more would settle it`;
       this.#theory = { ...noFindings(text), notes: [`${capitalised(text)}.`] };
     }
     if (!cycle && !congruence && !lagged && linear.length === 0) return;
@@ -129,7 +129,7 @@ export class Recoverer {
         follow(better, ruleOfLcg(better, kept, first));
       }
     }
-    // A congruence implies the recurrences of its bits.
+    // An LCG implies the recurrences of its bits.
     for (const recurrence of congruence?.model ? [] : linear)
       follow(recurrence, ruleOfBits(recurrence, kept));
   }

@@ -46,7 +46,7 @@ const CONGRUENCES: (Identity & { a: bigint; m: bigint; c: bigint })[] = [
   { knownAs: 'Alea', a: 2091639n * 2n ** 64n, c: 0n, m: 2091639n * 2n ** 96n - 1n },
   { knownAs: 'lehmer64', a: 0xda942042e4dd58b5n, c: 0n, m: 2n ** 128n },
   {
-    knownAs: "PCG64's congruence",
+    knownAs: "PCG64's LCG",
     a: 0x2360ed051fc65da44385df649fccf645n,
     c: 0x5851f42d4c957f2d14057b7ef767814fn,
     m: 2n ** 128n,

@@ -4,7 +4,7 @@ import type { Batch, Draws } from '@prng/tests';
 const LARGEST_DRAW = 100;
 
 /** Independent values must be less likely than this to look so. */
-const CHANCE = 1e-12;
+const PROBABILITY = 1e-12;
 
 export interface FoundDraws extends Draws {
   areSorted: boolean;
@@ -23,13 +23,13 @@ function areSorted(values: number[], size: number): boolean {
   if (!values.every((value, i) => i % size === 0 || value >= values[i - 1])) return false;
   const falls = values.filter((value, i) => value < values[i - 1]).length;
   const rises = values.filter((value, i) => i % size > 0 && value > values[i - 1]).length;
-  return falls > (0.6 * values.length) / size && 2 ** -rises < CHANCE;
+  return falls > (0.6 * values.length) / size && 2 ** -rises < PROBABILITY;
 }
 
-/** No row has a value twice, though stretches as long across two rows often do. */
+/** No row has a value twice, though windows as long across two rows often do. */
 function areWithoutRepeats(values: number[], size: number): boolean {
   const across = rowsOf(values.slice(size >> 1), size).filter(hasRepeat).length;
-  return 2 ** -across < CHANCE ** 0.5 && !rowsOf(values, size).some(hasRepeat);
+  return 2 ** -across < PROBABILITY ** 0.5 && !rowsOf(values, size).some(hasRepeat);
 }
 
 /** The draws that the first values of a text file are, if they are such. */

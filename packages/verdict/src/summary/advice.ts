@@ -74,7 +74,7 @@ function onFailure(report: Figures, { found }: Cause, origin: Origin): string | 
 const OF_USE: Record<string, string | undefined> = {
   'related-seeds': 'Hash your seeds, or use one stream for all.',
   'overlapping-seeds': 'Hash your seeds, or use one stream for all.',
-  'coarse-resolution': 'Make each fraction of 32 bits or more.',
+  'coarse-resolution': 'Make each float of 32 bits or more.',
 };
 
 export function adviceOn(report: Figures, causes: Cause[], origin: Origin): string | undefined {

@@ -14,7 +14,7 @@ export function pText({ p, left, right }: TestResult): string {
 
 export const smallerTail = ({ left, right }: TestResult): number => Math.min(left ?? 1, right ?? 1);
 
-/** The result with the smallest tail, of one or more. */
+/** The result with the smallest p-value, of one or more. */
 export function worstResult(results: TestResult[]): TestResult {
   return results.reduce((a, b) => (smallerTail(b) < smallerTail(a) ? b : a));
 }

@@ -34,7 +34,7 @@ const OF_THEORY = 'theory shows a weakness';
 const WEAKNESSES: Partial<Record<WarningCode, string>> = {
   'related-seeds': 'its seeding has a weakness',
   'overlapping-seeds': 'its seeding has a weakness',
-  'coarse-resolution': 'its fractions are coarse',
+  'coarse-resolution': 'its floats are coarse',
 };
 
 function chargeOf({ results, explanation }: Figures): string {

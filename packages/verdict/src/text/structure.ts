@@ -62,10 +62,10 @@ function congruenceText(structure: CongruentialStructure): string {
   const numbers = numbersOf(structure);
   if (modulus === null) return `${numbers} nearly follow a linear relation modulo their range`;
   const rule = `modulo ${integerText(modulus)} with the multiplier ${multiplier}`;
-  if (!isTruncated) return `${numbers} follow a linear congruence (an LCG) ${rule}`;
+  if (!isTruncated) return `${numbers} follow an LCG (linear congruential generator) ${rule}`;
   return increment === null
-    ? `${numbers} are the top digits of a sequence whose steps follow a linear congruence ${rule}`
-    : `${numbers} are the top digits of the states of a linear congruence (an LCG) ${rule}`;
+    ? `${numbers} are the top digits of a sequence whose differences follow an LCG ${rule}`
+    : `${numbers} are the top digits of the states of an LCG (linear congruential generator) ${rule}`;
 }
 
 function laggedText(structure: LaggedStructure): string {
@@ -81,7 +81,7 @@ function laggedText(structure: LaggedStructure): string {
 function carryText({ shareOfOnes, lags, rotatedLag }: CarryStructure): string {
   const values = new Set([0, ...lags, rotatedLag]).size;
   const share = (100 * shareOfOnes).toFixed(Math.abs(shareOfOnes - 0.5) < 0.01 ? 2 : 1);
-  return `In the first values, a certain xor of neighbouring bits from ${values} nearby values was 1 in ${share}% of cases, where 50% is due`;
+  return `In the first values, a certain xor of neighbouring bits from ${values} nearby values was 1 in ${share}% of cases, where 50% is expected`;
 }
 
 /** What was found, as a sentence without its full stop. */
@@ -137,7 +137,7 @@ function paragraphOn(structure: Structure): string {
 }
 
 /**
- * A paragraph on each. Of several linear recurrences, the shortest speaks for all, and a congruence
+ * A paragraph on each. Of several linear recurrences, the shortest speaks for all, and an LCG
  * speaks for the patterns that it leaves in the bits.
  */
 export function structureSentences(all: Structure[]): string[] {

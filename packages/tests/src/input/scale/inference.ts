@@ -37,7 +37,7 @@ export function declaredRange({ range, bits }: RangeOptions): RangeOptions['rang
 const UNIT_EXPECTED: Wording = (spell) =>
   `, where reals are expected; declare another with ${spell('range')}`;
 
-/** Reals are expected from 0 to 1. If many lie outside, that is no slip, and they have another range or law. */
+/** Reals are expected from 0 to 1. If many lie outside, that is no slip, and they have another range or distribution. */
 function undeclaredReals(sorted: Float64Array): Scale {
   const [least] = sorted;
   if (least === sorted[sorted.length - 1] && !(least > 0 && least < 1)) {

@@ -78,9 +78,9 @@ type Resolution = Pick<Scale, 'levels' | 'exactLevels' | 'rounding'> & {
 function hasFullEnds(steps: number, fractions: Float64Array, odds = 1): boolean {
   if (fractions[fractions.length - 1] !== 1) return false;
   const ends = fractions.filter((u) => u === 0 || u === 1).length;
-  const logChance = (share: number) =>
+  const logProbability = (share: number) =>
     ends * Math.log(share) + (fractions.length - ends) * Math.log1p(-share);
-  return logChance(2 / (steps + 1)) - logChance(1 / steps) > Math.log(odds);
+  return logProbability(2 / (steps + 1)) - logProbability(1 / steps) > Math.log(odds);
 }
 
 function gridResolution(denominator: number, fractions: Float64Array): Resolution {

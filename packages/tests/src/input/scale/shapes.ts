@@ -17,7 +17,7 @@ function sharesOf(sorted: Float64Array, parts: number): number[] {
   return shares;
 }
 
-/** A uniform law has the kurtosis 1.8, a sum of two has 2.4, and the normal law 3. */
+/** A uniform distribution has the kurtosis 1.8, a sum of two has 2.4, and the normal distribution 3. */
 function isBell(sorted: Float64Array): boolean {
   const mean = sorted.reduce((sum, value) => sum + value, 0) / sorted.length;
   const moment = (power: number) =>

@@ -2,6 +2,7 @@
 import type { OrderedData } from '../../input/data.js';
 import { type Hypothesis, isModelled } from '../../input/hypothesis.js';
 import type { Resolved } from '../../input/resolve.js';
+import { checkNames } from '../../selection.js';
 import type { Plan } from '../feed.js';
 import type { RunOptions } from '../options.js';
 import { CountsTable } from './counts.js';
@@ -16,6 +17,8 @@ export function planOf(data: OrderedData, hypothesis: Hypothesis, options: RunOp
   const { battery, only, weight, tests, onlyExact } = options;
   const draws = hypothesis.kind === 'sample' ? hypothesis.draws : undefined;
   const selection = { battery, only, weight, tests, draws, onlyExact };
+  // A model's tests are known only once the first values have come.
+  if (!isModelled(hypothesis)) checkNames(selection);
   // The later values of a seekable stream are never read in order.
   const onLater = data.kind === 'seekable' ? undefined : options.onLater;
   // `deep` has early verdicts of its own.

@@ -79,7 +79,7 @@ function resultOf(table: Row[], total: number, tested: Tested): BatteryResult {
   const values = table.map(([value]) => value);
   const { cells, cellOf, description } = classifierOf(distribution, values);
   const notes = [`The ${total.toLocaleString('en')} values are taken as ${description}.`];
-  const counts = new Float64Array(cells.chances.length);
+  const counts = new Float64Array(cells.probabilities.length);
   for (const [row, [value, count]] of table.entries()) {
     const cell = cellOf(value, row);
     if (cell >= 0) counts[cell] += count;

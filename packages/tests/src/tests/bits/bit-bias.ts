@@ -18,10 +18,10 @@ import { bitsText } from '../bits-text.js';
 function bitBias(ones: number[], count: number, lowestBit = 0): Measurement[] {
   const each = ones.map((hits, i) => {
     const { left, right } = binomialTails(count, hits);
-    return { bit: lowestBit + i, value: hits / count, tail: 2 * Math.min(left, right) };
+    return { bit: lowestBit + i, value: hits / count, pValue: 2 * Math.min(left, right) };
   });
-  const worst = each.reduce((a, b) => (b.tail < a.tail ? b : a));
-  const bits = each.filter(({ tail }) => tail * ones.length < FAILING).map(({ bit }) => bit);
+  const worst = each.reduce((a, b) => (b.pValue < a.pValue ? b : a));
+  const bits = each.filter(({ pValue }) => pValue * ones.length < FAILING).map(({ bit }) => bit);
   const total = ones.reduce((sum, hits) => sum + hits);
   const trials = count * ones.length;
   const where = bitsText(bits.length > 0 ? bits : [worst.bit]);
@@ -30,7 +30,7 @@ function bitBias(ones: number[], count: number, lowestBit = 0): Measurement[] {
   const evidence = `bit ${worst.bit} was ${digit} in ${share === 1 ? 'all' : `${countText(Math.round(share * count))} of`} ${countText(count)} values`;
   return [
     {
-      ...bonferroni('each bit', worst.value, worst.tail, ones.length),
+      ...bonferroni('each bit', worst.value, worst.pValue, ones.length),
       where,
       bits,
       highestBit,

@@ -4,7 +4,7 @@ import { bonferroni, FAILING, type Measurement } from '../../measurement.js';
 import { largestImbalance } from '../../special/binomial.js';
 import type { StatisticalTest, Supply } from '../../test.js';
 import { bitsText } from '../bits-text.js';
-import { bitsFrom, type Column, columnTests, joined, stretch } from '../columns.js';
+import { bitsFrom, type Column, columnTests, joined, sliceColumn } from '../columns.js';
 
 /** A period counts once this many bits have borne it out, which chance does once in 2^64 times. */
 const CONFIRMING_BITS = 64;
@@ -30,7 +30,7 @@ function shortestCycle(columns: Column[], count: number): Measurement {
     .filter(({ period }) => period > 0);
   if (cycles.length === 0) return bonferroni('period', 0, 1, 1);
   const { bit, period } = cycles.reduce((a, b) => (b.period < a.period ? b : a));
-  // Whole words are compared. Summed over all periods up to this, the chance at most doubles 32 times.
+  // Whole words are compared. Summed over all periods up to this, the probability at most doubles 32 times.
   const compared = 32 * Math.floor((count - period) / 32);
   const result = bonferroni('period', period, 64 * 2 ** -compared, columns.length);
   const bits = result.right < FAILING ? cycles.map((cycle) => cycle.bit) : [];
@@ -50,13 +50,13 @@ function strongestEcho(columns: Column[], count: number): Measurement {
   const length = Math.min(count, CORRELATED_VALUES) - LAGS;
   const later = Array.from({ length: LAGS }, () => new Uint32Array(Math.ceil(length / 32)));
   const changes = columns.flatMap(({ words }) => {
-    for (const [i, row] of later.entries()) stretch(words, i + 1, length, row);
-    return [...distances([stretch(words, 0, length)], later)];
+    for (const [i, row] of later.entries()) sliceColumn(words, i + 1, length, row);
+    return [...distances([sliceColumn(words, 0, length)], later)];
   });
-  const { index, tail } = largestImbalance(changes, length);
+  const { index, pValue } = largestImbalance(changes, length);
   const { bit } = columns[Math.floor(index / LAGS)];
   const where = `${bitsText([bit])} at lag ${1 + (index % LAGS)}`;
-  const result = bonferroni('agreement', 1 - changes[index] / length, tail, changes.length);
+  const result = bonferroni('agreement', 1 - changes[index] / length, pValue, changes.length);
   const evidence = `bit ${bit} was the same as ${1 + (index % LAGS)} values before in ${countText(length - changes[index])} of ${countText(length)}, ${expectedText(length / 2)}`;
   return { ...result, where, evidence, bits: result.right < FAILING ? [bit] : [] };
 }

@@ -6,7 +6,7 @@ import { countText } from '../../evidence.js';
 import { bonferroni, FAILING, type Measurement } from '../../measurement.js';
 import { largestImbalance } from '../../special/binomial.js';
 import type { StatisticalTest, Supply } from '../../test.js';
-import { type Column, columnTests, stretch } from '../columns.js';
+import { type Column, columnTests, sliceColumn } from '../columns.js';
 
 /** The pair of positions that agree most or least, of values `lag` apart. */
 function closestPair(
@@ -17,7 +17,7 @@ function closestPair(
 ): Measurement {
   const length = count - lag;
   const [earlier, later] = [0, lag].map((start) =>
-    columns.map(({ words }) => stretch(words, start, length)),
+    columns.map(({ words }) => sliceColumn(words, start, length)),
   );
   const all = distances(earlier, later);
   const pairs = columns
@@ -25,14 +25,14 @@ function closestPair(
       columns.map((second, j) => ({ first, second, changes: all[i * columns.length + j] })),
     )
     .filter(({ first, second }) => lag > 0 || first.bit < second.bit);
-  const { index, tail } = largestImbalance(
+  const { index, pValue } = largestImbalance(
     pairs.map(({ changes }) => changes),
     length,
   );
   const { first, second, changes } = pairs[index];
   const where =
     lag === 0 ? `bits ${first.bit} and ${second.bit}` : `bit ${first.bit} then ${second.bit}`;
-  const result = bonferroni(statistic, 1 - changes / length, tail, pairs.length);
+  const result = bonferroni(statistic, 1 - changes / length, pValue, pairs.length);
   return {
     ...result,
     where,
@@ -48,10 +48,10 @@ const RANK_VALUES = 256;
 function redundantBits(columns: Column[], count: number): Measurement {
   const length = Math.min(count, RANK_VALUES);
   const rows = columns.map(({ words }) =>
-    packedToBigInt(Int32Array.from(stretch(words, 0, length))),
+    packedToBigInt(Int32Array.from(sliceColumn(words, 0, length))),
   );
   const redundant = columns.length + 1 - rank([...rows, (1n << BigInt(length)) - 1n]);
-  // Each subset of the positions has a constant xor with the chance 2 / 2^length.
+  // Each subset of the positions has a constant xor with the probability 2 / 2^length.
   return bonferroni(
     'redundant bits',
     redundant,

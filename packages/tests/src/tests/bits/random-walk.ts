@@ -34,8 +34,8 @@ function tenStepTables() {
   return { counts, moves, peaks };
 }
 
-/** The chance of each value of: heads, maximum, half the time above zero, returns, sign changes. */
-const LAWS: Record<string, (k: number) => number> = {
+/** The probability of each value of: heads, maximum, half the time above zero, returns, sign changes. */
+const PMFS: Record<string, (k: number) => number> = {
   H: (k) => binomial(STEPS, k),
   M: (k) => binomial(STEPS, STEPS / 2 + Math.ceil(k / 2)),
   J: (k) => binomial(2 * k, k) * binomial(STEPS - 2 * k, STEPS / 2 - k),
@@ -45,7 +45,7 @@ const LAWS: Record<string, (k: number) => number> = {
 
 /** Five features of walks of 150 steps, taken from the top 30 bits of five words. */
 export function randomWalk(blocks = 1_000_000): StatisticalTest {
-  const statistics = Object.keys(LAWS);
+  const statistics = Object.keys(PMFS);
   return blockTest({ name: 'random-walk', statistics, bits: 30, blockLength: 5, blocks }, () => {
     const { counts, moves, peaks } = tenStepTables();
     const tallies = statistics.map(() => new Int32Array(STEPS + 1));
@@ -80,7 +80,7 @@ export function randomWalk(blocks = 1_000_000): StatisticalTest {
           mergedChiSquare(
             name,
             tallies[i],
-            Array.from(tallies[i], (_, k) => LAWS[name](k)),
+            Array.from(tallies[i], (_, k) => PMFS[name](k)),
           ),
         ),
     };

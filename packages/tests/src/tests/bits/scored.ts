@@ -1,4 +1,4 @@
-// The tests of SmallCrush that give each block one score, and compare the scores with their law.
+// The tests of SmallCrush that give each block one score, and compare the scores with their distribution.
 
 import { popcount } from '../../counting/popcount.js';
 import { countWeights } from '../../counting/vectors.js';
@@ -11,16 +11,16 @@ function scoredTest(
   plan: { name: string; blockLength: number; blocks: number },
   pmfOfScores: () => number[],
   score: (words: Uint32Array, at: number) => number,
-  fit: (statistic: string, counts: Int32Array, law: number[]) => Measurement = mergedChiSquare,
+  fit: (statistic: string, counts: Int32Array, pmf: number[]) => Measurement = mergedChiSquare,
 ): StatisticalTest {
   return blockTest({ ...plan, statistics: ['chi-square'], bits: 30 }, () => {
-    const law = pmfOfScores();
-    const counts = new Int32Array(law.length);
+    const pmf = pmfOfScores();
+    const counts = new Int32Array(pmf.length);
     return {
       read(words, start, end) {
         for (let at = start; at < end; at += plan.blockLength) counts[score(words, at)]++;
       },
-      conclude: () => [fit('chi-square', counts, law)],
+      conclude: () => [fit('chi-square', counts, pmf)],
     };
   });
 }
@@ -91,12 +91,13 @@ function rankOf(words: Uint32Array, at: number): number {
 
 /** The rank over GF(2) of 60 by 60 matrices. */
 export function matrixRank(blocks = 20_000): StatisticalTest {
-  const law = Array.from({ length: SIDE + 1 }, (_, rank) => {
-    let chance = 2 ** -((SIDE - rank) ** 2);
-    for (let i = 0; i < rank; i++) chance *= (1 - 2 ** (i - SIDE)) ** 2 / (1 - 2 ** (i - rank));
-    return chance;
+  const pmf = Array.from({ length: SIDE + 1 }, (_, rank) => {
+    let probability = 2 ** -((SIDE - rank) ** 2);
+    for (let i = 0; i < rank; i++)
+      probability *= (1 - 2 ** (i - SIDE)) ** 2 / (1 - 2 ** (i - rank));
+    return probability;
   });
-  return scoredTest({ name: 'matrix-rank', blockLength: 6 * SIDE, blocks }, () => law, rankOf);
+  return scoredTest({ name: 'matrix-rank', blockLength: 6 * SIDE, blocks }, () => pmf, rankOf);
 }
 
 function weightOf300Bits(words: Uint32Array, at: number): number {
@@ -105,23 +106,23 @@ function weightOf300Bits(words: Uint32Array, at: number): number {
   return weight;
 }
 
-/** Whether the weights of successive stretches of 300 bits are independent. */
+/** Whether the weights of successive blocks of 300 bits are independent. */
 export function hammingIndependence(blocks = 500_000): StatisticalTest {
   const single = binomialPmf(300);
   return scoredTest(
     { name: 'hamming-independence', blockLength: 60, blocks },
     () => single.flatMap((first) => single.map((second) => first * second)),
     (words, at) => 301 * weightOf300Bits(words, at) + weightOf300Bits(words, at + 30),
-    (statistic, counts, law) => {
+    (statistic, counts, pmf) => {
       // Class 0 takes all the pairs of weights that expect fewer than 10.
       const observed = [0];
-      const chances = [0];
-      law.forEach((chance, cell) => {
-        const at = blocks * chance < 10 ? 0 : observed.length;
+      const probabilities = [0];
+      pmf.forEach((probability, cell) => {
+        const at = blocks * probability < 10 ? 0 : observed.length;
         observed[at] = (observed[at] ?? 0) + counts[cell];
-        chances[at] = (chances[at] ?? 0) + chance;
+        probabilities[at] = (probabilities[at] ?? 0) + probability;
       });
-      return chiSquare(statistic, observed, chances);
+      return chiSquare(statistic, observed, probabilities);
     },
   );
 }

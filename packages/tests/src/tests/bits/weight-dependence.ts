@@ -20,14 +20,14 @@ const FEWEST_UNITS = 2 ** 18;
 
 const PIECE = 2 ** 13;
 
-/** The mark of each weight. The middling ones have a chance as near to a half as can be. */
+/** The mark of each weight. The middling ones have a probability as near to a half as can be. */
 function marksOf(bits: number): Uint8Array {
   let reach = 0;
   for (
-    let chance = binomial(bits, bits / 2);
-    chance + binomial(bits, bits / 2 + reach + 1) < 0.5;
+    let probability = binomial(bits, bits / 2);
+    probability + binomial(bits, bits / 2 + reach + 1) < 0.5;
   ) {
-    chance += 2 * binomial(bits, bits / 2 + ++reach);
+    probability += 2 * binomial(bits, bits / 2 + ++reach);
   }
   return Uint8Array.from(
     { length: bits + 1 },

@@ -56,7 +56,7 @@ const STATISTICS = ['mean', 'variance', 'low tail'];
 
 function conclude(cells: Float64Array, bits: number): Measurement[] {
   const count = cells[3 * LAGS.length];
-  const lowChance = binomialTails(bits, cutOf(bits)).left;
+  const lowProbability = binomialTails(bits, cutOf(bits)).left;
   const figures = LAGS.map((lag, i) => {
     const [sum, squares, lows] = cells.subarray(3 * i);
     const variance = (squares - bits * sum) / count + bits ** 2 / 4;
@@ -65,7 +65,7 @@ function conclude(cells: Float64Array, bits: number): Measurement[] {
     const opening = `the number of bits in which ${countText(count)} values differed from the one ${lag} before`;
     const figure = (value: number, { left, right }: Tails, finding: string) => ({
       value,
-      tail: 2 * Math.min(left, right),
+      pValue: 2 * Math.min(left, right),
       where: `lag ${lag}`,
       evidence: `${opening} ${finding}`,
     });
@@ -73,25 +73,25 @@ function conclude(cells: Float64Array, bits: number): Measurement[] {
       figure(
         sum / count,
         binomialTails(count * bits, sum),
-        `had the mean ${(sum / count).toFixed(4)}, where ${bits / 2} is due`,
+        `had the mean ${(sum / count).toFixed(4)}, where ${bits / 2} is expected`,
       ),
       figure(
         variance,
         chiSquareTails((df * variance) / (bits / 4), df),
-        `had the variance ${variance.toFixed(4)}, where ${bits / 4} is due`,
+        `had the variance ${variance.toFixed(4)}, where ${bits / 4} is expected`,
       ),
       figure(
         lows,
-        binomialTails(count, lows, lowChance),
-        `was at most ${cutOf(bits)} for ${countText(lows)}, ${expectedText(count * lowChance)}`,
+        binomialTails(count, lows, lowProbability),
+        `was at most ${cutOf(bits)} for ${countText(lows)}, ${expectedText(count * lowProbability)}`,
       ),
     ];
   });
   return STATISTICS.map((statistic, i) => {
-    const { value, tail, ...words } = figures
+    const { value, pValue, ...words } = figures
       .map((own) => own[i])
-      .reduce((a, b) => (b.tail < a.tail ? b : a));
-    return { ...bonferroni(statistic, value, tail, LAGS.length), ...words };
+      .reduce((a, b) => (b.pValue < a.pValue ? b : a));
+    return { ...bonferroni(statistic, value, pValue, LAGS.length), ...words };
   });
 }
 

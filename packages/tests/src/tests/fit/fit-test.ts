@@ -15,7 +15,7 @@ export function fitTests({ model, values }: Supply, onlyExact?: boolean): Statis
     leastBlocks: 1,
   };
   const test = blockTest({ ...plan, view: ({ low }) => low }, () => {
-    const counts = new Float64Array(cells.chances.length);
+    const counts = new Float64Array(cells.probabilities.length);
     const summary = numeric && new SampleSummary(numeric);
     return {
       read(words, start, end, chunk) {

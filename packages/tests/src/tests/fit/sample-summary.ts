@@ -11,20 +11,20 @@ const POINTS = 100;
 const REMARKABLE = 4;
 
 export class SampleSummary {
-  readonly #law: NumericDistribution;
+  readonly #distribution: NumericDistribution;
   readonly #first = new Float64Array(KEPT);
   #count = 0;
-  /** Of the distances from the due mean, which do not cancel. */
+  /** Of the distances from the expected mean, which do not cancel. */
   #sum = 0;
   #squares = 0;
 
   constructor(law: NumericDistribution) {
-    this.#law = law;
+    this.#distribution = law;
   }
 
   add(values: Float64Array): void {
     if (this.#count < KEPT) this.#first.set(values.subarray(0, KEPT - this.#count), this.#count);
-    const { mean = 0 } = this.#law;
+    const { mean = 0 } = this.#distribution;
     for (let i = 0; i < values.length; i++) {
       this.#sum += values[i] - mean;
       this.#squares += (values[i] - mean) ** 2;
@@ -33,29 +33,29 @@ export class SampleSummary {
   }
 
   get remark(): string | undefined {
-    const { mean, sd } = this.#law;
+    const { mean, sd } = this.#distribution;
     if (mean === undefined || !sd) return undefined;
     const shift = this.#sum / this.#count;
     const spread = Math.sqrt(Math.max(0, this.#squares / this.#count - shift ** 2));
     const error = sd / Math.sqrt(this.#count);
     const decimals = Math.min(100, Math.max(0, -Math.floor(Math.log10(error))));
     const figures = [
-      { name: 'mean', seen: mean + shift, due: mean },
-      { name: 'standard deviation', seen: spread, due: sd },
-    ].filter(({ seen, due }) => Math.abs(seen - due) > REMARKABLE * error);
+      { name: 'mean', seen: mean + shift, expected: mean },
+      { name: 'standard deviation', seen: spread, expected: sd },
+    ].filter(({ seen, expected }) => Math.abs(seen - expected) > REMARKABLE * error);
     const texts = figures.map(
-      ({ name, seen, due }) =>
-        `the ${name} is ${seen.toFixed(decimals)} where ${Number(due.toFixed(decimals))} is due`,
+      ({ name, seen, expected }) =>
+        `the ${name} is ${seen.toFixed(decimals)} where ${Number(expected.toFixed(decimals))} is expected`,
     );
     return texts.join(', and ') || undefined;
   }
 
   /** The sample's quantiles at edges of the cells, where the distribution's own are known. */
-  quantiles({ chances, edges = new Float64Array() }: Cells): Comparison {
+  quantiles({ probabilities, edges = new Float64Array() }: Cells): Comparison {
     const sorted = this.#first.slice(0, this.#count).sort();
     const points = [];
-    for (let cell = 0, below = 0, last = 0; cell < chances.length - 1; cell++) {
-      below += chances[cell];
+    for (let cell = 0, below = 0, last = 0; cell < probabilities.length - 1; cell++) {
+      below += probabilities[cell];
       const beyond = Math.min(below, 1 - below);
       if (beyond * sorted.length < 2 || below - last < Math.min(1 / POINTS, beyond / 2)) continue;
       points.push({

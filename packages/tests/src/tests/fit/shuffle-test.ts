@@ -1,5 +1,5 @@
 // In fair shuffles of n items, each of these counts is exactly binomial: an item in a place, and an item
-// directly after another, with the chance 1/n; and odd permutations, with the chance 1/2.
+// directly after another, with the probability 1/n; and odd permutations, with the probability 1/2.
 
 import { countText, expectedText, LISTED_BELOW, MOST_LISTED } from '../../evidence.js';
 import {
@@ -27,31 +27,31 @@ interface Tables {
   odd: number;
 }
 
-/** The cells that are furthest from their due, worst first, each with its tail among all of them. */
+/** The cells that are furthest from their expected count, worst first, each with its p-value among all of them. */
 function worstCells({ items, shuffles }: Tables, table: Uint32Array, hasDiagonal: boolean) {
   const size = items.length;
   const looks = 2 * size * (hasDiagonal ? size : size - 1);
   const tails = new Map<number, number>();
-  let worst: { cell: number; tail: number }[] = [];
+  let worst: { cell: number; pValue: number }[] = [];
   const distance = (cell: number) => Math.abs(table[cell] - shuffles / size);
   for (let cell = 0; cell < table.length; cell++) {
     if (!hasDiagonal && cell % (size + 1) === 0) continue;
-    const tail =
+    const pValue =
       tails.get(table[cell]) ?? looks * smallerTail(binomialTails(shuffles, table[cell], 1 / size));
-    tails.set(table[cell], tail);
+    tails.set(table[cell], pValue);
     const last = worst[MOST_LISTED - 1];
-    if (last && (tail - last.tail || distance(last.cell) - distance(cell)) >= 0) continue;
-    worst.push({ cell, tail });
+    if (last && (pValue - last.pValue || distance(last.cell) - distance(cell)) >= 0) continue;
+    worst.push({ cell, pValue });
     worst = worst
-      .sort((a, b) => a.tail - b.tail || distance(b.cell) - distance(a.cell))
+      .sort((a, b) => a.pValue - b.pValue || distance(b.cell) - distance(a.cell))
       .slice(0, MOST_LISTED);
   }
-  return worst.map(({ cell, tail }) => ({
+  return worst.map(({ cell, pValue }) => ({
     item: items[Math.floor(cell / size)],
     column: cell % size,
     observed: table[cell],
     expected: shuffles / size,
-    tail,
+    pValue,
   }));
 }
 
@@ -67,9 +67,9 @@ function placeText(position: number, size: number): string {
 
 function ofPlaces(tables: Tables): Measurement {
   const cells = worstCells(tables, tables.places, true);
-  const [{ item, column, observed, expected, tail }] = cells;
+  const [{ item, column, observed, expected, pValue }] = cells;
   const deviations: Deviation[] = cells
-    .filter((cell) => cell.tail < LISTED_BELOW)
+    .filter((cell) => cell.pValue < LISTED_BELOW)
     .map((cell) => ({
       value: cell.item,
       position: cell.column + 1,
@@ -79,7 +79,7 @@ function ofPlaces(tables: Tables): Measurement {
   const place = placeText(column + 1, tables.items.length);
   const evidence = `${item} is ${place} ${shareText(observed, expected, tables.shuffles)}`;
   return {
-    ...bonferroni('places', observed, tail, 1),
+    ...bonferroni('places', observed, pValue, 1),
     expected,
     where: `${item} ${place}`,
     evidence,
@@ -88,10 +88,14 @@ function ofPlaces(tables: Tables): Measurement {
 }
 
 function ofNeighbours(tables: Tables): Measurement {
-  const [{ item, column, observed, expected, tail }] = worstCells(tables, tables.followers, false);
+  const [{ item, column, observed, expected, pValue }] = worstCells(
+    tables,
+    tables.followers,
+    false,
+  );
   const where = `${tables.items[column]} after ${item}`;
   const evidence = `${tables.items[column]} comes directly after ${item} ${shareText(observed, expected, tables.shuffles)}`;
-  return { ...bonferroni('neighbours', observed, tail, 1), expected, where, evidence };
+  return { ...bonferroni('neighbours', observed, pValue, 1), expected, where, evidence };
 }
 
 function ofParity({ odd, shuffles }: Tables): Measurement {
@@ -141,7 +145,8 @@ function ofRegions(tables: Tables): Measurement {
   const bounded = regionsOf(tables, REGIONS).regions.map((region) => {
     const { observed, expected, row } = region;
     const draws = tables.shuffles * row.size;
-    const term = (seen: number, due: number) => (seen > 0 ? seen * Math.log(seen / due) : 0);
+    const term = (seen: number, expected: number) =>
+      seen > 0 ? seen * Math.log(seen / expected) : 0;
     return {
       ...region,
       exponent: term(observed, expected) + term(draws - observed, draws - expected),

@@ -1,4 +1,4 @@
-// Runs of neighbouring cells, and how far their counts are from what is due.
+// Runs of neighbouring cells, and how far their counts are from what is expected.
 import { binomialTails } from '../../special/binomial.js';
 import type { Tails } from '../../special/gamma.js';
 
@@ -6,7 +6,7 @@ import type { Tails } from '../../special/gamma.js';
 export interface Span {
   first: number;
   last: number;
-  chance: number;
+  probability: number;
 }
 
 export interface CountedSpan extends Span, Tails {
@@ -14,16 +14,20 @@ export interface CountedSpan extends Span, Tails {
   expected: number;
 }
 
-export const singleCells = (chances: ArrayLike<number>): Span[] =>
-  Array.from(chances, (chance, cell) => ({ first: cell, last: cell, chance }));
+export const singleCells = (probabilities: ArrayLike<number>): Span[] =>
+  Array.from(probabilities, (probability, cell) => ({ first: cell, last: cell, probability }));
 
-/** Joins neighbours until each class has the chance `least`. What is left over joins the last. */
-export function pooled(chances: ArrayLike<number>, least: number): Span[] {
+/** Joins neighbours until each class has the probability `least`. What is left over joins the last. */
+export function pooled(probabilities: ArrayLike<number>, least: number): Span[] {
   const classes: Span[] = [];
   let open: Span | undefined;
-  for (let cell = 0; cell < chances.length; cell++) {
-    open = { first: open?.first ?? cell, last: cell, chance: (open?.chance ?? 0) + chances[cell] };
-    if (open.chance < least * (1 - 1e-9)) continue;
+  for (let cell = 0; cell < probabilities.length; cell++) {
+    open = {
+      first: open?.first ?? cell,
+      last: cell,
+      probability: (open?.probability ?? 0) + probabilities[cell],
+    };
+    if (open.probability < least * (1 - 1e-9)) continue;
     classes.push(open);
     open = undefined;
   }
@@ -31,32 +35,43 @@ export function pooled(chances: ArrayLike<number>, least: number): Span[] {
   const before = classes.pop();
   return [
     ...classes,
-    { ...open, first: before?.first ?? 0, chance: open.chance + (before?.chance ?? 0) },
+    {
+      ...open,
+      first: before?.first ?? 0,
+      probability: open.probability + (before?.probability ?? 0),
+    },
   ];
 }
 
-/** The chances of the ends that are looked at: evenly spaced near the middle, and then halving. */
-const END_CHANCES = [
+/** The probabilities of the ends that are looked at: evenly spaced near the middle, and then halving. */
+const END_PROBABILITIES = [
   ...[0.5, 0.4, 0.3, 0.2, 0.15],
   ...Array.from({ length: 36 }, (_, k) => 0.1 / 2 ** k),
 ];
 
-/** For each of those, the longest end of the cells that has at most that chance. */
-export function endsOf(chances: ArrayLike<number>, side: 'lower' | 'upper'): (Span | undefined)[] {
-  const last = chances.length - 1;
+/** For each of those, the longest end of the cells that has at most that probability. */
+export function endsOf(
+  probabilities: ArrayLike<number>,
+  side: 'lower' | 'upper',
+): (Span | undefined)[] {
+  const last = probabilities.length - 1;
   const ends: Span[] = [];
-  for (let i = 0, chance = 0; i < last; i++) {
-    chance += chances[side === 'lower' ? i : last - i];
+  for (let i = 0, probability = 0; i < last; i++) {
+    probability += probabilities[side === 'lower' ? i : last - i];
     ends.unshift(
-      side === 'lower' ? { first: 0, last: i, chance } : { first: last - i, last, chance },
+      side === 'lower'
+        ? { first: 0, last: i, probability }
+        : { first: last - i, last, probability },
     );
   }
-  return END_CHANCES.map((most) => ends.find(({ chance }) => chance <= most * (1 + 1e-9)));
+  return END_PROBABILITIES.map((most) =>
+    ends.find(({ probability }) => probability <= most * (1 + 1e-9)),
+  );
 }
 
-/** The exact tails of a count. Rounding may have made a chance 1. */
-export function tailsOfCount(total: number, observed: number, chance: number): Tails {
-  if (chance < 1) return binomialTails(total, observed, chance);
+/** The exact tails of a count. Rounding may have made a probability 1. */
+export function tailsOfCount(total: number, observed: number, probability: number): Tails {
+  if (probability < 1) return binomialTails(total, observed, probability);
   return binomialTails(total, observed, 1 - 1e-12);
 }
 
@@ -70,8 +85,8 @@ export function spanCounter(counts: ArrayLike<number>): (span: Span) => CountedS
     return {
       ...span,
       observed,
-      expected: total * span.chance,
-      ...tailsOfCount(total, observed, span.chance),
+      expected: total * span.probability,
+      ...tailsOfCount(total, observed, span.probability),
     };
   };
 }

@@ -10,10 +10,11 @@ const MOST_KINDS = 16;
 
 export function successorTests({ model, values }: Supply): StatisticalTest[] {
   if (model?.kind !== 'distribution') return [];
-  const { chances, label } = model.cells;
-  const kinds = chances.length <= MOST_KINDS ? singleCells(chances) : pooled(chances, 1 / 8);
+  const { probabilities, label } = model.cells;
+  const kinds =
+    probabilities.length <= MOST_KINDS ? singleCells(probabilities) : pooled(probabilities, 1 / 8);
   const size = kinds.length;
-  const kindOf = new Uint8Array(chances.length);
+  const kindOf = new Uint8Array(probabilities.length);
   for (const [kind, { first, last }] of kinds.entries()) kindOf.fill(kind, first, last + 1);
   const names = kinds.map(({ first, last }) => label(first, last));
 
@@ -23,19 +24,19 @@ export function successorTests({ model, values }: Supply): StatisticalTest[] {
       kinds.map((later, j) => ({
         where: `${names[i]} then ${names[j]}`,
         observed: table[i * size + j],
-        chance: earlier.chance * later.chance,
+        probability: earlier.probability * later.probability,
       })),
     );
     const alike = pairs.filter((_, cell) => cell % (size + 1) === 0);
     const repeats = alike.reduce((a, b) => ({
       where: 'two alike',
       observed: a.observed + b.observed,
-      chance: a.chance + b.chance,
+      probability: a.probability + b.probability,
     }));
     return [...pairs, repeats].map((pair) => ({
       ...pair,
       total,
-      tail: 2 * smallerTail(tailsOfCount(total, pair.observed, pair.chance)),
+      pValue: 2 * smallerTail(tailsOfCount(total, pair.observed, pair.probability)),
     }));
   }
 
@@ -58,11 +59,11 @@ export function successorTests({ model, values }: Supply): StatisticalTest[] {
           const all = [tables.subarray(0, size * size), tables.subarray(size * size)].flatMap(
             countsIn,
           );
-          const { where, observed, chance, total, tail } = all.reduce((a, b) =>
-            b.tail < a.tail ? b : a,
+          const { where, observed, probability, total, pValue } = all.reduce((a, b) =>
+            b.pValue < a.pValue ? b : a,
           );
-          const evidence = `${countText(observed)} of ${countText(total)} separate pairs were ${where}, ${expectedText(total * chance)}`;
-          return [{ ...bonferroni('pairs', observed, tail, all.length), where, evidence }];
+          const evidence = `${countText(observed)} of ${countText(total)} separate pairs were ${where}, ${expectedText(total * probability)}`;
+          return [{ ...bonferroni('pairs', observed, pValue, all.length), where, evidence }];
         },
       };
     },

@@ -15,8 +15,11 @@ const LEAST_PER_CELL = 5;
  */
 function countStatistics(counts: Float64Array, levels: number, draws: Draws): Measurement[] {
   const firstOf = (cell: number) => Math.ceil((cell * levels) / counts.length);
-  const chances = Array.from(counts, (_, cell) => (firstOf(cell + 1) - firstOf(cell)) / levels);
-  const plain = chiSquare('chi-square', counts, chances);
+  const probabilities = Array.from(
+    counts,
+    (_, cell) => (firstOf(cell + 1) - firstOf(cell)) / levels,
+  );
+  const plain = chiSquare('chi-square', counts, probabilities);
   if (draws.withReplacement) return [plain];
   const value = (plain.value * (levels - 1)) / (levels - draws.size);
   const { left, right } = chiSquareTails(value, counts.length - 1);

@@ -75,8 +75,8 @@ function unevenParts(blocks: Table): Measurement[] {
   return [{ ...bonferroni('parts', value, right, fits.length), where }];
 }
 
-/** The stretches that are set against the rest, in eighths. The halves come first, and count as much as all others. */
-const STRETCHES = [
+/** The intervals that are set against the rest, in eighths. The halves come first, and count as much as all others. */
+const INTERVALS = [
   [0, 4],
   [0, 1],
   [0, 2],
@@ -90,33 +90,35 @@ const STRETCHES = [
   [2, 6],
 ];
 
-function stretchText([from, to]: number[]): string {
+function intervalText([from, to]: number[]): string {
   if (from > 0) return `from ${from}/8 to ${to}/8 of the way`;
   return to === 4 ? 'in the first half' : `in the first ${to}/8`;
 }
 
-/** The kind of value whose share differs most between some stretch and the rest, by its exact tail. */
+/** The kind of value whose share differs most between some interval and the rest, by its exact p-value. */
 function shiftedKind(blocks: Table, nameOf: (kind: number) => string): Measurement {
   const eighths = partsOf(blocks, 8);
   const [totals] = partsOf(blocks, 1);
   const total = sumOf(totals);
   // Of two kinds, each tells all about the other.
   const kinds = totals.length === 2 ? [1] : [...totals.keys()];
-  const shifts = STRETCHES.flatMap((stretch, i) => {
-    const [within] = partsOf(eighths.slice(stretch[0], stretch[1]), 1);
+  const shifts = INTERVALS.flatMap((interval, i) => {
+    const [within] = partsOf(eighths.slice(interval[0], interval[1]), 1);
     const size = sumOf(within);
-    const looks = 4 * kinds.length * (i === 0 ? 1 : STRETCHES.length - 1);
+    const looks = 4 * kinds.length * (i === 0 ? 1 : INTERVALS.length - 1);
     return kinds.map((kind) => ({
-      stretch,
+      interval,
       kind,
       size,
       hits: within[kind],
-      tail: looks * hypergeometricTail(total, totals[kind], size, within[kind]),
+      pValue: looks * hypergeometricTail(total, totals[kind], size, within[kind]),
     }));
   });
-  const { stretch, kind, size, hits, tail } = shifts.reduce((a, b) => (b.tail < a.tail ? b : a));
-  const evidence = `${nameOf(kind)} came ${countText(hits)} times in ${countText(size)} ${stretchText(stretch)}, and ${countText(totals[kind] - hits)} times in ${countText(total - size)} in the rest`;
-  return { ...bonferroni('one kind', hits / size, tail, 1), evidence };
+  const { interval, kind, size, hits, pValue } = shifts.reduce((a, b) =>
+    b.pValue < a.pValue ? b : a,
+  );
+  const evidence = `${nameOf(kind)} came ${countText(hits)} times in ${countText(size)} ${intervalText(interval)}, and ${countText(totals[kind] - hits)} times in ${countText(total - size)} in the rest`;
+  return { ...bonferroni('one kind', hits / size, pValue, 1), evidence };
 }
 
 export function driftTest({ naming, exactLevels, values }: Supply): StatisticalTest {

@@ -11,7 +11,7 @@ const FEWEST_LEVELS = 100;
 /**
  * Whether values come again as often as chance has them. A generator that permutes 32 bits of state
  * gives no value twice, and one that maps them many to one gives too many. The count is a sum of
- * independent coins, so the Poisson law of its exact mean can only overstate its tails.
+ * independent coins, so the Poisson distribution of its exact mean can only overstate its tails.
  */
 export function duplicateTests(lane: Lane, values: number): StatisticalTest[] {
   if (lane.levels < FEWEST_LEVELS) return [];

@@ -26,13 +26,17 @@ function conclude(counts: Int32Array | Float64Array): Outcome[] {
   let total = 0;
   for (let value = 0; value < VALUES; value++) total += counts[value];
   if (total < FEWEST) return [{ statistic: 'chi-square', reason: 'needs more values' }];
-  const due = total / VALUES;
+  const expected = total / VALUES;
   let squares = 0;
-  for (let value = 0; value < VALUES; value++) squares += (counts[value] - due) ** 2;
+  for (let value = 0; value < VALUES; value++) squares += (counts[value] - expected) ** 2;
   const df = VALUES - 1;
-  const evidence = `the counts of all 16-bit values, ${countText(due)} on average, had the variance ${countText(squares / VALUES)}, which chance would make the same`;
+  const evidence = `the counts of all 16-bit values, ${countText(expected)} on average, had the variance ${countText(squares / VALUES)}, which chance would make the same`;
   return [
-    { ...measured('chi-square', squares / due, chiSquareTails(squares / due, df)), df, evidence },
+    {
+      ...measured('chi-square', squares / expected, chiSquareTails(squares / expected, df)),
+      df,
+      evidence,
+    },
   ];
 }
 

@@ -36,30 +36,30 @@ function countsModulo(modulus: number, cells: Float64Array): Float64Array {
   return counts;
 }
 
-/** The residue class whose count is furthest from its due. Each count is exactly binomial. */
+/** The residue class whose count is furthest from its expected count. Each count is exactly binomial. */
 function worstClass({ cells, wordsRead: count }: Counts, levels: number): Measurement {
   const classes = [];
   for (let modulus = 2; modulus <= Math.min(levels, LARGEST_MODULUS); modulus++) {
     for (const [residue, hits] of countsModulo(modulus, cells).entries()) {
-      const chance = Math.ceil((levels - residue) / modulus) / levels;
-      const { left, right } = binomialTails(count, hits, chance);
+      const probability = Math.ceil((levels - residue) / modulus) / levels;
+      const { left, right } = binomialTails(count, hits, probability);
       classes.push({
         modulus,
         residue,
         hits,
-        due: count * chance,
-        ratio: hits / (count * chance),
-        tail: 2 * Math.min(left, right),
+        expected: count * probability,
+        ratio: hits / (count * probability),
+        pValue: 2 * Math.min(left, right),
       });
     }
   }
-  const { modulus, residue, hits, ratio, tail, due } = classes.reduce((a, b) =>
-    b.tail < a.tail ? b : a,
+  const { modulus, residue, hits, ratio, pValue, expected } = classes.reduce((a, b) =>
+    b.pValue < a.pValue ? b : a,
   );
   return {
-    ...bonferroni('count over its due', ratio, tail, classes.length),
+    ...bonferroni('count over its due', ratio, pValue, classes.length),
     where: `modulo ${modulus}`,
-    evidence: `counted from the least, ${countText(hits)} of ${countText(count)} values left ${residue} modulo ${modulus}, ${expectedText(due)}`,
+    evidence: `counted from the least, ${countText(hits)} of ${countText(count)} values left ${residue} modulo ${modulus}, ${expectedText(expected)}`,
   };
 }
 

@@ -7,7 +7,7 @@ export function valueCountTests({ naming, exactLevels, values }: Supply): Statis
   if (!naming) return [];
   const nameOf = (place: number) => nameAt(naming, place);
   const cells = {
-    chances: new Float64Array(exactLevels).fill(1 / exactLevels),
+    probabilities: new Float64Array(exactLevels).fill(1 / exactLevels),
     label: (first: number, last: number) =>
       first === last ? nameOf(first) : `${nameOf(first)} to ${nameOf(last)}`,
   };

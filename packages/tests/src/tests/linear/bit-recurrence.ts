@@ -13,8 +13,8 @@ const LONG_LENGTH = 2 ** 16;
 /** A recurrence no longer than this has a period that a program can run through. */
 const LONGEST_FAILING = 32;
 
-/** The chance that n fair bits have a recurrence of this degree or less. */
-function chanceOfDegree(degree: number, n: number): number {
+/** The probability that n fair bits have a recurrence of this degree or less. */
+function probabilityOfDegree(degree: number, n: number): number {
   return 2 * degree > n ? 1 : (2 ** (2 * degree + 1 - n) + 2 ** -n) / 3;
 }
 
@@ -23,7 +23,7 @@ interface Recurrence {
   /** Its exponents, which are worked out only for one that chance cannot explain. */
   terms(): number[];
   degree: number;
-  tail: number;
+  pValue: number;
 }
 
 function recurrenceOf(column: Column, length: number): Recurrence {
@@ -35,7 +35,7 @@ function recurrenceOf(column: Column, length: number): Recurrence {
     known ??= exponents(berlekampMassey(bits).polynomial);
     return known;
   };
-  return { column, terms, degree, tail: chanceOfDegree(degree, length) };
+  return { column, terms, degree, pValue: probabilityOfDegree(degree, length) };
 }
 
 /** Whether a column obeys the recurrence at 32 places in a row, in each of 16 parts of it. */
@@ -60,7 +60,7 @@ function groupsOf(found: Recurrence[], others: Column[], count: number) {
 }
 
 function leastComplexity(columns: Column[], count: number): Measurement {
-  const isCertain = ({ tail }: Recurrence) => tail * 2 * columns.length < FAILING;
+  const isCertain = ({ pValue }: Recurrence) => pValue * 2 * columns.length < FAILING;
   const short = columns.map((column) => recurrenceOf(column, Math.min(count, SHORT_LENGTH)));
   const open = short.filter((recurrence) => !isCertain(recurrence)).map(({ column }) => column);
   // Carries move upwards, so the lowest bits are the simplest. The top one is often all that is used.
@@ -77,12 +77,12 @@ function leastComplexity(columns: Column[], count: number): Measurement {
   const least =
     found.length > 0
       ? found.reduce((a, b) => (b.degree < a.degree ? b : a))
-      : all.reduce((a, b) => (b.tail <= a.tail ? b : a));
+      : all.reduce((a, b) => (b.pValue <= a.pValue ? b : a));
   const groups = groupsOf(found, open, count);
   const structure = groups.map(
     ({ degree, bits }): LinearStructure => ({ kind: 'linear', degree, bits }),
   );
-  const result = bonferroni('least degree', least.degree, least.tail, 2 * columns.length);
+  const result = bonferroni('least degree', least.degree, least.pValue, 2 * columns.length);
   return {
     ...result,
     // It is a low degree that is unlikely.

@@ -40,9 +40,9 @@ function strongestRelation(values: Uint32Array, width: number): Measurement {
     ),
   ]);
 
-  const { index, tail } = largestImbalance(counts, width * terms);
+  const { index, pValue } = largestImbalance(counts, width * terms);
   const share = counts[index] / (width * terms);
-  const result = bonferroni('share of ones', share, tail, counts.length);
+  const result = bonferroni('share of ones', share, pValue, counts.length);
   if (result.right >= FAILING) return result;
   const relation: CarryStructure = {
     kind: 'carry',

@@ -25,7 +25,7 @@ const SIGNS: [long: number, short: number][] = [
   [-1, -1],
 ];
 
-/** A bit for each of so many stretches of the circle stays in the cache, and spares most looks into the table. */
+/** A bit for each of so many arcs of the circle stays in the cache, and spares most looks into the table. */
 const FILTER_BITS = 21;
 
 /** Each of the first `count` points is listed under its top bits, and marks the filter within `slack` of it. */
@@ -70,10 +70,10 @@ function ruleAt(points: Int32Array, at: number, slack: number): LaggedClaim | un
   let budget = 16 * SIGNS.length * at * (1 + at / 2 ** (32 - shift));
   let best: LaggedClaim | undefined;
 
-  function propose(cell: number, due: number, short: number, signs: [number, number]): void {
+  function propose(cell: number, wanted: number, short: number, signs: [number, number]): void {
     for (let i = latest[cell]; i >= 0 && budget > 0; i = earlier[i], budget--) {
       if (
-        Math.abs((points[i] - due) | 0) > slack ||
+        Math.abs((points[i] - wanted) | 0) > slack ||
         at - i <= short ||
         (best && at - i >= best.lags[0])
       )
@@ -88,13 +88,13 @@ function ruleAt(points: Int32Array, at: number, slack: number): LaggedClaim | un
   for (const signs of SIGNS) {
     const [ofLong, ofShort] = signs;
     for (let short = 1; short < at; short++) {
-      const due = Math.imul(ofLong, points[at] - Math.imul(ofShort, points[at - short]));
-      const cell = due >>> filterShift;
+      const wanted = Math.imul(ofLong, points[at] - Math.imul(ofShort, points[at - short]));
+      const cell = wanted >>> filterShift;
       if ((filter[cell >> 5] & (1 << cell)) === 0) continue;
-      const low = (due - slack) >>> shift;
-      const high = (due + slack) >>> shift;
-      propose(low, due, short, signs);
-      if (high !== low) propose(high, due, short, signs);
+      const low = (wanted - slack) >>> shift;
+      const high = (wanted + slack) >>> shift;
+      propose(low, wanted, short, signs);
+      if (high !== low) propose(high, wanted, short, signs);
     }
   }
   return best;
@@ -119,8 +119,8 @@ function measure(fractions: Uint32Array, bits: number, isStrict?: boolean): Meas
   const structure: LaggedStructure[] = [
     { kind: 'lagged', lags, operation, signs, ...(!plain && { hasCounter: true }) },
   ];
-  const tail = ((2 * SLACK + 1) / 2 ** bits) ** CONFIRMING;
-  const result = bonferroni(STATISTIC, lags[0], tail, SIGNS.length * at ** 2);
+  const pValue = ((2 * SLACK + 1) / 2 ** bits) ** CONFIRMING;
+  const result = bonferroni(STATISTIC, lags[0], pValue, SIGNS.length * at ** 2);
   return {
     ...result,
     where: `lags ${lags.join(' and ')}`,

@@ -15,7 +15,7 @@ export function linearComplexityTest(values = 50_000): StatisticalTest {
   const mean = n / 4 + (4 + (n % 2)) / 12;
   const deviation = Math.sqrt(n / 8 - (2 - (n % 2)) / (9 - (n % 2)));
   const classes = Math.floor(Math.log2(mean / 10));
-  const law = Array.from({ length: classes }, (_, i) => 2 ** -Math.min(i + 1, classes - 1));
+  const pmf = Array.from({ length: classes }, (_, i) => 2 ** -Math.min(i + 1, classes - 1));
   return blockTest({ name: 'linear-complexity', statistics, blockLength: n, blocks: 1 }, () =>
     eachBlock(n, (block) => {
       const { jumps } = berlekampMassey(block.map((word) => word >>> 31));
@@ -24,7 +24,7 @@ export function linearComplexityTest(values = 50_000): StatisticalTest {
       return [
         measured(statistics[0], jumps.length, normalTails((jumps.length - mean) / deviation)),
         jumps.length
-          ? chiSquare(statistics[1], sizes, law)
+          ? chiSquare(statistics[1], sizes, pmf)
           : { statistic: statistics[1], reason: 'there are no jumps' },
       ];
     }),

@@ -102,14 +102,14 @@ export class CoincidenceCounter {
 }
 
 /**
- * The lags with the most and the fewest matches, of `count` values in so many separate stretches.
- * Each count is exactly binomial, and Poisson's law can only overstate its tails.
+ * The lags with the most and the fewest matches, of `count` values in so many separate samples.
+ * Each count is exactly binomial, and Poisson's distribution can only overstate its tails.
  */
 function coincidenceOutcomes(
   counts: ArrayLike<number>,
   levels: number,
   count: number,
-  stretches = 1,
+  samples = 1,
 ): Measurement[] {
   let most = 1;
   let fewest = 1;
@@ -118,7 +118,7 @@ function coincidenceOutcomes(
     if (counts[lag] < counts[fewest]) fewest = lag;
   }
   const lags = counts.length - 1;
-  const leastPairs = Math.max(1, count - stretches * lags);
+  const leastPairs = Math.max(1, count - samples * lags);
   const tooMany = bonferroni(
     'most',
     counts[most],

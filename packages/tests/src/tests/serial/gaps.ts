@@ -14,11 +14,13 @@ const CLASSES = 64;
 /** The first values of a sample cannot show the longest gaps, and only set the scene. */
 const RUN_IN = CLASSES << CLASS_BITS;
 
-const chanceOfMore = (gap: number) => Math.exp(gap * Math.log1p(-1 / VALUES));
+const probabilityOfMore = (gap: number) => Math.exp(gap * Math.log1p(-1 / VALUES));
 
-const LAW = Array.from(
+const PMF = Array.from(
   { length: CLASSES + 1 },
-  (_, i) => chanceOfMore(i << CLASS_BITS) - (i < CLASSES ? chanceOfMore((i + 1) << CLASS_BITS) : 0),
+  (_, i) =>
+    probabilityOfMore(i << CLASS_BITS) -
+    (i < CLASSES ? probabilityOfMore((i + 1) << CLASS_BITS) : 0),
 );
 
 export const valueGapTest = () =>
@@ -38,17 +40,17 @@ export const valueGapTest = () =>
       return Float64Array.from(counts);
     },
     // The gaps of each value must add up to the length, so the counts vary less than independent ones
-    // would. Their law then overstates the chance of a bad fit, and says nothing of too good a one.
+    // would. Their distribution then overstates the probability of a bad fit, and says nothing of too good a one.
     conclude({ cells }) {
       const total = cells.reduce((sum, count) => sum + count);
-      const classes = LAW.map((chance, i) => {
-        const { left, right } = binomialTails(total, cells[i], chance);
-        return { ratio: cells[i] / (total * chance), tail: 2 * Math.min(left, right) };
+      const classes = PMF.map((probability, i) => {
+        const { left, right } = binomialTails(total, cells[i], probability);
+        return { ratio: cells[i] / (total * probability), pValue: 2 * Math.min(left, right) };
       });
-      const { ratio, tail } = classes.reduce((a, b) => (b.tail < a.tail ? b : a));
+      const { ratio, pValue } = classes.reduce((a, b) => (b.pValue < a.pValue ? b : a));
       return [
-        { ...chiSquare('chi-square', cells, LAW), left: 1 },
-        bonferroni('count over its due', ratio, tail, classes.length),
+        { ...chiSquare('chi-square', cells, PMF), left: 1 },
+        bonferroni('count over its due', ratio, pValue, classes.length),
       ];
     },
   });

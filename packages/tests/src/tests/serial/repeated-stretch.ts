@@ -29,8 +29,8 @@ function extend(values: Uint32Array, first: number, second: number): Repeat {
 }
 
 /**
- * The longest stretch found to occur twice. Windows just too long to match by chance are noted at
- * regular places, and looked up at every place. So any stretch that holds a noted window is found.
+ * The longest sequence found to occur twice. Windows just too long to match by chance are noted at
+ * regular places, and looked up at every place. So any sequence that holds a noted window is found.
  */
 function longestRepeat(values: Uint32Array, levels: number): Repeat {
   const { length } = values;
@@ -83,7 +83,7 @@ function measure(values: Uint32Array, levels: number): Measurement {
     extend(values, first, first + period).length >= values.length - first - period;
   let period = 1;
   while ((second - first) % period !== 0 || !repeatsAfter(period)) period++;
-  // A short stretch that comes again at the end is no sign of a cycle, nor is a last run of equal values.
+  // A short sequence that comes again at the end is no sign of a cycle, nor is a last run of equal values.
   const fewest = first === 0 ? Math.min(period, FEWEST_OF_A_TURN) : period > 1 ? period : first / 2;
   if (length < fewest) return found;
   const start = extend(values, first, first + period).first;
@@ -91,7 +91,7 @@ function measure(values: Uint32Array, levels: number): Measurement {
   return { ...found, structure: [{ kind: 'cycle', length: period, start }], claims };
 }
 
-/** Whether a stretch of values occurs twice, as when a generator cycles or a file was pasted twice. */
+/** Whether a sequence of values occurs twice, as when a generator cycles or a file was pasted twice. */
 export function repeatedStretchTests(
   lane: Lane,
   values: number,

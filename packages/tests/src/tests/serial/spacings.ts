@@ -38,7 +38,7 @@ const bitsView = (
   abreast: 1,
 });
 
-/** Halves three apart find congruences as well as neighbours do, and also generators of lag 3. */
+/** Halves three apart find LCGs as well as neighbours do, and also generators of lag 3. */
 export function wholeValues(levels: number): SpacingView {
   const digits = Math.floor(32 / Math.log2(levels));
   return { setting: 'whole values', base: levels, shift: 0, mask: -1, digits, step: 1, abreast: 3 };
@@ -48,7 +48,7 @@ const TOP_16_BITS = bitsView('top 16 bits', 16, 2, 16);
 const LOW_16_BITS = bitsView('low 16 bits', 16, 2);
 const LOW_8_BITS = bitsView('low 8 bits', 8, 4);
 
-/** Far apart, the low bits of a congruence modulo a power of two are far more regular. */
+/** Far apart, the low bits of an LCG modulo a power of two are far more regular. */
 const sparseLowBits = (step: number) => bitsView(`low 4 bits, every ${step}th`, 4, 4, 0, step);
 
 const valuesPerBlock = ({ digits, step, abreast }: SpacingView) => 2 * digits * step * abreast;

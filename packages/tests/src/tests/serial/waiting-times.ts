@@ -7,18 +7,18 @@ import { binomial, binomialTails } from '../../special/binomial.js';
 import { blockTest, type StatisticalTest } from '../../test.js';
 import { blocksOf, type SampleSize } from '../size.js';
 
-/** The fit of waiting times, counted from 0 with the long ones last, to a geometric law. */
-function geometricFit(statistic: string, counts: Int32Array, chance: number): Outcome {
+/** The fit of waiting times, counted from 0 with the long ones last, to a geometric distribution. */
+function geometricFit(statistic: string, counts: Int32Array, probability: number): Outcome {
   const last = counts.length - 1;
-  const law = Array.from(counts, (_, k) => (1 - chance) ** k * (k < last ? chance : 1));
+  const pmf = Array.from(counts, (_, k) => (1 - probability) ** k * (k < last ? probability : 1));
   const events = counts.reduce((sum, count) => sum + count, 0);
   if (events < 40) return { statistic, reason: `needs 40 events, and the data has ${events}` };
-  return mergedChiSquare(statistic, counts, law);
+  return mergedChiSquare(statistic, counts, pmf);
 }
 
 const LENGTHS_NEED = 400;
 
-/** Runs above and below the mean 1/2: their number, and the law of their lengths. */
+/** Runs above and below the mean 1/2: their number, and the distribution of their lengths. */
 export function runsAboutMeanTest(size: SampleSize): StatisticalTest {
   const names = { name: 'runs-about-mean', statistics: ['number', 'lengths'] };
   return blockTest({ ...names, ...blocksOf(size, 1, 100) }, () => {

@@ -34,7 +34,7 @@ export function gap(gaps = 200_000): StatisticalTest {
   const last = Math.floor(
     Math.min(Math.log(10 / gaps) / perStep, 1 + Math.log(10 / (gaps * hit)) / perStep),
   );
-  const law = Array.from(
+  const pmf = Array.from(
     { length: last + 1 },
     (_, j) => Math.exp(j * perStep) * (j < last ? hit : 1),
   );
@@ -63,7 +63,7 @@ export function gap(gaps = 200_000): StatisticalTest {
       },
       finish() {
         if (misses === LONGEST_GAP) return [measured('longest gap', misses, { left: 1, right: 0 })];
-        return found === gaps ? [chiSquare(STATISTIC, counts, law)] : undefined;
+        return found === gaps ? [chiSquare(STATISTIC, counts, pmf)] : undefined;
       },
     };
   });
@@ -72,11 +72,11 @@ export function gap(gaps = 200_000): StatisticalTest {
 /** How many words it takes to see all 16 values of bits 5 to 2. A round gives up after 61. */
 export function couponCollector(rounds = 500_000): StatisticalTest {
   const most = 61;
-  const law = Array.from({ length: most + 1 }, (_, s) =>
+  const pmf = Array.from({ length: most + 1 }, (_, s) =>
     s < 16 ? 0 : occupancyPmf(16, s - 1)[15] / 16,
   );
-  law.push(1 - occupancyPmf(16, most)[16]);
-  const meanLength = law.reduce((sum, chance, s) => sum + chance * Math.min(s, most), 0);
+  pmf.push(1 - occupancyPmf(16, most)[16]);
+  const meanLength = pmf.reduce((sum, probability, s) => sum + probability * Math.min(s, most), 0);
   return waitingTest('coupon-collector', rounds * meanLength, () => {
     const counts = new Int32Array(most + 2);
     const state = new Int32Array(3);
@@ -99,7 +99,7 @@ export function couponCollector(rounds = 500_000): StatisticalTest {
         state.set([played, seen, read]);
         return at;
       },
-      finish: () => (state[0] === rounds ? [mergedChiSquare(STATISTIC, counts, law)] : undefined),
+      finish: () => (state[0] === rounds ? [mergedChiSquare(STATISTIC, counts, pmf)] : undefined),
     };
   });
 }

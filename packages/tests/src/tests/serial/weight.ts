@@ -6,21 +6,22 @@ import { blockTest, countingTest, type StatisticalTest } from '../../test.js';
 import { checkSize, clamp, type TestSize } from '../size.js';
 
 const CLASSES = 8;
-/** With fewer blocks, the laws used here are not to be trusted in their far tails. */
+/** With fewer blocks, the distributions used here are not to be trusted in their far tails. */
 const LEAST_BLOCKS = { classes: 256, 3: 4096, 5: 32768 };
 
-/** Where classes of nearly equal chance begin. None has less than half its share. */
-function classStarts(law: number[]): number[] {
+/** Where classes of nearly equal probability begin. None has less than half its share. */
+function classStarts(pmf: number[]): number[] {
   const starts = [0];
   let below = 0;
   let atLastStart = 0;
-  law.forEach((chance, weight) => {
-    const pastCut = Math.floor(CLASSES * (below + chance / 2)) > Math.round(CLASSES * atLastStart);
+  pmf.forEach((probability, weight) => {
+    const pastCut =
+      Math.floor(CLASSES * (below + probability / 2)) > Math.round(CLASSES * atLastStart);
     if (pastCut && Math.min(below - atLastStart, 1 - below) >= 0.5 / CLASSES) {
       starts.push(weight);
       atLastStart = below;
     }
-    below += chance;
+    below += probability;
   });
   return starts;
 }
@@ -36,16 +37,16 @@ function centralMoments(frequencies: number[]): (order: number) => number {
 function moment(
   r: 3 | 5,
   observed: number[],
-  law: number[],
+  pmf: number[],
   blocks: number,
   repetitions: number,
 ): Outcome {
   const statistic = r === 3 ? 'third moment' : 'fifth moment';
-  const mu = centralMoments(law);
-  // A narrow or lopsided law of weights gives its moments heavier tails.
+  const mu = centralMoments(pmf);
+  // A narrow or lopsided distribution of weights gives its moments heavier tails.
   const least = Math.ceil(LEAST_BLOCKS[r] * Math.max(1, 4 / mu(2)));
   if (blocks * repetitions < least) {
-    return { statistic, reason: `needs ${(least * (law.length - 1)).toLocaleString('en')} values` };
+    return { statistic, reason: `needs ${(least * (pmf.length - 1)).toLocaleString('en')} values` };
   }
   // The variance of a moment about the sample's own mean.
   const variance =
@@ -59,8 +60,8 @@ type WeightSize = TestSize & { threshold?: number };
 /** A weight test's way of counting, and its conclusion from the number of blocks of each weight. */
 function weighing({ blockLength, threshold = 0.5, repetitions = 1 }: WeightSize, shift: number) {
   const cut = Math.ceil(threshold * 2 ** 32);
-  const law = cut > 0 && cut < 2 ** 32 ? binomialPmf(blockLength, 1 - cut / 2 ** 32) : [1];
-  const starts = classStarts(law);
+  const pmf = cut > 0 && cut < 2 ** 32 ? binomialPmf(blockLength, 1 - cut / 2 ** 32) : [1];
+  const starts = classStarts(pmf);
   if (starts.length < 2) {
     throw new RangeError(
       `the threshold must lie well within (0, 1) for blocks of ${blockLength}, not ${threshold}`,
@@ -77,11 +78,11 @@ function weighing({ blockLength, threshold = 0.5, repetitions = 1 }: WeightSize,
     conclude(counts: Float64Array): Outcome[] {
       const observed = Array.from(counts);
       const blocks = observed.reduce((sum, count) => sum + count);
-      const histogram = { observed, expected: law.map((chance) => chance * blocks) };
+      const histogram = { observed, expected: pmf.map((probability) => probability * blocks) };
       return [
-        { ...chiSquareOfClasses('chi-square', counts, law, starts), histogram },
-        moment(3, observed, law, blocks, repetitions),
-        moment(5, observed, law, blocks, repetitions),
+        { ...chiSquareOfClasses('chi-square', counts, pmf, starts), histogram },
+        moment(3, observed, pmf, blocks, repetitions),
+        moment(5, observed, pmf, blocks, repetitions),
       ];
     },
   };
