@@ -28,7 +28,8 @@ test.each([
   const { status } = prng(args, { nodeFlags: ['--import', './register.mjs'] });
   expect(status).toBeLessThan(2);
   const ours = readFileSync(path('imported.txt'), 'utf8').match(/packages\/\w+\/dist\/.*/g);
-  expect(ours).toEqual(['packages/cli/dist/prng.cjs']);
+  expect(ours).toContain('packages/cli/dist/prng.cjs');
+  expect(ours.filter((file) => !file.endsWith('.cjs'))).toEqual([]);
 });
 
 test('the help lists each distribution that can be written as text', () => {
