@@ -1,5 +1,5 @@
 // Which picture shows the cause of a verdict.
-import { TEST_TRAITS } from '@prng/tests';
+import { TEST_TRAITS } from '@prng/tests/internal';
 import type { Report, WarningCode } from '@prng/verdict';
 import { causesOf, OF_THE_DISTRIBUTION } from '@prng/verdict/pictures';
 import { showsPlanes } from './cube.js';

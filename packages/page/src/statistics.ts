@@ -1,5 +1,6 @@
 // Pictures of what the tests measured.
-import { chiSquareTails, TEST_TRAITS, type TestResult } from '@prng/tests';
+import { chiSquareTails, type TestResult } from '@prng/tests';
+import { TEST_TRAITS } from '@prng/tests/internal';
 import type { Report } from '@prng/verdict';
 import { pictureDataOf } from '@prng/verdict/pictures';
 import { realText, worstResult } from '@prng/verdict/text';

@@ -49,24 +49,3 @@ export type { SampleSize, TestSize } from './tests/size.js';
 export type { Chunk } from './values/chunk.js';
 export type { Draws } from './values/draws.js';
 export { type Items, ValueError, type Values } from './values/values.js';
-
-// Plumbing for @prng/verdict, @prng/input and @prng/page.
-
-/** @internal */
-export { type Category, TEST_TRAITS, type TestTraits } from './batteries.js';
-/** @internal */
-export { Followers } from './following/followers.js';
-/** @internal */
-export {
-  cycleRule,
-  generatorRule,
-  laggedRule,
-  laggedXorRule,
-  relationRule,
-} from './following/rules.js';
-/** @internal */
-export { generatorOfRandom } from './input/random-object.js';
-/** @internal */
-export { checkOptions } from './run/options.js';
-/** @internal */
-export { asValue } from './values/values.js';

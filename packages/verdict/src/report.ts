@@ -1,11 +1,6 @@
 // The road from a source to a verdict: open, run, judge.
-import {
-  checkOptions,
-  type RunOptions,
-  type TestResult,
-  type Trial,
-  testStream,
-} from '@prng/tests';
+import { type RunOptions, type TestResult, type Trial, testStream } from '@prng/tests';
+import { checkOptions } from '@prng/tests/internal';
 import { type Inspection, inspectionOf } from './inspection/inspection.js';
 import type { InspectOptions } from './inspection/options.js';
 import { type Json, toJson } from './json.js';

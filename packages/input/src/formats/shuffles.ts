@@ -1,5 +1,6 @@
 // Rows that are each a shuffle of the same items.
-import { areShuffles, asValue, parseExpectation } from '@prng/tests';
+import { areShuffles, parseExpectation } from '@prng/tests';
+import { asValue } from '@prng/tests/internal';
 import type { Reader } from '../batches.js';
 import type { LayoutOptions } from '../layout-options.js';
 import { type CellRow, cellRows } from '../tables/cell-rows.js';

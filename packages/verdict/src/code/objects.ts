@@ -1,5 +1,5 @@
 // The choice among an object's methods, or a module's exports.
-import { generatorOfRandom } from '@prng/tests';
+import { generatorOfRandom } from '@prng/tests/internal';
 import { type Expression, isModule, memberOf, seededBy } from './expression.js';
 import { isNamedFor } from './meaning.js';
 import {

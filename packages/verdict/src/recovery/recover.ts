@@ -4,15 +4,14 @@ import type { Description } from '@prng/core';
 import { exponents } from '@prng/gf2';
 import {
   type ExactValues,
-  Followers,
   type Places,
   type Rule,
   runTests,
   type Structure,
-  TEST_TRAITS,
   type Trial,
   withoutImplied,
 } from '@prng/tests';
+import { Followers, TEST_TRAITS } from '@prng/tests/internal';
 import { type Findings, noFindings } from '../inspection/findings.js';
 import type { InspectOptions } from '../inspection/options.js';
 import { capitalised } from '../text/structure.js';

@@ -3,17 +3,14 @@ import type { BitRecurrence, Cycle, LaggedRecurrence, RecoveredCongruence } from
 import { bitLength, fairBitsOf } from '@prng/core/integers';
 import { exponents } from '@prng/gf2';
 import { lcg } from '@prng/lcg';
+import { type ExactValues, linearRule, type Places, type Rule } from '@prng/tests';
 import {
   cycleRule,
-  type ExactValues,
   generatorRule,
   laggedRule,
   laggedXorRule,
-  linearRule,
-  type Places,
-  type Rule,
   relationRule,
-} from '@prng/tests';
+} from '@prng/tests/internal';
 import { isUsable, showsWholeStates } from './congruence.js';
 
 /** The kept values as their places, counted from the least that can occur. */

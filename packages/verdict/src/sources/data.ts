@@ -1,7 +1,6 @@
 import { OptionError } from '@prng/core';
 import {
   areShuffles,
-  asValue,
   type Input,
   type Items,
   parseExpectation,
@@ -9,6 +8,7 @@ import {
   type Stream,
   type Values,
 } from '@prng/tests';
+import { asValue } from '@prng/tests/internal';
 import { refuseStart } from '../generators/start.js';
 import { openFile } from './file.js';
 import { lookAhead } from './look-ahead.js';

@@ -5,11 +5,11 @@ import {
   type Input,
   type Items,
   parseExpectation,
-  TEST_TRAITS,
   type TestResult,
   ValueError,
   type Values,
 } from '@prng/tests';
+import { TEST_TRAITS } from '@prng/tests/internal';
 import { drawsIn, drawsText } from './draws.js';
 import { lookAhead } from './look-ahead.js';
 import type { OpenOptions, Subject } from './source.js';

@@ -1,5 +1,5 @@
 // The one thing to do. A new generator helps only where the generator is at fault.
-import { TEST_TRAITS } from '@prng/tests';
+import { TEST_TRAITS } from '@prng/tests/internal';
 import type { Figures } from '../outcome.js';
 import { type Cause, categoryOf, OF_THE_DISTRIBUTION } from './causes.js';
 

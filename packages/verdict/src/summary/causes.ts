@@ -1,5 +1,6 @@
 // Why a source fails. One flaw makes many tests fail, so those are folded into the finding that explains them.
-import { type Category, meaningOfFailure, type Structure, TEST_TRAITS } from '@prng/tests';
+import { meaningOfFailure, type Structure } from '@prng/tests';
+import { type Category, TEST_TRAITS } from '@prng/tests/internal';
 import type { Figures } from '../outcome.js';
 import { capitalised, remarksOn, ruleText } from '../text/structure.js';
 import { smallerTail, worstResult } from './results.js';

@@ -1,5 +1,6 @@
 // The verdict in plain words.
-import { type Category, meaningOfFailure } from '@prng/tests';
+import { meaningOfFailure } from '@prng/tests';
+import type { Category } from '@prng/tests/internal';
 import type { WarningCode } from '../inspection/findings.js';
 import type { Figures, Report, Summary } from '../outcome.js';
 import { integerText } from '../text/figures.js';

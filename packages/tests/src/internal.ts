@@ -1,0 +1,16 @@
+/**
+ * What @prng/verdict, @prng/input and @prng/page need of this package beyond its API. It is not for other programs.
+ * @module
+ */
+export { type Category, TEST_TRAITS, type TestTraits } from './batteries.js';
+export { Followers } from './following/followers.js';
+export {
+  cycleRule,
+  generatorRule,
+  laggedRule,
+  laggedXorRule,
+  relationRule,
+} from './following/rules.js';
+export { generatorOfRandom } from './input/random-object.js';
+export { checkOptions } from './run/options.js';
+export { asValue } from './values/values.js';
