@@ -54,6 +54,20 @@ interface Outcomes {
 
 const FOR_FILES = ['column', 'sheet', 'inputFormat', 'header', 'counts'] as const;
 
+/** The file that `--expect same-as:FILE` names. */
+function referencePath({ expect }: JudgingFlags): string | undefined {
+  return typeof expect === 'string' ? /^\s*same-?as:(.+)$/is.exec(expect)?.[1] : undefined;
+}
+
+/** The flags, with that file's values in place of its name. */
+async function withReference(flags: JudgingFlags): Promise<JudgingFlags> {
+  const path = referencePath(flags);
+  if (path === undefined) return flags;
+  if (path === '-') throw new RangeError('same-as takes a file, and not standard input');
+  const { readReference } = await import('./sources/reference.js');
+  return { ...flags, expect: { sameAs: await readReference(path) } };
+}
+
 function checkFlags(names: string[], flags: JudgingFlags): void {
   const fromFile = flags.input !== undefined;
   if (fromFile === names.length > 0) {
@@ -66,7 +80,7 @@ function checkFlags(names: string[], flags: JudgingFlags): void {
   if (flags.battery === 'deep' && names.length > 1) {
     throw new RangeError('--battery deep takes one generator at a time');
   }
-  checkFiles(flags, modulePaths(names));
+  checkFiles(flags, [...modulePaths(names), referencePath(flags) ?? []].flat());
 }
 
 function libraryOptions(flags: JudgingFlags): ReportOptions {
@@ -139,11 +153,12 @@ const INTERRUPTED = 130;
 /** Judges each named generator, or the file of --input. */
 export async function judgeAll<Job extends keyof Outcomes>(
   names: string[],
-  flags: JudgingFlags,
+  given: JudgingFlags,
   job: Job,
 ): Promise<Outcomes[Job][]> {
-  checkFlags(names, flags);
+  checkFlags(names, given);
   if (!isWatched && modulePaths(names).length > 0) await runWatched(names);
+  const flags = await withReference(given);
 
   const isDeep = flags.battery === 'deep';
   const executor = job === 'inspect' ? undefined : threadsFor(names, flags);

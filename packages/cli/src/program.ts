@@ -40,8 +40,9 @@ shows how that was called. FILE#export.method says outright what to call.`;
 
 /** The examples stand in two columns. */
 function expectHelp(): string {
-  const width = 2 + Math.max(...expectations.map(({ length }) => length));
-  const cells = expectations.map((text, i) => (i % 2 === 0 ? `\n  ${text.padEnd(width)}` : text));
+  const examples = [...expectations, 'same-as:FILE'];
+  const width = 2 + Math.max(...examples.map(({ length }) => length));
+  const cells = examples.map((text, i) => (i % 2 === 0 ? `\n  ${text.padEnd(width)}` : text));
   return `\n--expect takes one of these, with your own parameters:${cells.join('').trimEnd()}`;
 }
 

@@ -3,6 +3,7 @@
  * @module
  */
 
+export { editDistance } from './arguments/edit-distance.js';
 export { checkWeights, listOf } from './arguments/lists.js';
 export { bigIntIn, integerIn, isWhole, toBigInt } from './arguments/whole-numbers.js';
 export type { Engine, StateFields } from './contract/contract.js';

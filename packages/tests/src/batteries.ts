@@ -8,8 +8,10 @@ import { randomWalk } from './tests/bits/random-walk.js';
 import { hammingIndependence, matrixRank, poker, weightDistribution } from './tests/bits/scored.js';
 import { weightDependenceTests } from './tests/bits/weight-dependence.js';
 import { endlessXorWeights, xorWeightTests } from './tests/bits/xor-weights.js';
+import { correlationTests } from './tests/fit/correlation.js';
 import { fitTests } from './tests/fit/fit-test.js';
-import { shuffleTests } from './tests/fit/shuffle-test.js';
+import { overlapTests, sampleTests } from './tests/fit/sample-test.js';
+import { reshuffleTests, shuffleTests } from './tests/fit/shuffle-test.js';
 import { successorTests } from './tests/fit/successors.js';
 import { driftTest } from './tests/frequency/drift.js';
 import { duplicateTests } from './tests/frequency/duplicates.js';
@@ -57,11 +59,12 @@ export const BATTERIES = {
 export type Battery = keyof typeof BATTERIES;
 
 /**
- * A test under `alone` is in no battery, and runs only by name. Those under `modelled` take the place
- * of a battery for values that are not meant to be uniform, and those under `exact` are the ones of
- * `assertDistribution`.
+ * A test under `alone` is in no battery, and runs only by name. For values that have a model, three
+ * columns take the place of a battery: `marginal` tests their frequencies, and `dependence` their
+ * independence, both with exact p-values. `transformed` has serial tests on the uniform fractions.
  */
-export type Column = (typeof BATTERIES)[Battery][number] | 'alone' | 'modelled' | 'exact';
+export type Column =
+  (typeof BATTERIES)[Battery][number] | 'alone' | 'marginal' | 'dependence' | 'transformed';
 
 /** What a failure of a test means, in plain words. One that only finds structure has none. */
 export interface FailureMeaning {
@@ -118,6 +121,7 @@ const IN_ORDER = 'Streaks and waiting times, as in queues and games of chance, c
 const IN_SUMS = 'Random walks and other sums of many draws drift from their true distribution.';
 const IN_LOW_BITS =
   'Anything that takes a remainder or masks low bits, such as x % 6 or x & 1, is affected.';
+const IN_DEALS = 'Deals, draws and turns that rest on the order are unfair.';
 const DEGENERATE = 'Random binary matrices, codes and xor hashes are degenerate.';
 
 export const TESTS: Record<string, Row> = {
@@ -130,23 +134,44 @@ export const TESTS: Record<string, Row> = {
     category: 'fit',
     shows: 'the values do not have the stated distribution',
     harms: UNEVEN,
-    modelled: fitTests,
-    exact: (supply) => fitTests(supply, true),
+    marginal: fitTests,
   },
   shuffle: {
     category: 'permutation',
     shows: 'some orders are likelier than others',
-    harms: 'Deals, draws and turns that rest on the order are unfair.',
-    modelled: shuffleTests,
-    exact: (supply) => shuffleTests(supply, true),
+    harms: IN_DEALS,
+    marginal: shuffleTests,
+  },
+  reshuffle: {
+    category: 'permutation',
+    shows: 'a shuffle depends on the order before it',
+    harms: IN_DEALS,
+    dependence: reshuffleTests,
+  },
+  sample: {
+    category: 'fit',
+    shows: 'some items are drawn too often or too seldom',
+    harms: UNEVEN,
+    marginal: sampleTests,
+  },
+  overlaps: {
+    category: 'neighbours',
+    shows: 'a sample shares too many or too few items with the one before',
+    harms: IN_ORDER,
+    dependence: overlapTests,
   },
   successors: {
     category: 'neighbours',
     picture: 'pairs',
     shows: 'a value depends on the one before',
     harms: IN_ORDER,
-    modelled: successorTests,
-    exact: successorTests,
+    dependence: successorTests,
+  },
+  correlation: {
+    category: 'neighbours',
+    shows: 'nearby values are correlated',
+    harms: IN_SUMS,
+    dependence: correlationTests,
   },
   'value-counts': {
     category: 'frequency',
@@ -159,7 +184,7 @@ export const TESTS: Record<string, Row> = {
     shows: 'the values change along the stream',
     harms: UNEVEN,
     standard: driftTest,
-    modelled: driftTest,
+    transformed: driftTest,
   },
   repeats: {
     category: 'neighbours',
@@ -180,21 +205,21 @@ export const TESTS: Record<string, Row> = {
     shows: 'successive pairs do not fill the square as chance would',
     harms: IN_SPACE,
     quick: gridTest(2, 3, 64),
-    modelled: gridTest(2, 3, 64),
+    transformed: gridTest(2, 3, 64),
   },
   triples: {
     category: 'neighbours',
     shows: 'successive triples do not fill the cube as chance would',
     harms: IN_SPACE,
     quick: gridTest(3, 2, 32),
-    modelled: gridTest(3, 2, 32),
+    transformed: gridTest(3, 2, 32),
   },
   'runs-about-mean': {
     category: 'neighbours',
     shows: 'runs above and below the middle have the wrong lengths',
     harms: IN_ORDER,
     quick: quickRunsAboutMean,
-    modelled: quickRunsAboutMean,
+    transformed: quickRunsAboutMean,
   },
   recurrence: {
     category: 'serial',
@@ -202,7 +227,7 @@ export const TESTS: Record<string, Row> = {
     shows: 'values return to a region too soon or too late',
     harms: IN_ORDER,
     quick: quickRecurrence,
-    modelled: quickRecurrence,
+    transformed: quickRecurrence,
   },
   'kolmogorov-smirnov': {
     category: 'frequency',
@@ -218,7 +243,7 @@ export const TESTS: Record<string, Row> = {
     shows: 'runs up and down have the wrong lengths',
     harms: IN_ORDER,
     quick: quickRuns,
-    modelled: quickRuns,
+    transformed: quickRuns,
     papers: () => runsTest({ blockLength: 65536, blocks: 128, repetitions: 64 }),
   },
   weight: {
@@ -228,7 +253,7 @@ export const TESTS: Record<string, Row> = {
     shows: 'the count of large values in a block is skewed',
     harms: IN_SUMS,
     quick: quickWeights,
-    modelled: quickWeights,
+    transformed: quickWeights,
     deep: () => WEIGHTS.map((size) => endlessWeightTest(size)),
     papers: () => [
       weightTest({ blockLength: 1024, threshold: 1 / 2, blocks: 8192, repetitions: 64 }),
@@ -296,7 +321,7 @@ export const TESTS: Record<string, Row> = {
     shows: 'a whole sequence of values occurs twice',
     harms: 'Long runs only see the same numbers again, and identifiers collide.',
     standard: onEachLane(repeatedStretchTests),
-    modelled: repeatedModelledTests,
+    transformed: repeatedModelledTests,
   },
   spacings: {
     category: 'serial',

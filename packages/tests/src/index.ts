@@ -1,4 +1,8 @@
-export { type AssertOptions, assertDistribution } from './assert-distribution.js';
+export {
+  type Assertion,
+  type AssertOptions,
+  assertDistribution,
+} from './assertion/assert-distribution.js';
 export { type Battery, type FailureMeaning, meaningOfFailure } from './batteries.js';
 export type { Distribution } from './distributions/distribution.js';
 export {

@@ -53,6 +53,8 @@ export interface Measurement extends Tails {
   claims?: Claim[];
   /** Whether its small p-value shows only structure, and so is no failure. */
   harmless?: boolean;
+  /** @internal Whether, if it fails, the premise of the other tests is so plainly false that they say nothing. */
+  voidsOthers?: boolean;
   /** What a picture needs: counts by value beside the expected ones, or the values pooled. */
   histogram?: { observed: number[]; expected: number[] };
   samples?: number[];

@@ -8,6 +8,7 @@ import {
 import { pool } from './pooling.js';
 import type { Structure } from './structure.js';
 import type { Part, StatisticalTest } from './test.js';
+import { itemLabel } from './values/items.js';
 import type { ImpossibleValue } from './values/values.js';
 
 /**
@@ -53,6 +54,8 @@ export interface BatteryResult {
 }
 
 const SUSPECT = 1e-4;
+
+const IMPOSSIBLE_VALUE = 'impossible-value';
 
 function verdictOn({ left, right, harmless }: Measurement, suspectBelow: number): Verdict {
   const pValue = Math.min(left, right);
@@ -115,13 +118,13 @@ export function impossibleResult(
 ): TestResult {
   const deviations = [
     {
-      value: typeof value === 'number' && Number.isFinite(value) ? value : String(value),
+      value: typeof value === 'number' && Number.isFinite(value) ? value : itemLabel(value),
       observed,
       expected: 0,
     },
   ];
   const outcome = { ...bonferroni('position', index + 1, 0, 1), evidence: message, deviations };
-  return resultsOfOutcomes({ name: 'impossible-value' }, [outcome], index + 1)[0];
+  return resultsOfOutcomes({ name: IMPOSSIBLE_VALUE }, [outcome], index + 1)[0];
 }
 
 /** A linear bit makes sums of bits linear, and an LCG has lagged sums among its relations. */
@@ -136,7 +139,19 @@ export function withoutImplied(structure: Structure[]): Structure[] {
   });
 }
 
-export function summarize(results: TestResult[], notes: string[]): BatteryResult {
+/** Once the stated distribution is plainly not met, the tests that rest on it are skipped. */
+function withoutVoided(results: TestResult[]): TestResult[] {
+  const voiding = results.find(({ voidsOthers, verdict }) => voidsOthers && verdict === 'fail');
+  const reason = 'takes the values to have the stated distribution, which they plainly have not';
+  return results.flatMap(({ voidsOthers: _voids, ...result }) => {
+    const { test: name, setting, statistic } = result;
+    const stands = !voiding || name === voiding.test || name === IMPOSSIBLE_VALUE;
+    return stands ? result : resultsOfOutcomes({ name, setting }, [{ statistic, reason }], 0);
+  });
+}
+
+export function summarize(all: TestResult[], notes: string[]): BatteryResult {
+  const results = withoutVoided(all);
   const worst = (['fail', 'suspect', 'pass'] as const).find((verdict) =>
     results.some((result) => result.verdict === verdict),
   );

@@ -2,6 +2,7 @@
 import { OptionError } from '@prng/core';
 import { BATTERIES, type Battery, type Column, TESTS } from './batteries.js';
 import type { Expectation } from './distributions/expectation.js';
+import type { Model } from './models/model.js';
 import type { StatisticalTest, Supply } from './test.js';
 import { drawCountsTest } from './tests/frequency/draw-counts.js';
 import { sizedWeightTest } from './tests/serial/weight.js';
@@ -19,6 +20,10 @@ export interface Selection {
   draws?: Draws;
   /** What the values are meant to be, if not uniform: `'normal:mean=0,sd=1'` or `'shuffle'`, for example. */
   expect?: Expectation;
+  /** With `expect`: the reals are rounded to the nearest multiple of this. */
+  step?: number;
+  /** With `expect`: `false` if the values depend on each other on purpose, as a shuffle bag's do. Only their frequencies are tested. */
+  independent?: boolean;
   /** Tests of your own sizes, in place of a battery. */
   tests?: readonly StatisticalTest[];
   /** @internal The tests of `assertDistribution`, whose p-values are exact or proved bounds. */
@@ -34,9 +39,16 @@ export const STRICTER_SUSPICION = 1e-5;
 function testsIn(columns: readonly Column[], supply: Supply): StatisticalTest[] {
   return columns.flatMap((column) => {
     const tests = Object.values(TESTS).flatMap((row) => row[column]?.(supply) ?? []);
-    const isStrict = ['standard', 'deep', 'modelled'].includes(column);
+    const isStrict = !['quick', 'small', 'papers', 'alone'].includes(column);
     return isStrict ? tests.map((test) => ({ ...test, suspectBelow: STRICTER_SUSPICION })) : tests;
   });
+}
+
+function testsOfModel(model: Model, { onlyExact, independent = true }: Selection, supply: Supply) {
+  const columns: Column[] = ['marginal'];
+  if (independent) columns.push('dependence');
+  if (independent && !onlyExact && model.makesUniform) columns.push('transformed');
+  return testsIn(columns, { ...supply, onlyExact, independent });
 }
 
 /** Stands in for a test that cannot run on these values, and gives the reason. */
@@ -133,11 +145,17 @@ export function selectTests(selection: Selection, supply: Supply): readonly Stat
   const { battery = 'standard', only, weight, tests, draws } = selection;
   if (tests) return tests;
   if (draws) return [drawCountsTest(supply, draws)];
-  if (selection.onlyExact) return testsIn(['exact'], supply);
   if (supply.model && (battery === 'small' || battery === 'matsumoto-kurita')) {
     throw new OptionError((spell) => `${spell('battery', battery)} is only for uniform values`);
   }
-  let chosen = testsIn(supply.model ? ['modelled'] : BATTERIES[battery], supply);
+  let chosen = supply.model
+    ? testsOfModel(supply.model, selection, supply)
+    : testsIn(BATTERIES[battery], supply);
+  if (weight && supply.model && (selection.independent === false || !supply.model.makesUniform)) {
+    throw new OptionError(
+      (spell) => `${spell('weight')} is a serial test, which does not apply to these values`,
+    );
+  }
   if (weight) {
     const own = sizedWeightTest(supply.values, weight);
     chosen = [...chosen.filter(({ name }) => name !== own.name), own];

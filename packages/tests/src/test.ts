@@ -22,6 +22,10 @@ export interface Supply {
   isStrict?: boolean;
   /** For values that are not meant to be uniform. */
   model?: Model;
+  /** Leaves out the statistics whose p-values are approximations. */
+  onlyExact?: boolean;
+  /** Whether the values are meant to be independent. By default they are. */
+  independent?: boolean;
 }
 
 /** What a test counted. The counts of several segments simply add up, and are exact to 2^53. */

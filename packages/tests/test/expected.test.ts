@@ -144,7 +144,7 @@ test.each([
 });
 
 test.each([
-  ['cauchy', /no distribution "cauchy"; choose weights, dice, shuffle, normal/],
+  ['levy', /no distribution "levy"; choose weights, dice, shuffle, sample/],
   ['beta:a=2', /b is missing/],
   ['poisson', /mean is missing/],
   ['normal:mean=0,sd=-1', /sd of normal must be 0 or more, not -1/],

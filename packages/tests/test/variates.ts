@@ -12,11 +12,12 @@ export function uniformsOf(label) {
 }
 
 export const normal = (u) => Math.sqrt(-2 * Math.log(1 - u())) * Math.cos(2 * Math.PI * u());
-const exponential = (u) => -Math.log(1 - u());
-const sumOf = (count, term) => Array.from({ length: count }, term).reduce((a, b) => a + b, 0);
+export const exponential = (u) => -Math.log(1 - u());
+export const sumOf = (count, term) =>
+  Array.from({ length: count }, term).reduce((a, b) => a + b, 0);
 
 /** Jöhnk's method, for a shape below 1. */
-function smallGamma(u, shape) {
+export function smallGamma(u, shape) {
   for (;;) {
     const [x, y] = [u() ** (1 / shape), u() ** (1 / (1 - shape))];
     if (x + y <= 1) return (exponential(u) * x) / (x + y);
@@ -24,7 +25,7 @@ function smallGamma(u, shape) {
 }
 
 /** By inversion, from a table of relative chances that is built outwards from the mean. */
-function poissonOf(mean) {
+export function poissonOf(mean) {
   const reach = Math.ceil(9 * Math.sqrt(mean)) + 12;
   const first = Math.max(0, Math.floor(mean) - reach);
   const sums = [1];
@@ -105,6 +106,30 @@ export const FAULTY_SHUFFLES = [
   ],
 ];
 
+export const die = (u, sides = 6) => 1 + Math.floor(sides * u());
+
+export const bestThree = (u) => {
+  const rolls = [die(u), die(u), die(u), die(u)];
+  return rolls[0] + rolls[1] + rolls[2] + rolls[3] - Math.min(...rolls);
+};
+
+/** Different numbers from 1 to n, by drawing again after a repeat. */
+export function differentOf(u, k, n) {
+  const drawn = new Set();
+  while (drawn.size < k) drawn.add(die(u, n));
+  return [...drawn];
+}
+
+const chiSquareOf = (u, df) => sumOf(df, () => normal(u) ** 2);
+
+/** A weighted sum of the lesser and the greater of two uniforms. */
+function triangularOf(u) {
+  const [a, b] = [u(), u()];
+  return 2 * Math.min(a, b) + Math.max(a, b);
+}
+
+const harmonic = Object.fromEntries(Array.from({ length: 30 }, (_, i) => [i + 1, 1 / (i + 1)]));
+
 export const LOOT = { coin: 60, herb: 20, ring: 10, axe: 5, gem: 5 };
 const RARE = { coin: 9899, herb: 100, relic: 1 };
 
@@ -150,6 +175,22 @@ export const RIGHT_SAMPLERS = [
     { cdf: (x) => Math.min(1, Math.max(0, Math.floor(x) / 4)) },
     (u) => 1 + Math.floor(4 * u()),
   ],
+  ['integers', 'integers:min=-2,max=9', (u) => die(u, 12) - 3],
+  ['Bernoulli', 'bernoulli:p=0.3', (u) => u() < 0.3],
+  ['Zipf', 'zipf:n=30,s=1', (u) => Number(pickOf(harmonic)(u))],
+  ['the best three of four dice', 'dice:4d6kh3', bestThree],
+  ["Student's t", 't:df=5', (u) => normal(u) / Math.sqrt(chiSquareOf(u, 5) / 5)],
+  ['chi-square', 'chisquare:df=3', (u) => chiSquareOf(u, 3)],
+  ['Cauchy', 'cauchy:location=1,scale=2', (u) => 1 + 2 * Math.tan(Math.PI * (u() - 0.5))],
+  ['Weibull', 'weibull:shape=2,scale=3', (u) => 3 * Math.sqrt(exponential(u))],
+  ['Pareto', 'pareto:shape=3,scale=2', (u) => 2 / Math.cbrt(1 - u())],
+  ['triangular', 'triangular:min=0,mode=1,max=3', triangularOf],
+  [
+    'a pmf',
+    { pmf: (k) => (2 * k - 1) / 400, min: 1, max: 20 },
+    (u) => Math.max(die(u, 20), die(u, 20)),
+  ],
+  ['samples of 3 in 10', 'sample:n=10', (u) => differentOf(u, 3, 10)],
   ['shuffles of 2', 'shuffle', (u) => fisherYates(u, 2)],
   ['shuffles of 6', 'shuffle', (u) => fisherYates(u, 6)],
   ['shuffles of 52', 'shuffle', (u) => fisherYates(u, 52)],
@@ -164,3 +205,15 @@ export function sampleOf(label, count, sampler) {
   const u = uniformsOf(label);
   return Array.from({ length: count }, () => sampler(u));
 }
+
+export const reordered = (u, items) =>
+  fisherYates(u, items.length).map((place) => items[place - 1]);
+
+/** Deals all the items in a random order, and then again. */
+export const bagOf = (items) => (u) => {
+  let left = [];
+  return () => {
+    if (left.length === 0) left = reordered(u, items);
+    return left.pop();
+  };
+};

@@ -76,6 +76,8 @@ export const reading = () => [
 
 export const selecting = () => [
   option('--expect <distribution>', 'what the values are meant to be, if not uniform; see below'),
+  option('--step <x>', 'with --expect: the values are rounded to multiples of this', parseReal),
+  option('--no-independent', 'with --expect: test only the frequencies, as of a shuffle bag'),
   option('--counts', 'the input is a table of values and how often each came'),
   choice('--battery <name>', 'standard by default', [
     'standard',

@@ -9,24 +9,44 @@ export function parseNumber(value: unknown): number {
   return top.trim() === '' || more !== undefined ? Number.NaN : Number(top) / Number(bottom);
 }
 
-function splitEntries(name: string, given: unknown): Entries {
-  if (given instanceof Map) return [...given].map(([key, value]) => [String(key), value]);
-  if (typeof given !== 'string') return Object.entries(Object(given));
-  const fields = given.split(',').filter((field) => field.trim() !== '');
-  return fields.map((field) => {
+/** A space or a semicolon parts two fields as a comma does, where it follows a whole `name=number`. */
+const BETWEEN_FIELDS = /,|(?<==\s*[-+]?[\d.][\d.e+/%-]*)[\s;]+(?=[^,]*=)/i;
+
+function splitEntries(name: string, given: unknown, byPosition: readonly string[]): Entries {
+  if (typeof given !== 'string')
+    return given instanceof Map ? [...given] : Object.entries(Object(given));
+  const fields = given.split(BETWEEN_FIELDS).filter((field) => field.trim() !== '');
+  return fields.map((field, position) => {
     const at = field.lastIndexOf('=');
+    if (at < 0 && position < byPosition.length) return [byPosition[position], field.trim()];
+    if (at < 0 && byPosition.length > 0) {
+      throw new RangeError(
+        `${name} takes ${byPosition.join(' and ')}, and "${field.trim()}" is one too many`,
+      );
+    }
     if (at < 0) throw new RangeError(`${name} takes name=value, not "${field}"`);
-    return [field.slice(0, at).trim(), field.slice(at + 1).trim()];
+    const key = field.slice(0, at).trim();
+    if (/\w\s*=\s*[\d.]/.test(key))
+      throw new RangeError(`"${field}" needs a comma between its items`);
+    return [key, field.slice(at + 1).trim()];
   });
 }
 
 /** Throws if a name comes twice. `name` is the distribution's. */
-export function entriesOf(name: string, given: unknown): Entries {
-  const entries = splitEntries(name, given);
+export function distinctEntries(name: string, entries: Entries): Entries {
   const seen = new Set<string>();
   for (const [key] of entries) {
     if (seen.has(key)) throw new RangeError(`${name} has "${key}" twice`);
     seen.add(key);
   }
   return entries;
+}
+
+/** In text, values without a name take those of `byPosition`. */
+export function entriesOf(
+  name: string,
+  given: unknown,
+  byPosition: readonly string[] = [],
+): Entries {
+  return distinctEntries(name, splitEntries(name, given, byPosition));
 }

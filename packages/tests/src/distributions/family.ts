@@ -1,5 +1,5 @@
 // A parametric family: its parameters, their domains and defaults, and the distribution that they pick.
-import type { DistributionRow, NumericDistribution } from './distribution.js';
+import type { Distribution, DistributionRow, NumericDistribution } from './distribution.js';
 import { entriesOf, parseNumber } from './entries.js';
 
 /** The values that a parameter may take. All are finite. */
@@ -12,6 +12,7 @@ export const REAL: Domain = { words: 'a finite number', has: () => true };
 export const POSITIVE: Domain = { words: 'above 0', has: (value) => value > 0 };
 export const NOT_NEGATIVE: Domain = { words: '0 or more', has: (value) => value >= 0 };
 export const PROBABILITY: Domain = { words: 'from 0 to 1', has: (p) => p >= 0 && p <= 1 };
+export const WHOLE: Domain = { words: 'a whole number', has: Number.isSafeInteger };
 export const COUNT: Domain = {
   words: 'a whole number from 0',
   has: (value) => Number.isSafeInteger(value) && value >= 0,
@@ -26,7 +27,12 @@ interface FamilyPlan<Name extends string, Optional extends Name> {
   parameters: Record<Name, Domain>;
   defaults?: Record<Optional, number>;
   example: string;
-  define(parameters: Record<Name, number>): NumericDistribution;
+  alsoCalled?: string[];
+  /** Gives a distribution of numbers, or fields of a `Distribution`. `written` counts the parameters that were. */
+  define(
+    parameters: Record<Name, number>,
+    written: number,
+  ): NumericDistribution | Partial<Distribution>;
 }
 
 export function family<Name extends string, Optional extends Name = never>(
@@ -51,19 +57,19 @@ export function family<Name extends string, Optional extends Name = never>(
 
   return {
     example: plan.example,
+    alsoCalled: plan.alsoCalled,
     parse(stated, name) {
       const given = new Map(
-        entriesOf(name, stated).map(([key, value]) => [key.toLowerCase(), value]),
+        entriesOf(name, stated, keys).map(([key, value]) => [key.toLowerCase(), value]),
       );
       const stray = [...given.keys()].find((key) => !Object.hasOwn(plan.parameters, key));
       if (stray !== undefined) {
         throw new RangeError(`${name} has no parameter "${stray}"; it takes ${keys.join(' and ')}`);
       }
       const values = keys.map((key) => [key, parameterFrom(given, key, name)]);
-      return {
-        text: `${name}:${values.map((entry) => entry.join('=')).join(',')}`,
-        law: plan.define(Object.fromEntries(values)),
-      };
+      const text = `${name}:${values.map((entry) => entry.join('=')).join(',')}`;
+      const defined = plan.define(Object.fromEntries(values), given.size);
+      return 'tails' in defined ? { text, law: defined } : { text, ...defined };
     },
   };
 }

@@ -53,3 +53,9 @@ export function domainOfCdf(
   const step = (Math.abs(middle) || 1) / 2 ** 20;
   return [reach(law, middle, step, -1), reach(law, middle, step, 1)];
 }
+
+/** Whether it is the cdf of whole numbers, as these values are: it has no rise just after their median. */
+export function hasSteps({ tails }: NumericDistribution, values: Float64Array): boolean {
+  const median = values.slice().sort()[values.length >> 1];
+  return tails(median).left === tails(median + 0.5).left;
+}

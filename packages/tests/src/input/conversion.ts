@@ -16,7 +16,7 @@ function outsideRange(index: number, value: number | bigint, scale: Scale): Valu
 }
 
 function notWhole(index: number, value: number): ValueError {
-  return new ValueError(index, `${value} is not a whole number, as the values before it are`);
+  return new ImpossibleValue(index, `${value} is not a whole number, as the others are`, value);
 }
 
 function offTheSteps(index: number, value: number, { min, step, advice }: Scale): ValueError {

@@ -1,11 +1,13 @@
 import { isWhole, requireLittleEndian } from '@prng/core/engine';
 import { distributionModel } from '../models/distribution-model.js';
-import { permutationModel, TELLING_SHUFFLES } from '../models/permutation-model.js';
+import type { Model } from '../models/model.js';
+import { permutationModel, TELLING_LISTS } from '../models/permutation-model.js';
+import { sampleModel } from '../models/sample-model.js';
 import { type Chunk, lengthOf, sliceChunk } from '../values/chunk.js';
 import { asNumber, ImpossibleValue, sliceValues, type Values } from '../values/values.js';
 import { converter } from './conversion.js';
 import type { OrderedData } from './data.js';
-import { type Hypothesis, isModelled, isStated } from './hypothesis.js';
+import { type Hypothesis, isModelled, isStated, type ModelledHypothesis } from './hypothesis.js';
 import { inferScale, SAMPLE_VALUES } from './scale/inference.js';
 import type { Scale } from './scale/scale.js';
 import type { StreamBatch } from './stream.js';
@@ -20,6 +22,12 @@ const MODELLED = {
   perUnit: 0,
   rounding: 0,
 };
+
+function modelOf(hypothesis: ModelledHypothesis, first: Values): Model {
+  if (hypothesis.kind === 'permutation') return permutationModel(first, hypothesis.items);
+  if (hypothesis.kind === 'sample') return sampleModel(hypothesis.population, first);
+  return distributionModel(hypothesis.distribution, first, hypothesis.step);
+}
 
 /** Turns a stream's batches into chunks, once the first values have shown their scale. */
 export class Intake {
@@ -77,8 +85,9 @@ export class Intake {
     if (kind) this.#storedBits ??= Number(kind[1]);
 
     const takesAnything = isModelled(this.#hypothesis);
-    // Shuffles can be long, so few of them wait, and few make a chunk.
-    const step = this.#hypothesis.kind === 'permutation' ? TELLING_SHUFFLES : SAMPLE_VALUES;
+    // Lists can be long, so few of them wait, and few make a chunk.
+    const areLists = takesAnything && this.#hypothesis.kind !== 'distribution';
+    const step = areLists ? TELLING_LISTS : SAMPLE_VALUES;
     for (let at = 0; at < values.length && !this.isFull; ) {
       const room = Math.min(step - (this.count % step), this.#limit - this.count);
       const piece = sliceValues(values, at, at + room);
@@ -112,10 +121,7 @@ export class Intake {
   #scaleOf(values: Values): Scale {
     const hypothesis = this.#hypothesis;
     if (!isModelled(hypothesis)) return inferScale(values, hypothesis, this.#storedBits);
-    const model =
-      hypothesis.kind === 'permutation'
-        ? permutationModel(values)
-        : distributionModel(hypothesis.distribution, values);
+    const model = modelOf(hypothesis, values);
     return { ...MODELLED, model, description: model.description };
   }
 

@@ -1,5 +1,6 @@
 // Decides, once, what the data is and what is claimed of it. Nothing later looks at the stream's fields.
 import { OptionError } from '@prng/core';
+import type { Distribution } from '../distributions/distribution.js';
 import { type Expectation, parseExpectation } from '../distributions/expectation.js';
 import type { Draws } from '../values/draws.js';
 import type { Data } from './data.js';
@@ -11,6 +12,8 @@ import type { Stream } from './stream.js';
 export interface Claimed {
   expect?: Expectation;
   draws?: Draws;
+  step?: number;
+  independent?: boolean;
   /** The exact tests need cells, even for uniform values. */
   onlyExact?: boolean;
 }
@@ -49,26 +52,56 @@ function checkExpectationFits(stream: Stream): void {
   }
 }
 
-function hypothesisOf(stream: Stream, claimed: Claimed): Hypothesis {
-  const { range, bits, holdsCounts } = stream;
-  const { expect = stream.expect, draws = stream.draws, onlyExact } = claimed;
-  if (expect === undefined) {
-    declaredRange(stream);
-    return draws
-      ? { kind: 'sample', draws, range, bits }
-      : { kind: 'uniform', isStated: false, range, bits };
+function checkStep(step: number, { law, text }: Distribution): void {
+  if (!(typeof step === 'number' && step > 0 && step < Infinity)) {
+    throw new OptionError((spell) => `${spell('step')} must be a number above 0, not ${step}`);
   }
+  if (!law || law.isWhole) {
+    throw new OptionError(
+      (spell) => `${spell('step')} applies to a distribution of reals, and not to ${text}`,
+    );
+  }
+}
+
+function unstatedHypothesis(
+  stream: Stream,
+  { draws = stream.draws, step, independent }: Claimed,
+): Hypothesis {
+  if (step !== undefined || independent === false) {
+    throw new OptionError(
+      (spell) =>
+        `${step === undefined ? spell('independent', false) : spell('step')} needs ${spell('expect')}, which states the distribution`,
+    );
+  }
+  const { range, bits } = stream;
+  declaredRange(stream);
+  return draws
+    ? { kind: 'draws', draws, range, bits }
+    : { kind: 'uniform', isStated: false, range, bits };
+}
+
+function hypothesisOf(stream: Stream, claimed: Claimed): Hypothesis {
+  const { expect = stream.expect, draws = stream.draws, step, independent, onlyExact } = claimed;
+  if (expect === undefined) return unstatedHypothesis(stream, claimed);
   const distribution = parseExpectation(expect);
   if (claimed.expect !== undefined) checkExpectationFits(stream);
-  if (draws) {
-    throw new OptionError((spell) => `leave out ${spell('draws')} or ${spell('expect')}`);
+  if (draws) throw new OptionError((spell) => `leave out ${spell('draws')} or ${spell('expect')}`);
+  if (step !== undefined) checkStep(step, distribution);
+
+  const { name, lists, law, lawIfWhole } = distribution;
+  if (lists?.kind === 'sample') return lists;
+  if (lists) {
+    // Code that is handed a list to shuffle has a stream that knows the items.
+    const own = stream.expect === undefined ? undefined : parseExpectation(stream.expect).lists;
+    return own?.kind === 'permutation' && !lists.items ? own : lists;
   }
-  if (distribution.name === 'shuffle') return { kind: 'permutation' };
   // The batteries for uniform values are the strongest, and need only the range.
-  if (distribution.name === 'uniform' && !onlyExact && !holdsCounts) {
-    return { kind: 'uniform', isStated: true, range: distribution.law };
+  const needsCells = onlyExact || stream.holdsCounts || step !== undefined || independent === false;
+  if ((name === 'uniform' || name === 'integers') && !needsCells) {
+    const numbers = law?.isWhole ? 'integers' : lawIfWhole ? 'either' : 'reals';
+    return { kind: 'uniform', isStated: true, range: law, numbers };
   }
-  return { kind: 'distribution', distribution };
+  return { kind: 'distribution', distribution, step };
 }
 
 /** Throws on an empty range, an impossible distribution, or claims that do not fit together. */

@@ -1,10 +1,6 @@
-// Cuts the range of a distribution into cells whose probabilities are known. The count of any of them is then
-// exactly binomial, and no value needs the distribution function for itself.
-
+// The range of a distribution is cut into cells whose probabilities are known. The count of any run of
+// them is then exactly binomial, and no value needs the distribution function for itself.
 import type { NumericDistribution } from '../distributions/distribution.js';
-import { domainOfCdf } from '../distributions/own-cdf.js';
-import type { Tails } from '../special/gamma.js';
-import type { Rounding } from './rounding.js';
 
 /** The kinds of value that are counted. */
 export interface Cells {
@@ -13,100 +9,51 @@ export interface Cells {
   label(first: number, last: number): string | number;
   /** For numbers: cell i holds those above edge i, up to edge i + 1. */
   edges?: Float64Array;
+  /** For each edge, the ends included: how far the cdf of right values may be from the stated one there. */
+  slack?: Float64Array;
+  /**
+   * For a distribution that is known only by a sample: that sample's count in each cell, for a comparison
+   * with so many values. The probabilities are then estimates, from other values of it.
+   */
+  reference?(values: number): Float64Array;
 }
 
-/** No cell is cut that has less probability than this, except towards the ends. */
-const FINEST = { whole: 2 ** -12, real: 2 ** -9 };
-
-/** There, each has at most the probability of all that lie beyond it, down to this. */
-const FAINTEST = 1e-12;
-
-/** A user's function has only one accurate tail, and may be a rough one. */
-const FAINTEST_OF_OWN = 1e-7;
-
-/** Doubles are rounded too, so a cell is wider than this share of its values, and than the least of them. */
-const NARROWEST = 2 ** -36;
-const TINY = 1e-290;
-
-interface Edge extends Tails {
-  x: number;
+/** How values are sorted into cells. */
+export interface Classifier {
+  cells: Cells;
+  description: string;
+  /** -1 for a value that cannot occur. */
+  cellOf(value: unknown, index: number): number;
+  numeric?: NumericDistribution;
+  /** For a distribution of items that are each meant to come: the item of a cell. */
+  itemAt?(cell: number): unknown;
+  /** What to add to a failure, where a guess that might have excused it was not made. */
+  advice?: string;
 }
 
-const probabilityBetween = (low: Edge, high: Edge) =>
-  high.left < 0.5 ? high.left - low.left : low.right - high.right;
-
-/** A point between the two: the middle, or towards an endless side one that is twice as far out. */
-function between(low: number, high: number): number {
-  if (low === -Infinity) return high === Infinity ? 0 : Math.min(-1, 2 * high);
-  return high === Infinity ? Math.max(1, 2 * low) : low / 2 + high / 2;
-}
-
-function edgesOf(law: NumericDistribution, { stepAt }: Rounding, sorted: Float64Array): Edge[] {
-  const [from, to] = law.isOwn ? domainOfCdf(law, sorted) : [law.min, law.max];
-  const isStepped = law.isWhole || (law.isOwn && hasSteps(law, sorted));
-  const finest = isStepped ? FINEST.whole : FINEST.real;
-  const faintest = law.isOwn ? FAINTEST_OF_OWN : FAINTEST;
-
-  /** An edge lies halfway between two values that can occur. */
-  const snapped = (x: number) => {
-    const step = isStepped ? 1 : stepAt(x);
-    return step > 0 ? (Math.floor(x / step) + 0.5) * step : x;
-  };
-  const edgeAt = (x: number): Edge => {
-    const point = isStepped ? Math.floor(x) : x;
-    if (point < from) return { x, left: 0, right: 1 };
-    return point >= to ? { x, left: 1, right: 0 } : { x, ...law.tails(point) };
-  };
-
-  const edges = [{ x: law.min - Number(law.isWhole === true), left: 0, right: 1 }];
-  const waiting = [{ x: law.max + Number(law.isWhole === true), left: 1, right: 0 }];
-  while (waiting.length > 0) {
-    const low = edges[edges.length - 1];
-    const high = waiting[waiting.length - 1];
-    const probability = probabilityBetween(low, high);
-    if (!(probability > -faintest)) {
-      throw new RangeError(
-        `cdf must rise from 0 to 1, but does not between ${low.x} and ${high.x}`,
-      );
-    }
-    const x = snapped(between(low.x, high.x));
-    const margin = Math.max(TINY, NARROWEST * Math.abs(x), isStepped ? 0 : stepAt(x) / 4);
-    const isCoarse =
-      probability > Math.min(finest, Math.max(faintest, Math.min(low.left, high.right)));
-    if (isCoarse && x - low.x > margin && high.x - x > margin) waiting.push(edgeAt(x));
-    else edges.push(waiting.pop() as Edge);
+/** The cell that holds x. Its search has no branch, since none could be predicted. */
+export function cellAt(edges: Float64Array, x: number): number {
+  let cell = 0;
+  for (let count = edges.length - 1; count > 1; ) {
+    const half = count >> 1;
+    cell += half & -Number(edges[cell + half] < x);
+    count -= half;
   }
-  return edges;
+  return cell;
 }
 
-/** Whether a user's function is that of whole numbers: the values are, and it has no rise between them. */
-function hasSteps({ tails }: NumericDistribution, sorted: Float64Array): boolean {
-  const middle = sorted[sorted.length >> 1];
-  return sorted.every(Number.isInteger) && tails(middle).left === tails(middle + 0.5).left;
-}
-
-/** Joins cells that are too faint to be trusted to a neighbour. */
-function withoutFaintCells(edges: Edge[], faintest: number): Edge[] {
-  const kept = [edges[0]];
-  const last = edges[edges.length - 1];
-  for (const edge of edges.slice(1, -1)) {
-    const isWorthIt =
-      probabilityBetween(kept[kept.length - 1], edge) > faintest && edge.right > faintest;
-    if (isWorthIt) kept.push(edge);
-  }
-  return [...kept, last];
-}
-
-function labelOf(
+/** The label of some cells of numbers. */
+export function intervalLabel(
   edges: Float64Array,
-  law: NumericDistribution,
+  isWhole: boolean | undefined,
   first: number,
   last: number,
 ): string | number {
   const [low, high] = [edges[first], edges[last + 1]];
-  if (law.isWhole) {
+  if (isWhole) {
     const [least, greatest] = [Math.floor(low) + 1, Math.ceil(high) - 1];
     if (least === greatest) return least;
+    if (least === -Infinity) return greatest === Infinity ? 'any value' : `${greatest} or less`;
     return greatest === Infinity ? `${least} or more` : `${least} to ${greatest}`;
   }
   // Enough digits to tell the edge from its neighbours.
@@ -119,31 +66,4 @@ function labelOf(
   return last === edges.length - 2
     ? `above ${shown(first)}`
     : `${shown(first)} to ${shown(last + 1)}`;
-}
-
-/** `sorted` is a sample of the values. */
-export function cellsOfDistribution(
-  law: NumericDistribution,
-  printing: Rounding,
-  sorted: Float64Array,
-): Required<Cells> {
-  const faintest = (law.isOwn ? FAINTEST_OF_OWN : FAINTEST) / 4;
-  const all = withoutFaintCells(edgesOf(law, printing, sorted), faintest);
-  const edges = Float64Array.from(all, ({ x }) => x);
-  return {
-    probabilities: all.slice(1).map((high, i) => probabilityBetween(all[i], high)),
-    label: (first, last) => labelOf(edges, law, first, last),
-    edges,
-  };
-}
-
-/** The cell that holds x. Its search has no branch, since none could be predicted. */
-export function cellAt(edges: Float64Array, x: number): number {
-  let cell = 0;
-  for (let count = edges.length - 1; count > 1; ) {
-    const half = count >> 1;
-    cell += half & -Number(edges[cell + half] < x);
-    count -= half;
-  }
-  return cell;
 }

@@ -1,15 +1,16 @@
-// A model reads values that are not meant to be uniform. It makes each a uniform float, on which the
-// serial tests work, and keeps what the tests of fit need.
+// A model reads values that are not meant to be uniform. It keeps what the tests of fit need, and
+// where it can, it makes each value a uniform fraction for the serial tests.
 
-import type { NumericDistribution } from '../distributions/distribution.js';
 import type { Chunk } from '../values/chunk.js';
-import type { Cells } from './cells.js';
+import type { Classifier } from './cells.js';
 
 interface AnyModel {
   /** For the user. */
   description: string;
-  /** How many items a value has: those of a shuffle, or else 1. */
+  /** How many items a value has: those of a list, or else 1. */
   width: number;
+  /** Whether the fractions of right values are uniform. */
+  makesUniform: boolean;
   /** Throws an `ImpossibleValue` at one that cannot occur. */
   convert(values: ArrayLike<unknown>, offset: number): Chunk;
   /** Two values have the same `low` word with at most this probability. */
@@ -17,11 +18,8 @@ interface AnyModel {
 }
 
 /** A chunk's `low` words are the values' cells, and its `originals` the numbers themselves. */
-export interface DistributionModel extends AnyModel {
+export interface DistributionModel extends AnyModel, Omit<Classifier, 'cellOf'> {
   kind: 'distribution';
-  cells: Cells;
-  /** Weights have none. */
-  numeric?: NumericDistribution;
 }
 
 /** A chunk's `originals` are the items of each shuffle in turn, by their places in `items`. */
@@ -30,4 +28,12 @@ export interface PermutationModel extends AnyModel {
   items: (string | number)[];
 }
 
-export type Model = DistributionModel | PermutationModel;
+/** A chunk's `originals` are the items of each sample in turn, numbered as they first came. */
+export interface SampleModel extends AnyModel {
+  kind: 'sample';
+  population: number;
+  /** What to call an item. One that has not come has no name. */
+  labelOf(item: number): string | number | undefined;
+}
+
+export type Model = DistributionModel | PermutationModel | SampleModel;

@@ -1,5 +1,6 @@
 // The model of shuffles. Each is read as a permutation of the numbers of its items.
 import { SeedExpander } from '@prng/core/engine';
+import { ItemMatcher, itemLabel, lastingObjects, listIn } from '../values/items.js';
 import { ImpossibleValue, ValueError } from '../values/values.js';
 import type { PermutationModel } from './model.js';
 
@@ -7,56 +8,53 @@ import type { PermutationModel } from './model.js';
 const MOST_ITEMS = 4096;
 
 /** So many shuffles show which items are meant, even if some of them have lost one. */
-export const TELLING_SHUFFLES = 32;
+export const TELLING_LISTS = 32;
 
-/** Objects are often made anew for each shuffle, so they are told apart by what they hold. */
-function namer(): (item: unknown) => unknown {
-  const names = new WeakMap<object, string>();
-  const contents = (item: object) => {
-    try {
-      return JSON.stringify(item, (_key, part) => (typeof part === 'bigint' ? String(part) : part));
-    } catch {
-      return undefined;
-    }
-  };
-  return (item) => {
-    if (typeof item !== 'object' || item === null) return item;
-    if (!names.has(item)) names.set(item, contents(item) ?? '{}');
-    return names.get(item) === '{}' ? item : names.get(item);
-  };
+/** An item as it is matched, and what to call it. */
+interface Item {
+  key: unknown;
+  label: string | number;
 }
 
-function itemsIn(value: unknown, index: number): ArrayLike<unknown> {
-  if (Array.isArray(value) || ArrayBuffer.isView(value)) return value as ArrayLike<unknown>;
-  if (Symbol.iterator in Object(value)) return [...(value as Iterable<unknown>)];
-  throw new ValueError(index, `${String(value)} is not a shuffle, which is a list of items`);
-}
-
-const inOrder = (a: unknown, b: unknown) =>
+const inOrder = ({ label: a }: Item, { label: b }: Item) =>
   typeof a === 'number' && typeof b === 'number'
     ? a - b
     : String(a).localeCompare(String(b), 'en', { numeric: true });
 
+function itemsOf(row: ArrayLike<unknown>, matcher: ItemMatcher): Item[] {
+  return Array.from(row, (item) => ({
+    key: matcher.match(item),
+    label: typeof item === 'number' ? item : itemLabel(item),
+  }));
+}
+
 /** The items that most of these rows hold, in order. */
-function usualItems(rows: unknown[][]): unknown[] {
-  const sorted = rows.map((row) => [...row].sort(inOrder));
-  const texts = sorted.map((row) => row.map(String).join('\n'));
+function usualItems(rows: ArrayLike<unknown>[], matcher: ItemMatcher): Item[] {
+  const numbers = new Map<unknown, number>();
+  const numberOf = (item: unknown) => {
+    const key = matcher.match(item);
+    if (!numbers.has(key)) numbers.set(key, numbers.size);
+    return numbers.get(key) as number;
+  };
+  const numbered = rows.map((row) => Uint32Array.from(row, numberOf).sort());
+  const texts = numbered.map(String);
+  // Of rows that are as common, the one with the most different items has lost none.
   const votes = texts.map(
     (text, i) =>
-      texts.filter((other) => other === text).length + new Set(sorted[i]).size / (MOST_ITEMS + 1),
+      texts.filter((other) => other === text).length + new Set(numbered[i]).size / (MOST_ITEMS + 1),
   );
-  return sorted[votes.indexOf(Math.max(...votes))];
+  return itemsOf(rows[votes.indexOf(Math.max(...votes))], matcher).sort(inOrder);
 }
 
 /** Whether nearly all of these rows hold the same different items, as independent values would not. */
 export function areShuffles(rows: readonly unknown[]): boolean {
-  const first = rows.slice(0, 2 * TELLING_SHUFFLES);
+  const first = rows.slice(0, 2 * TELLING_LISTS);
   const isRow = (row: unknown) =>
     (Array.isArray(row) || ArrayBuffer.isView(row)) && Object(row).length <= MOST_ITEMS;
   if (first.length < 3 || !first.every(isRow)) return false;
-  const nameOf = namer();
-  const named = first.map((row) => Array.from(row as unknown[], nameOf));
-  const items = new Set(usualItems(named));
+  const matcher = new ItemMatcher(lastingObjects(first as unknown[][]));
+  const named = first.map((row) => Array.from(row as unknown[], (item) => matcher.match(item)));
+  const items = new Set(usualItems(first as unknown[][], matcher).map(({ key }) => key));
   const fitting = named.filter(
     (row) =>
       row.length === items.size &&
@@ -84,19 +82,30 @@ function rankOf(order: Uint16Array, start: number, size: number, noise: number) 
   return { exact: (rank / orders) * 2 ** 32, spread: (rank * 2 ** 32 + noise) / orders };
 }
 
-export function permutationModel(first: ArrayLike<unknown>): PermutationModel {
-  const nameOf = namer();
-  const rows = Array.from(first, itemsIn).slice(0, TELLING_SHUFFLES);
-  const items = usualItems(rows.map((row) => Array.from(row, nameOf)));
+/** Unless the items are `stated`, the `first` shuffles show them. */
+export function permutationModel(
+  first: ArrayLike<unknown>,
+  stated?: readonly unknown[],
+): PermutationModel {
+  const rows = Array.from(first, (value, i) => listIn(value, i, 'a shuffle')).slice(
+    0,
+    TELLING_LISTS,
+  );
+  const matcher = new ItemMatcher(stated ?? lastingObjects(rows));
+  const items = usualItems(stated ? [stated] : rows, matcher);
   const size = items.length;
   if (size < 2 || size > MOST_ITEMS) {
     throw new RangeError(`a shuffle needs from 2 to ${MOST_ITEMS} items, and these have ${size}`);
   }
   // Each shuffle gives equal items their numbers in an order of its own.
   const numbers = new Map<unknown, number[]>();
-  for (const [number, item] of items.entries())
-    numbers.set(item, [...(numbers.get(item) ?? []), number]);
-  numbers.delete(undefined);
+  for (const [number, { key }] of items.entries())
+    numbers.set(key, [...(numbers.get(key) ?? []), number]);
+  if (numbers.size < 2) {
+    throw new RangeError(
+      'the items of the shuffles cannot be told apart, so any order would pass: shuffle different ones',
+    );
+  }
   const copies = [...numbers.values()].filter(({ length }) => length > 1);
   const noise = new SeedExpander('shuffles');
   /** For each number: the last shuffle that used it. */
@@ -113,12 +122,13 @@ export function permutationModel(first: ArrayLike<unknown>): PermutationModel {
   }
 
   function lossIn(row: ArrayLike<unknown>, index: number, place: number): ImpossibleValue {
-    const all = Array.from(row, nameOf);
-    const lost = [...numbers].find(
-      ([item, own]) => all.filter((other) => other === item).length < own.length,
+    const all = itemsOf(row, matcher);
+    const lost = items.find(
+      ({ key }) =>
+        all.filter((other) => other.key === key).length < (numbers.get(key) as number[]).length,
     );
-    const problem = `the shuffle has ${String(all[place]).slice(0, 40)} in place ${place + 1}, and has lost ${lost ? String(lost[0]).slice(0, 40) : 'an item'}`;
-    return new ImpossibleValue(index, problem, all[place]);
+    const problem = `the shuffle has ${all[place].label} in place ${place + 1}, and has lost ${lost?.label ?? 'an item'}`;
+    return new ImpossibleValue(index, problem, all[place].label);
   }
 
   function readRow(
@@ -127,6 +137,13 @@ export function permutationModel(first: ArrayLike<unknown>): PermutationModel {
     order: Uint16Array,
     start: number,
   ): void {
+    if (stated && row.length !== size) {
+      throw new ImpossibleValue(
+        index,
+        `the shuffle has ${row.length} items, and was given ${size}`,
+        row.length,
+      );
+    }
     if (row.length !== size) {
       throw new ValueError(
         index,
@@ -136,7 +153,7 @@ export function permutationModel(first: ArrayLike<unknown>): PermutationModel {
     mixCopies();
     shuffles++;
     for (let place = 0; place < size; place++) {
-      const own = numbers.get(nameOf(row[place])) ?? [];
+      const own = numbers.get(matcher.match(row[place])) ?? [];
       let copy = 0;
       while (copy < own.length && usedIn[own[copy]] === shuffles) copy++;
       if (copy === own.length) throw lossIn(row, index, place);
@@ -147,7 +164,8 @@ export function permutationModel(first: ArrayLike<unknown>): PermutationModel {
 
   return {
     kind: 'permutation',
-    items: items.map((item) => (typeof item === 'number' ? item : String(item))),
+    items: items.map(({ label }) => label),
+    makesUniform: true,
     description: `shuffles of ${size} items`,
     width: size,
     maxProbability: Math.max(
@@ -158,7 +176,7 @@ export function permutationModel(first: ArrayLike<unknown>): PermutationModel {
       const originals = new Uint16Array(values.length * size);
       const [fractions, low] = [new Uint32Array(values.length), new Uint32Array(values.length)];
       for (let i = 0; i < values.length; i++) {
-        readRow(itemsIn(values[i], offset + i), offset + i, originals, i * size);
+        readRow(listIn(values[i], offset + i, 'a shuffle'), offset + i, originals, i * size);
         const { exact, spread } = rankOf(originals, i * size, size, noise.next() >>> 0);
         low[i] = exact;
         fractions[i] = spread;

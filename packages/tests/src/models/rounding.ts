@@ -1,44 +1,89 @@
 // Reals that were printed, or stored as float32, are discrete: each stands for all that round to it.
-import { isFloat32 } from '../values/float32.js';
+import { isFloat32, shortestFloat32 } from '../values/float32.js';
 
 export interface Rounding {
   /** The distance between neighbouring values near x; 0 if they have all the digits of a double. */
   stepAt(x: number): number;
-  /** For the user. */
-  words: string;
+  /** For the user, such as "rounded to 2 decimals". */
+  words?: string;
+}
+
+export const NO_ROUNDING: Rounding = { stepAt: () => 0 };
+
+export const roundingTo = (step: number): Rounding => ({
+  stepAt: () => step,
+  words: `rounded to multiples of ${step}`,
+});
+
+/** Whether x / step is whole, but for the noise that `Math.round(z / 0.01) * 0.01` and the like leave. */
+export function isMultiple(x: number, step: number): boolean {
+  const steps = x / step;
+  return Math.abs(steps - Math.round(steps)) <= 1e-9 + Math.abs(steps) * 2 ** -49;
 }
 
 /** A double has about 16, and rounding to this many cannot be seen in any sample. */
 const MOST_DIGITS = 12;
 
-/** Rounding a number is slow, and so many show how all were printed. */
+/** Printing a number is slow, and so many show how all were printed. */
 const LOOKED_AT = 4096;
 
-export function roundingOf(sample: Float64Array): Rounding {
-  const values = sample
-    .subarray(0, LOOKED_AT)
-    .filter((value) => value !== 0 && Number.isFinite(value));
-  let digits = 0;
-  let decimals = 0;
+/** The fewest decimals that hold all these values, none of which is 0. */
+function decimalsOf(values: Float64Array): number | undefined {
+  const sizes = values.map(Math.abs).sort();
+  const [median, largest] = [sizes[sizes.length >> 1], sizes[sizes.length - 1]];
+  // A value with more digits than a double holds fits any decimals, so most must have fewer.
+  for (let decimals = 0; median * 10 ** decimals < 10 ** MOST_DIGITS; decimals++) {
+    const step = 10 ** -decimals;
+    if (largest > step / 2 && values.every((value) => isMultiple(value, step))) return decimals;
+  }
+  return undefined;
+}
+
+/** The most significant digits that any value has, and the most decimals. */
+function printedDigits(values: Float64Array): { digits: number; decimals: number } {
+  let [digits, decimals] = [0, 0];
   for (const value of values) {
     const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
     const own = mantissa.replace('.', '').length;
     digits = Math.max(digits, own);
     decimals = Math.max(decimals, own - 1 - Number(exponent));
   }
-  if (digits > 7 && values.every(isFloat32)) {
-    return { stepAt: (x) => 2 ** (Math.floor(Math.log2(Math.abs(x))) - 23), words: ', as float32' };
+  return { digits, decimals };
+}
+
+function toDecimals(decimals: number): Rounding {
+  const unit = decimals === 1 ? '1 decimal' : `${decimals} decimals`;
+  return {
+    ...roundingTo(10 ** -decimals),
+    words: `rounded to ${decimals > 0 ? unit : 'whole numbers'}`,
+  };
+}
+
+/** Below 2^-126 a float32 has no more exponents, and its steps stay the same down to 0. */
+const FLOAT32: Rounding = {
+  stepAt: (x) => 2 ** (Math.max(-126, Math.floor(Math.log2(Math.abs(x)))) - 23),
+  words: 'as float32',
+};
+
+/** How these first values seem to have been rounded. */
+export function roundingOf(sample: Float64Array): Rounding {
+  const values = sample
+    .subarray(0, LOOKED_AT)
+    .filter((value) => value !== 0 && Number.isFinite(value));
+  const { digits, decimals } = printedDigits(values);
+  if (digits > 7) {
+    // Decimals that are then stored as float32 have many digits, too.
+    const shortened = values.every(isFloat32) ? values.map(shortestFloat32) : undefined;
+    if (shortened) return printedDigits(shortened).digits > 6 ? FLOAT32 : roundingOf(shortened);
   }
-  if (digits > MOST_DIGITS) return { stepAt: () => 0, words: '' };
+  if (digits > MOST_DIGITS) {
+    const fixed = decimalsOf(values);
+    return fixed === undefined ? NO_ROUNDING : toDecimals(fixed);
+  }
   // With a fixed number of decimals, a later and larger value may have more digits than any so far.
   const finest = 10 ** -decimals;
   const ofDigits = (x: number) => 10 ** (Math.floor(Math.log10(Math.abs(x))) + 1 - digits);
-  const isFixed = digits < 3 || values.every((value) => ofDigits(value) < 1.5 * finest);
-  if (!isFixed) {
-    return { stepAt: (x) => Math.max(finest, ofDigits(x)), words: `, rounded to ${digits} digits` };
-  }
-  return {
-    stepAt: () => finest,
-    words: `, rounded to ${decimals > 0 ? `${decimals} decimals` : 'whole numbers'}`,
-  };
+  if (digits < 3 || values.every((value) => ofDigits(value) < 1.5 * finest))
+    return toDecimals(decimals);
+  return { stepAt: (x) => Math.max(finest, ofDigits(x)), words: `rounded to ${digits} digits` };
 }

@@ -113,6 +113,8 @@ export class Feed {
 
   #noted(chunk: Chunk): Chunk {
     if (!this.hasHead) this.head.push(chunk);
+    const model = this.#intake.scale?.model;
+    if (model && this.given === 0) this.plan.options.onModel?.(model);
     const before = this.given;
     this.given += lengthOf(chunk);
     const { keep = 0, onKept, onLater } = this.plan.options;
@@ -146,8 +148,9 @@ export class Feed {
       ...(passedOver && { passedOver }),
       ...(explanation && { explanation }),
     };
-    if (result.verdict === 'fail') result.showsWithin = onset(failuresIn(all));
+    if (result.verdict === 'fail') result.showsWithin = onset(failuresIn(result.results));
     const bytes = values * this.#bytesPerValue;
-    return { result, values, bytes, resolution, sample: this.head.sample, kept: this.kept };
+    const sample = scale?.model?.makesUniform === false ? new Float64Array(0) : this.head.sample;
+    return { result, values, bytes, resolution, sample, kept: this.kept };
   }
 }

@@ -2,6 +2,7 @@ import { OptionError } from '@prng/core';
 import { integerIn } from '@prng/core/engine';
 import { parseExpectation } from '../distributions/expectation.js';
 import type { Places } from '../following/follower.js';
+import type { Model } from '../models/model.js';
 import type { TestResult } from '../results.js';
 import { checkSelection, type Selection } from '../selection.js';
 import type { ExactValues } from './head.js';
@@ -26,6 +27,8 @@ export interface RunOptions extends Selection, Control {
   onKept?(kept: ExactValues | undefined): void;
   /** Receives all later values of a stream that is read once. `onKept` is then called before it. */
   onLater?(places: Places): void;
+  /** @internal Receives the model, once the first values have settled it. */
+  onModel?(model: Model): void;
 }
 
 /** The longest that a timer can wait, in seconds: almost 25 days. */

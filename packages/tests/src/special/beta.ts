@@ -34,9 +34,8 @@ function lowerTail(a: number, b: number, x: number, y: number): number {
   return (value * peak * Math.exp(logLikelihood(a, b, x, y))) / a;
 }
 
-/** The regularised incomplete beta function, and its complement. */
-export function betaTails(a: number, b: number, x: number): Tails {
-  const y = 1 - x;
+/** The regularised incomplete beta function, and its complement. Pass `y` if 1 - x would cancel. */
+export function betaTails(a: number, b: number, x: number, y = 1 - x): Tails {
   if (x <= 0 || y <= 0) return { left: Number(y <= 0), right: Number(x <= 0) };
   if (Math.min(a, b) > SADDLE_POINT_FROM) {
     const spread = Math.sqrt((a * b) / (a + b));

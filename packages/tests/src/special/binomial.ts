@@ -26,21 +26,28 @@ export function binomialTails(n: number, k: number, probability = 0.5): Tails {
     const tailsAt = (edge: number) => normalTails((edge - mean) / Math.sqrt(variance));
     return { left: tailsAt(k + 0.5).left, right: tailsAt(k - 0.5).right };
   }
-  if (k <= mean) return lowTails(n, k, probability);
-  const { left, right } = lowTails(n, n - k, 1 - probability);
+  const point = binomial(n, k, probability);
+  const odds = probability / (1 - probability);
+  if (k <= mean) return lowTails(n, k, point, 1 / odds);
+  const { left, right } = lowTails(n, n - k, point, odds);
   return { left: right, right: left };
 }
 
-/** For k up to the mean, where the terms fall away from k downwards. */
-function lowTails(n: number, k: number, probability: number): Tails {
-  const point = binomial(n, k, probability);
-  const odds = (1 - probability) / probability;
+/** For k up to the mean, where the terms fall away from `point`, the one at k. `odds` are against a hit. */
+function lowTails(n: number, k: number, point: number, odds: number): Tails {
   let left = 0;
   for (let j = k, term = point; term > 1e-17 * left; j--) {
     left += term;
     term *= (odds * j) / (n - j + 1);
   }
   return { left: Math.min(1, left), right: Math.min(1, 1 - left + point) };
+}
+
+/** Chernoff's bound on the tail of the binomial distribution that lies beyond k, as its negative logarithm. */
+export function binomialExponent(n: number, k: number, mean: number): number {
+  const term = (observed: number, expected: number) =>
+    observed > 0 ? observed * Math.log(observed / expected) : 0;
+  return term(k, mean) + term(n - k, n - mean);
 }
 
 /** Of counts of heads in n fair tosses each: the one furthest from half, and its two-sided p-value. */

@@ -33,6 +33,8 @@ export interface Reading {
   isIndexed?: boolean;
   /** Whether it has turned out to shuffle. */
   shuffles?: boolean;
+  /** For a shuffle that is handed its items: those. */
+  items?: readonly number[];
   /** For one of our own factories. */
   factory?: Factory;
   call(seed: Seed): string;

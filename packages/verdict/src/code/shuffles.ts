@@ -27,7 +27,7 @@ export function shuffleReading(code: Expression, inquiry: Inquiry, takesItems: b
       textOf: (seed) => callText(code, seed, takesItems ? [ITEMS] : []),
     },
   );
-  return { ...reading, shuffles: true };
+  return { ...reading, shuffles: true, items: takesItems ? ITEMS : undefined };
 }
 
 /** For code of which nothing is stated: the reading, if its values are plainly shuffles. */

@@ -23,6 +23,8 @@ interface Started {
   call?: string;
   /** Whether its values are shuffles. */
   shuffles?: boolean;
+  /** For a shuffle that is handed its items: those. */
+  items?: readonly number[];
   /** The seed that it was given, if it takes one. */
   seed?: Seed;
   /** Starts it afresh, if it takes a seed as it is. All its starts may share one state. */
@@ -80,14 +82,14 @@ export function startSource(
     wanted,
     follow: readingOf,
   };
-  const { code, factory, drawer, taken, call, start, shuffles } = readingOf(
+  const { code, factory, drawer, taken, call, start, shuffles, items } = readingOf(
     rootOf(source),
     inquiry,
   );
   const exported = factory ?? (code.depth === 0 && isGenerator(drawer) && drawer);
   if (exported) return startOurs(exported, name, options, defaultSeed) as Started;
 
-  const started = { drawer, taken, call: call(seed), shuffles };
+  const started = { drawer, taken, call: call(seed), shuffles, items };
   if (!code.passing && code.depth === 0) {
     refuseStart(options, `does not apply: ${name} is ${taken}, and takes no seed`);
   }

@@ -41,7 +41,7 @@ async function* gather(items: AsyncIterable<unknown>, stated?: boolean): AsyncGe
   }
   for await (const item of items) {
     if (waiting.length > 0 && isChunk(item) !== isChunk(waiting[0])) yield* flush();
-    const mayShuffle = isChunk(item) && item.length <= LONGEST_SHUFFLE && shuffled !== false;
+    const mayShuffle = isChunk(item) && (shuffled ?? item.length <= LONGEST_SHUFFLE);
     // The source may use the same array again.
     waiting.push(mayShuffle ? Array.from(item as ArrayLike<unknown>) : item);
     const most = isChunk(item) ? (mayShuffle ? TELLING_LISTS : 1) : SAMPLE_VALUES;
@@ -66,19 +66,26 @@ async function streamOf(source: object, options: OpenOptions): Promise<Stream> {
   const { counts, expect } = options;
   if (counts) return streamOfCounts(source);
   const values = source as Values;
-  const isShuffled = expect === undefined ? undefined : parseExpectation(expect).name === 'shuffle';
-  if (typeof values.length === 'number' && (typeof values[0] !== 'object' || isShuffled)) {
+  const areLists = expect === undefined ? undefined : parseExpectation(expect).lists !== undefined;
+  const areItems = expect !== undefined && !isChunk(values[0]);
+  if (
+    typeof values.length === 'number' &&
+    (typeof values[0] !== 'object' || areLists || areItems)
+  ) {
     return { batches: [values], length: values.length, isFinite: true, isChecked: true };
   }
   if (!(Symbol.iterator in source || Symbol.asyncIterator in source)) {
     throw new TypeError('a source is a name, a generator, a function, an array or an iterable');
   }
-  const gathered = gather(source as AsyncIterable<unknown>, isShuffled);
+  const gathered = gather(source as AsyncIterable<unknown>, areLists);
   const { first, all } = await lookAhead(gathered, options);
   async function* batches() {
     for await (const batch of all) yield batch.values;
   }
-  return { batches: batches(), expect: first?.areShuffles ? 'shuffle' : undefined };
+  return {
+    batches: batches(),
+    expect: expect === undefined && first?.areShuffles ? 'shuffle' : undefined,
+  };
 }
 
 /** Opens a file, an array, or values as they arrive. */

@@ -39,6 +39,8 @@ export async function openFile(file: Input, options: OpenOptions): Promise<Subje
   const draws = first && !choosesTests && !isStated && !holdsCounts ? drawsIn(first) : undefined;
   const wordsOf = symbols && isStated ? wordReader(file, expect) : undefined;
 
+  const holdsLists = isStated && parseExpectation(expect).lists !== undefined;
+
   let latest: Batch | undefined;
   let latestStart = 0;
   let hasEnded = false;
@@ -75,7 +77,7 @@ export async function openFile(file: Input, options: OpenOptions): Promise<Subje
     },
     notes: [],
     annotate({ result, values }) {
-      const amount = `${hasEnded ? '' : 'the first '}${values.toLocaleString('en')} ${expect === 'shuffle' ? 'rows' : 'values'}`;
+      const amount = `${hasEnded ? '' : 'the first '}${values.toLocaleString('en')} ${holdsLists ? 'rows' : 'values'}`;
       return {
         ...result,
         results: result.results.map(withLine),

@@ -89,7 +89,7 @@ export function openGenerator(source: unknown, options: OpenOptions): Subject {
   const { range, bits, guard = (calls) => calls() } = options;
   const { spec, notes = [] } = source as Partial<NamedGenerator>;
   const label = options.name ?? spec ?? labelOf(source);
-  const { drawer, taken, call, seed, reseed, shuffles } = guard(() =>
+  const { drawer, taken, call, seed, reseed, shuffles, items } = guard(() =>
     startSource(source, label, options, JUDGING_SEED),
   );
   const recipe = spec === undefined ? undefined : recipeOf(spec, options);
@@ -105,8 +105,10 @@ export function openGenerator(source: unknown, options: OpenOptions): Subject {
     annotate: ({ result }) => ({ ...result, notes: [...ofStart, ...result.notes] }),
     ...more,
   });
-  if (!isGenerator(drawer))
-    return subject({ ...streamOfDraws(drawer, options), expect: shuffles ? 'shuffle' : undefined });
+  if (!isGenerator(drawer)) {
+    const expect = shuffles ? { shuffle: items ?? (true as const) } : undefined;
+    return subject({ ...streamOfDraws(drawer, options), expect });
+  }
 
   const description = drawer.describe();
   const name = options.name ?? spec ?? description.name ?? label;

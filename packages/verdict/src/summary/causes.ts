@@ -117,10 +117,14 @@ export function findingText(result: Result): string {
   return `${capitalised(shows)}${seen}${pValueText(result)}`;
 }
 
+/** The objections that would explain the others. */
+export function plainestOf({ verdict, results }: Evidence): Result[] {
+  return causesOf({ verdict, results, structure: [] }).map(({ found }) => found as Result);
+}
+
 /** What the most telling of the failed tests saw, whatever recurrence may lie behind it. */
 export function plainestFinding(results: Result[]): string {
-  const [{ found }] = causesOf({ verdict: 'fail', results, structure: [] });
-  return findingText(found as Result);
+  return findingText(plainestOf({ verdict: 'fail', results, structure: [] })[0]);
 }
 
 /** The warnings that say best why a recurrence fails, and so stand beside it. */

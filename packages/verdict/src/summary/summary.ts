@@ -14,6 +14,7 @@ import {
   findingText,
   objectionsOf,
   plainestFinding,
+  plainestOf,
 } from './causes.js';
 import { smallerTail, tallySentence, worstResult } from './results.js';
 
@@ -125,7 +126,12 @@ function sentencesOn(
   const assumed =
     passedOver && verdict !== 'pass' ? [`The tests took it to be meant that ${passedOver}.`] : [];
   if (verdict !== 'fail') {
-    const hints = objections.map(
+    // A test that names a value says more than one that does not.
+    const plainest = plainestOf(report).map(({ test }) => test);
+    const plainestFirst = [...objections].sort(
+      (a, b) => Number(plainest.includes(b.test)) - Number(plainest.includes(a.test)),
+    );
+    const hints = plainestFirst.map(
       (result) => `A hint from the ${result.test} test. ${findingText(result)}.`,
     );
     return {

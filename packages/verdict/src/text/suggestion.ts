@@ -1,13 +1,4 @@
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++)
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
-    row = next;
-  }
-  return row[b.length];
-}
+import { editDistance } from '@prng/core/engine';
 
 /** ` Did you mean ...?` for the names nearest to a mistyped one, or nothing if none is near. */
 export function suggestion(typed: string, names: readonly string[]): string {

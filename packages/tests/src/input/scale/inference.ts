@@ -3,7 +3,7 @@ import type { Integer, Wording } from '@prng/core';
 import { integerIn } from '@prng/core/engine';
 import { asNumbers, ValueError, type Values } from '../../values/values.js';
 import { areExact, INFERRED, inferIntegers, integerScale } from './integers.js';
-import { inferReals } from './reals.js';
+import { inferReals, statedReals } from './reals.js';
 import { roundRealRange } from './round-ranges.js';
 import type { Scale } from './scale.js';
 import { orderExplanation, shapeExplanation } from './shapes.js';
@@ -18,6 +18,11 @@ export interface RangeOptions {
   /** The values are integers from 0 to 2^bits - 1. */
   bits?: number;
 }
+
+/** The numbers that a stated range holds. With `'either'`, the first values show which. */
+export type Numbers = 'integers' | 'reals' | 'either';
+
+type Known = RangeOptions & { numbers?: Numbers };
 
 /** The declared range. Throws if it is empty, or declared twice. */
 export function declaredRange({ range, bits }: RangeOptions): RangeOptions['range'] {
@@ -52,16 +57,13 @@ function undeclaredReals(sorted: Float64Array): Scale {
     : inferReals(sorted, 0, 1, UNIT_EXPECTED);
 }
 
-function scaleOf(
-  values: Values,
-  sorted: Float64Array,
-  options: RangeOptions,
-  storedBits?: number,
-): Scale {
+function scaleOf(values: Values, sorted: Float64Array, options: Known, storedBits?: number): Scale {
+  const { numbers } = options;
   const declared = declaredRange(options);
   const fractional = sorted.reduce((count, value) => count + Number(!Number.isInteger(value)), 0);
   // A stray fraction among integers is a mistake to point out, and does not make them reals.
-  const whole = options.bits !== undefined || fractional <= sorted.length / 200;
+  const seemWhole = numbers !== 'reals' && fractional <= sorted.length / 200;
+  const whole = options.bits !== undefined || numbers === 'integers' || seemWhole;
   if (declared && whole && [declared.min, declared.max].map(Number).every(Number.isInteger)) {
     const { min, max } = declared;
     return integerScale(
@@ -71,17 +73,24 @@ function scaleOf(
       `integers from ${min} to ${max}`,
     );
   }
-  if (declared) return inferReals(sorted, Number(declared.min), Number(declared.max));
+  if (declared) {
+    const [min, max] = [Number(declared.min), Number(declared.max)];
+    return numbers ? statedReals(sorted, min, max) : inferReals(sorted, min, max);
+  }
   return whole ? inferIntegers(values, sorted, storedBits) : undeclaredReals(sorted);
 }
 
 /** `storedBits` is the width of the words that hold the values, if they come in such. */
-export function inferScale(values: Values, options: RangeOptions, storedBits?: number): Scale {
+export function inferScale(values: Values, options: Known, storedBits?: number): Scale {
   const numbers = Float64Array.from(asNumbers(values, 0));
   const bad = numbers.findIndex((value) => !Number.isFinite(value));
   if (bad >= 0) throw new ValueError(bad, `${numbers[bad]} is not a finite number`);
   const ofOrder = orderExplanation(numbers);
   const sorted = numbers.sort();
-  const explanation = ofOrder ?? shapeExplanation(sorted);
-  return { ...scaleOf(values, sorted, options, storedBits), storedBits, explanation };
+  const scale = scaleOf(values, sorted, options, storedBits);
+  return {
+    ...scale,
+    storedBits,
+    explanation: ofOrder ?? scale.explanation ?? shapeExplanation(sorted),
+  };
 }

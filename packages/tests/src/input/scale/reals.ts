@@ -125,7 +125,13 @@ function roundedResolution(bits: number): Resolution {
   return { levels: 2 ** bits, exactLevels: 2 ** (bits - 1), steps: 2 ** bits, rounding: 0, words };
 }
 
-function resolutionOf(sorted: Float64Array, min: number, span: number): Resolution {
+/** No grid is taken that has fewer than `fewestSteps`. */
+function resolutionOf(
+  sorted: Float64Array,
+  min: number,
+  span: number,
+  fewestSteps: number,
+): Resolution {
   const decimals = decimalsOf(sorted);
   const printing = decimals === undefined ? 0 : (0.51 * 10 ** -decimals) / span;
   const decimalLevels =
@@ -138,7 +144,9 @@ function resolutionOf(sorted: Float64Array, min: number, span: number): Resoluti
   };
   // Adding an offset rounds the finest grids, and ties then favour their even places.
   const isUnit = min === 0 && Number.isInteger(Math.log2(span));
-  const grids = likelyDenominators(fractions, printing).filter((d) => isUnit || d < 2 ** 40);
+  const grids = likelyDenominators(fractions, printing).filter(
+    (d) => d >= fewestSteps && (isUnit || d < 2 ** 40),
+  );
   const denominator = grids.find((d) => isGrid(d, fractions)) ?? Number.POSITIVE_INFINITY;
 
   if (
@@ -186,8 +194,9 @@ export function inferReals(
   min: number,
   max: number,
   advice?: Wording,
+  fewestSteps = 2,
 ): Scale {
-  const { steps, words, ...resolution } = resolutionOf(sorted, min, max - min);
+  const { steps, words, ...resolution } = resolutionOf(sorted, min, max - min, fewestSteps);
   const description = `reals from ${min} to ${max}${words}`;
   return {
     min,
@@ -199,4 +208,26 @@ export function inferReals(
     description,
     advice,
   };
+}
+
+/** A byte over 255 is the coarsest float that passes for a real. */
+const FEWEST_STATED_STEPS = 255;
+
+/** Decimals of fewer steps than this would hide the shape, as in a model. */
+const FEWEST_STATED_DECIMALS = 4;
+
+const ADVICE_ON_FEW =
+  'The values are not uniform reals, since few of them differ. If they are meant to be whole, expect integers. If they are rounded, state that with --step, or with `step` in a program.';
+
+/** For values that were stated to be uniform reals. A resolution that would excuse a few values is not inferred. */
+export function statedReals(sorted: Float64Array, min: number, max: number): Scale {
+  const scale = inferReals(sorted, min, max, undefined, FEWEST_STATED_STEPS);
+  // Values with many digits have no steps.
+  const steps = Math.round(scale.perUnit * (max - min)) || Infinity;
+  const distinct = new Set(sorted).size;
+  const areFew = distinct < Math.min(FEWEST_STATED_STEPS, sorted.length / 5, steps / 2);
+  if (steps >= FEWEST_STATED_DECIMALS && !areFew) return scale;
+  const exact = { levels: Infinity, exactLevels: 2 ** 32, perUnit: 0, rounding: 0 };
+  const description = `reals from ${min} to ${max}`;
+  return { min, max, whole: false, ...exact, description, explanation: ADVICE_ON_FEW };
 }

@@ -51,6 +51,7 @@ function checkOptionsFit(options: RunOptions): void {
 /** The distribution that is tested, and what its inference passed over. */
 interface Tested {
   distribution: Distribution;
+  step?: number;
   passedOver?: string;
 }
 
@@ -74,20 +75,29 @@ function equallyLikely(values: unknown[], known: RangeOptions): Tested {
 
 type Row = [value: unknown, count: number];
 
-function resultOf(table: Row[], total: number, tested: Tested): BatteryResult {
-  const { distribution, passedOver } = tested;
+function resultOf(
+  table: Row[],
+  total: number,
+  tested: Tested,
+  independent?: boolean,
+): BatteryResult {
+  const { distribution, step, passedOver } = tested;
   const values = table.map(([value]) => value);
-  const { cells, cellOf, description } = classifierOf(distribution, values);
+  const { cells, cellOf, description, advice } = classifierOf(distribution, values, step);
   const notes = [`The ${total.toLocaleString('en')} values are taken as ${description}.`];
   const counts = new Float64Array(cells.probabilities.length);
   for (const [row, [value, count]] of table.entries()) {
     const cell = cellOf(value, row);
     if (cell >= 0) counts[cell] += count;
     if (cell >= 0 || count === 0) continue;
-    const results = [impossibleResult(impossibleValue(row, value, distribution), count)];
+    const results = [impossibleResult(impossibleValue(row, value, distribution, step), count)];
     return { ...summarize(results, notes), showsWithin: Math.ceil(total / count) };
   }
-  const results = resultsOfOutcomes(FIT, unlessTooFew(fitOf(counts, cells), total), total);
+  const results = resultsOfOutcomes(
+    FIT,
+    unlessTooFew(fitOf(counts, cells, { independent, advice }), total),
+    total,
+  );
   const onsets = failuresIn(results).map((failure) => lengthByEvidence(total, failure));
   return {
     ...summarize(results, notes),
@@ -102,16 +112,17 @@ export class CountsTable extends Schedule {
   readonly progress = 0;
   readonly kept = undefined;
   readonly #hypothesis: UniformHypothesis | DistributionHypothesis;
+  readonly #independent: boolean | undefined;
   readonly #table: Row[] = [];
 
   /** Throws if the hypothesis or an option needs the order of the values. */
   constructor(hypothesis: Hypothesis, options: RunOptions) {
     super();
     checkOptionsFit(options);
-    if (hypothesis.kind === 'permutation')
-      throw new RangeError('shuffles cannot be given as counts');
-    if (hypothesis.kind === 'sample')
-      throw new RangeError('rows of draws cannot be given as counts');
+    if (hypothesis.kind !== 'uniform' && hypothesis.kind !== 'distribution') {
+      throw new RangeError('shuffles and samples cannot be given as counts');
+    }
+    this.#independent = options.independent;
     this.#hypothesis = hypothesis;
   }
 
@@ -134,7 +145,7 @@ export class CountsTable extends Schedule {
     const values = this.#table.map(([value]) => value);
     const tested = hypothesis.kind === 'uniform' ? equallyLikely(values, hypothesis) : hypothesis;
     const total = this.#table.reduce((sum, [, count]) => sum + count, 0);
-    const result = resultOf(this.#table, total, tested);
+    const result = resultOf(this.#table, total, tested, this.#independent);
     return { result, values: total, bytes: 0, sample: new Float64Array(0) };
   }
 }

@@ -1,4 +1,4 @@
-// Whether counts fit the probabilities of their cells. All statistics but the chi-square have exact tails.
+// Whether counts fit the probabilities of their cells. Every p-value but the chi-square's is exact, or a proved bound.
 
 import { deviationsText, LISTED_BELOW, MOST_LISTED } from '../../evidence.js';
 import {
@@ -7,15 +7,20 @@ import {
   cautiousChiSquare,
   chiSquare,
   type Deviation,
+  FAILING,
   type Measurement,
 } from '../../measurement.js';
 import type { Cells } from '../../models/cells.js';
+import type { Supply } from '../../test.js';
+import { smoothComponents } from './smooth.js';
 import {
   type CountedSpan,
   endsOf,
   pooled,
   type Span,
+  type SpanCounter,
   singleCells,
+  slackOf,
   smallerTail,
   spanCounter,
 } from './spans.js';
@@ -54,7 +59,7 @@ const distinct = (spans: (Span | undefined)[]) =>
   [...new Set(spans)].filter((span) => span !== undefined);
 
 /** Samplers go wrong far out, or in their spread, where no single cell may show it. */
-function looksAtEnds({ probabilities }: Cells, count: (span: Span) => CountedSpan): Look[] {
+function looksAtEnds({ probabilities }: Cells, count: SpanCounter): Look[] {
   const [lower, upper] = [endsOf(probabilities, 'lower'), endsOf(probabilities, 'upper')];
   const middles = lower.slice(1, 10).flatMap((low, i) => {
     const high = upper[i + 1];
@@ -96,28 +101,37 @@ const LEAST_EXPECTED = 5;
 
 /** Nothing if the values are too few to make two classes. */
 function overallFit(
-  { probabilities, edges, label }: Cells,
+  cells: Cells,
   total: number,
-  count: (span: Span) => CountedSpan,
+  count: SpanCounter,
+  isIndependent: boolean,
 ): Measurement[] {
+  const { probabilities, edges, label } = cells;
   const areValues =
     !edges || pooled(probabilities, 0.5).some(({ last }) => typeof label(last, last) === 'number');
   // Mann and Wald's number of classes, about 2 n^(2/5), suits a smooth distribution.
   const least = Math.max(LEAST_EXPECTED / total, areValues ? 0 : total ** -0.4 / 2);
   const classes = pooled(probabilities, least).map(count);
   if (classes.length < 2) return [];
-  const observed = classes.map((span) => span.observed);
+  // What a grid can explain of each count is taken off it.
+  const observed = classes.map((span) => {
+    const explained = Math.floor(total * slackOf(cells, span));
+    return span.observed - Math.max(-explained, Math.min(explained, span.observed - span.expected));
+  });
+  const fit = cautiousChiSquare(
+    'chi-square',
+    observed,
+    (i) => classes[i].expected,
+    classes.length - 1,
+  );
+  // A bag, or a count that has been moved, may fit too well.
+  if (!isIndependent || observed.some((count, i) => count !== classes[i].observed)) return [fit];
   const { left } = chiSquare(
     '',
     observed,
     classes.map(({ probability }) => probability),
   );
-  return [
-    {
-      ...cautiousChiSquare('chi-square', observed, (i) => classes[i].expected, classes.length - 1),
-      left,
-    },
-  ];
+  return [{ ...fit, left }];
 }
 
 const MOST_BARS = 60;
@@ -125,7 +139,7 @@ const MOST_BARS = 60;
 function barsOf(
   { probabilities, label, edges }: Cells,
   total: number,
-  count: (span: Span) => CountedSpan,
+  count: SpanCounter,
 ): Comparison {
   const least = Math.max(
     edges ? 0.2 / total : 0,
@@ -141,33 +155,55 @@ function barsOf(
   return { kind: 'bars', bars };
 }
 
-/** What is added to the counts' own evidence. */
-export interface FitOptions {
-  /** Leaves out the chi-square, whose tail is only an approximation. */
-  onlyExact?: boolean;
+/** Counts that fail are plainly of another distribution if their cdf is this far from the stated one. */
+const PLAIN_DISTANCE = 0.2;
+
+export interface FitOptions extends Pick<Supply, 'onlyExact' | 'independent'> {
+  /** What is said before the counts' own evidence, and after it. */
   remark?: string;
+  advice?: string;
   comparison?: Comparison;
 }
 
 /** The statistics of these counts. Each carries the values that are off, and the first a picture of them. */
 export function fitOf(counts: Float64Array, cells: Cells, options: FitOptions = {}): Measurement[] {
+  const { onlyExact, independent = true, remark, advice } = options;
   const total = counts.reduce((sum, count) => sum + count, 0);
-  const count = spanCounter(counts);
+  const count = spanCounter(counts, cells);
   const singles = singleCells(cells.probabilities).map(count);
   const looks = [
     lookAt('rarest', singles, 'left'),
     lookAt('commonest', singles, 'right'),
     ...(cells.edges ? looksAtEnds(cells, count) : []),
   ];
+  const components = cells.edges && total > 0 ? smoothComponents(counts, cells) : [];
   const deviations = deviationsIn(looks, cells);
-  const findings = [options.remark, deviations.length > 0 && deviationsText(deviations, total)];
+  // The lowest degree that is off comes first, since the higher ones follow from it.
+  const ofShape =
+    components.find(({ right }) => right < FAILING) ??
+    components.find(({ right }) => right < LISTED_BELOW);
+  const namesValues = deviations.some(({ value }) => typeof value === 'number');
+  const findings = [
+    remark ?? (!namesValues && ofShape?.evidence),
+    deviations.length > 0 && deviationsText(deviations, total),
+    advice,
+  ];
   const evidence = findings.filter(Boolean).join('; ') || undefined;
   const [first, ...others] = [
-    ...(options.onlyExact ? [] : overallFit(cells, total, count)),
+    ...(onlyExact || cells.reference ? [] : overallFit(cells, total, count, independent)),
     ...looks.map((look) => measure(look, cells)),
+    ...components,
   ].map((measurement) => ({ ...measurement, evidence }));
-  return [
-    { ...first, deviations, comparison: options.comparison ?? barsOf(cells, total, count) },
-    ...others,
-  ];
+  const comparison = options.comparison ?? barsOf(cells, total, count);
+  return [{ ...first, deviations, comparison }, ...others];
+}
+
+/** Whether counts are so far off that, if they fail, nothing more can be learnt from their order. */
+export function arePlainlyOff(counts: Float64Array, { probabilities }: Cells): boolean {
+  const total = counts.reduce((sum, count) => sum + count, 0);
+  let excess = 0;
+  return counts.some((count, cell) => {
+    excess += count / total - probabilities[cell];
+    return Math.abs(excess) >= PLAIN_DISTANCE;
+  });
 }

@@ -1,13 +1,13 @@
 import { allValues, blockTest, type StatisticalTest, type Supply } from '../../test.js';
-import type { Chunk } from '../../values/chunk.js';
-import { fitOf } from './cell-counts.js';
+import { arePlainlyOff, fitOf } from './cell-counts.js';
+import { needsRemainders, Remainders } from './remainders.js';
 import { SampleSummary } from './sample-summary.js';
 import { unlessTooFew } from './too-few.js';
 
-/** Whether single values have the stated distribution. `onlyExact` leaves out the chi-square. */
-export function fitTests({ model, values }: Supply, onlyExact?: boolean): StatisticalTest[] {
+/** Whether single values have the stated distribution. */
+export function fitTests({ model, values, onlyExact, independent }: Supply): StatisticalTest[] {
   if (model?.kind !== 'distribution') return [];
-  const { cells, numeric } = model;
+  const { cells, numeric, advice } = model;
   const plan = {
     name: 'fit',
     statistics: ['rarest', 'commonest'],
@@ -17,15 +17,24 @@ export function fitTests({ model, values }: Supply, onlyExact?: boolean): Statis
   const test = blockTest({ ...plan, view: ({ low }) => low }, () => {
     const counts = new Float64Array(cells.probabilities.length);
     const summary = numeric && new SampleSummary(numeric);
+    const remainders =
+      numeric && needsRemainders(cells, numeric) ? new Remainders(cells, numeric) : undefined;
     return {
       read(words, start, end, chunk) {
         for (let i = start; i < end; i++) counts[words[i]]++;
-        summary?.add(((chunk as Chunk).originals as Float64Array).subarray(start, end));
+        const numbers = chunk?.originals?.subarray(start, end) as Float64Array;
+        summary?.add(numbers);
+        remainders?.add(numbers);
       },
       conclude(count) {
         const comparison = numeric?.isWhole ? undefined : summary?.quantiles(cells);
-        const options = { onlyExact, remark: summary?.remark, comparison };
-        return unlessTooFew(fitOf(counts, cells, options), count);
+        const options = { onlyExact, independent, remark: summary?.remark, advice, comparison };
+        const voidsOthers = arePlainlyOff(counts, cells);
+        const statistics = [
+          ...fitOf(counts, cells, options).map((statistic) => ({ ...statistic, voidsOthers })),
+          ...(remainders ? [remainders.measure(count)] : []),
+        ];
+        return unlessTooFew(statistics, count);
       },
     };
   });

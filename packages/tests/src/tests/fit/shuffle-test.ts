@@ -1,236 +1,86 @@
-// In fair shuffles of n items, each of these counts is exactly binomial: an item in a place, and an item
-// directly after another, with the probability 1/n; and odd permutations, with the probability 1/2.
+// A shuffle in place mixes its own bias away, since each starts from the last. So each order is tested as
+// it is, and relative to the one before. For fair shuffles those too are independent and uniform.
 
-import { countText, expectedText, LISTED_BELOW, MOST_LISTED } from '../../evidence.js';
-import {
-  bonferroni,
-  type Comparison,
-  cautiousChiSquare,
-  type Deviation,
-  type Measurement,
-  measured,
-} from '../../measurement.js';
+import { bonferroni, type Measurement } from '../../measurement.js';
+import type { PermutationModel } from '../../models/model.js';
 import { binomialTails } from '../../special/binomial.js';
+import { logFactorial } from '../../special/gamma.js';
 import { allValues, blockTest, type StatisticalTest, type Supply } from '../../test.js';
 import type { Chunk } from '../../values/chunk.js';
+import { shareText, type Tables, tableCounter, tableStatistics } from './permutation-tables.js';
 import { smallerTail } from './spans.js';
 import { unlessTooFew } from './too-few.js';
 
-type Item = string | number;
-
-/** What was counted. Each table has a row for each item. */
-interface Tables {
-  items: Item[];
-  shuffles: number;
-  places: Uint32Array;
-  followers: Uint32Array;
-  odd: number;
-}
-
-/** The cells that are furthest from their expected count, worst first, each with its p-value among all of them. */
-function worstCells({ items, shuffles }: Tables, table: Uint32Array, hasDiagonal: boolean) {
-  const size = items.length;
-  const looks = 2 * size * (hasDiagonal ? size : size - 1);
-  const tails = new Map<number, number>();
-  let worst: { cell: number; pValue: number }[] = [];
-  const distance = (cell: number) => Math.abs(table[cell] - shuffles / size);
-  for (let cell = 0; cell < table.length; cell++) {
-    if (!hasDiagonal && cell % (size + 1) === 0) continue;
-    const pValue =
-      tails.get(table[cell]) ?? looks * smallerTail(binomialTails(shuffles, table[cell], 1 / size));
-    tails.set(table[cell], pValue);
-    const last = worst[MOST_LISTED - 1];
-    if (last && (pValue - last.pValue || distance(last.cell) - distance(cell)) >= 0) continue;
-    worst.push({ cell, pValue });
-    worst = worst
-      .sort((a, b) => a.pValue - b.pValue || distance(b.cell) - distance(a.cell))
-      .slice(0, MOST_LISTED);
-  }
-  return worst.map(({ cell, pValue }) => ({
-    item: items[Math.floor(cell / size)],
-    column: cell % size,
-    observed: table[cell],
-    expected: shuffles / size,
-    pValue,
-  }));
-}
-
-function shareText(observed: number, expected: number, shuffles: number): string {
-  if (observed === shuffles) return `in every shuffle of ${countText(shuffles)}`;
-  return `in ${observed === 0 ? 'none' : countText(observed)} of ${countText(shuffles)} shuffles, ${expectedText(expected)}`;
-}
-
-function placeText(position: number, size: number): string {
-  if (position === 1) return 'first';
-  return position === size ? 'last' : `in place ${position}`;
-}
-
-function ofPlaces(tables: Tables): Measurement {
-  const cells = worstCells(tables, tables.places, true);
-  const [{ item, column, observed, expected, pValue }] = cells;
-  const deviations: Deviation[] = cells
-    .filter((cell) => cell.pValue < LISTED_BELOW)
-    .map((cell) => ({
-      value: cell.item,
-      position: cell.column + 1,
-      observed: cell.observed,
-      expected,
-    }));
-  const place = placeText(column + 1, tables.items.length);
-  const evidence = `${item} is ${place} ${shareText(observed, expected, tables.shuffles)}`;
-  return {
-    ...bonferroni('places', observed, pValue, 1),
-    expected,
-    where: `${item} ${place}`,
-    evidence,
-    deviations,
-  };
-}
-
-function ofNeighbours(tables: Tables): Measurement {
-  const [{ item, column, observed, expected, pValue }] = worstCells(
-    tables,
-    tables.followers,
-    false,
-  );
-  const where = `${tables.items[column]} after ${item}`;
-  const evidence = `${tables.items[column]} comes directly after ${item} ${shareText(observed, expected, tables.shuffles)}`;
-  return { ...bonferroni('neighbours', observed, pValue, 1), expected, where, evidence };
-}
-
-function ofParity({ odd, shuffles }: Tables): Measurement {
-  const [kind, count] = 2 * odd > shuffles ? ['odd', odd] : ['even', shuffles - odd];
-  const evidence = `the order is an ${kind} number of swaps from the sorted one ${shareText(count, shuffles / 2, shuffles)}`;
-  return {
-    ...measured('parity', odd, binomialTails(shuffles, odd)),
-    expected: shuffles / 2,
-    evidence,
-  };
-}
-
-/** The table of places, with neighbouring items and places joined into at most `most` groups of each. */
-function regionsOf({ items, places, shuffles }: Tables, most: number) {
-  const size = items.length;
-  const side = Math.min(size, most);
-  const starts = Array.from({ length: side + 1 }, (_, group) => Math.ceil((group * size) / side));
-  const counts = new Float64Array(side * side);
-  const groupOf = (index: number) => Math.floor((index * side) / size);
-  for (let cell = 0; cell < places.length; cell++)
-    counts[groupOf(Math.floor(cell / size)) * side + groupOf(cell % size)] += places[cell];
-  const groupsOf = (names: Item[]) =>
-    starts.slice(1).map((end, i) => ({
-      size: end - starts[i],
-      name:
-        end - starts[i] > 1 ? `${names[starts[i]]} to ${names[end - 1]}` : String(names[starts[i]]),
-    }));
-  const [rows, columns] = [groupsOf(items), groupsOf(items.map((_, place) => place + 1))];
-  const regions = rows.flatMap((row, i) =>
-    columns.map((column, j) => ({
-      row,
-      column,
-      observed: counts[i * side + j],
-      expected: (shuffles * row.size * column.size) / size,
-    })),
-  );
-  return { rows, columns, regions };
-}
-
-const REGIONS = 6;
-
-/**
- * In a long shuffle, a bias is spread over many cells. A region's count is a sum of draws without
- * replacement, and Hoeffding (1963) showed that Chernoff's bound on the binomial holds for those.
- */
-function ofRegions(tables: Tables): Measurement {
-  const bounded = regionsOf(tables, REGIONS).regions.map((region) => {
-    const { observed, expected, row } = region;
-    const draws = tables.shuffles * row.size;
-    const term = (seen: number, expected: number) =>
-      seen > 0 ? seen * Math.log(seen / expected) : 0;
-    return {
-      ...region,
-      exponent: term(observed, expected) + term(draws - observed, draws - expected),
-    };
-  });
-  const { row, column, observed, expected, exponent } = bounded.reduce((a, b) =>
-    b.exponent > a.exponent ? b : a,
-  );
-  const evidence = `the items ${row.name} were in the places ${column.name} ${countText(observed)} times in ${countText(tables.shuffles)} shuffles, ${expectedText(expected)}`;
-  return {
-    ...bonferroni('regions', observed, 2 * Math.exp(-exponent), bounded.length),
-    expected,
-    evidence,
-  };
-}
-
-const MOST_PICTURED = 26;
-
-function pictureOf(tables: Tables): Comparison {
-  const { rows, columns, regions } = regionsOf(tables, MOST_PICTURED);
-  return {
-    kind: 'places',
-    items: rows.map(({ name }) => name),
-    places: columns.map(({ name }) => name),
-    ratios: regions.map(({ observed, expected }) => observed / expected),
-    error: 1 / Math.sqrt(regions[0].expected),
-  };
-}
-
-const LEAST_EXPECTED = 5;
-
-function statisticsOf(tables: Tables, onlyExact?: boolean): Measurement[] {
-  const { items, shuffles, places } = tables;
-  const size = items.length;
-  const ofCells = { ...ofPlaces(tables), comparison: pictureOf(tables) };
-  const statistics = [ofCells, ofNeighbours(tables), ofParity(tables)];
-  if (size > 2 * REGIONS) statistics.push(ofRegions(tables));
-  if (onlyExact || shuffles < LEAST_EXPECTED * size) return statistics;
-  // Every row and column has a fixed sum, which leaves (n - 1)^2 degrees of freedom.
-  const overall = cautiousChiSquare(
-    'chi-square',
-    places,
-    () => shuffles / size,
-    (size - 1) ** 2,
-    (size - 1) / size,
-  );
-  return [...statistics, { ...overall, evidence: ofCells.evidence }];
-}
-
-export function shuffleTests({ model, values }: Supply, onlyExact?: boolean): StatisticalTest[] {
-  if (model?.kind !== 'permutation') return [];
-  const { items } = model;
-  const size = items.length;
+/** A test that is given the order of each shuffle in turn. */
+function orderTest(
+  name: string,
+  { width }: PermutationModel,
+  values: number,
+  newReader: () => { take(order: Uint16Array): void; conclude(): Measurement[] },
+): StatisticalTest {
   const plan = {
-    name: 'shuffle',
+    name,
     statistics: ['places', 'neighbours', 'parity'],
     ...allValues(values),
-    leastBlocks: 1,
+    leastBlocks: 2,
   };
-  const test = blockTest(plan, () => {
-    const [places, followers] = [new Uint32Array(size * size), new Uint32Array(size * size)];
-    const isSeen = new Uint8Array(size);
-    let odd = 0;
-    const count = (order: Uint16Array) => {
-      let cycles = 0;
-      isSeen.fill(0);
-      for (let place = 0; place < size; place++) {
-        places[order[place] * size + place]++;
-        if (place > 0) followers[order[place - 1] * size + order[place]]++;
-        if (!isSeen[place]) cycles++;
-        for (let at = place; !isSeen[at]; at = order[at]) isSeen[at] = 1;
-      }
-      odd += (size - cycles) % 2;
-    };
+  return blockTest(plan, () => {
+    const { take, conclude } = newReader();
     return {
       read(_words, start, end, chunk) {
         const orders = (chunk as Chunk).originals as Uint16Array;
-        for (let i = start; i < end; i++) count(orders.subarray(i * size, (i + 1) * size));
+        for (let i = start; i < end; i++) take(orders.subarray(i * width, (i + 1) * width));
       },
-      conclude: (shuffles) =>
-        unlessTooFew(
-          statisticsOf({ items, shuffles, places, followers, odd }, onlyExact),
-          shuffles,
+      conclude: (shuffles) => unlessTooFew(conclude(), shuffles),
+    };
+  });
+}
+
+export function shuffleTests({ model, values, onlyExact }: Supply): StatisticalTest[] {
+  if (model?.kind !== 'permutation') return [];
+  const test = orderTest('shuffle', model, values, () => {
+    const { tables, count } = tableCounter(model.items, 'the sorted one');
+    return { take: count, conclude: () => tableStatistics(tables, onlyExact) };
+  });
+  return [test];
+}
+
+function ofRepeats(repeats: number, { items, shuffles }: Tables): Measurement {
+  const probability = Math.max(Math.exp(-logFactorial(items.length)), 1e-300);
+  const expected = shuffles * probability;
+  const pValue = smallerTail(binomialTails(shuffles, repeats, probability));
+  const evidence = `the order is the same as the one before ${shareText(repeats, expected, shuffles)}`;
+  return { ...bonferroni('repeats', repeats, pValue, 2), expected, evidence };
+}
+
+/** Each order is taken relative to the one before: an item is then known by the place that it had. */
+export function reshuffleTests({ model, values, onlyExact }: Supply): StatisticalTest[] {
+  if (model?.kind !== 'permutation') return [];
+  const size = model.width;
+  const items = Array.from({ length: size }, (_, place) => `#${place + 1}`);
+  const test = orderTest('reshuffle', model, values, () => {
+    const { tables, count } = tableCounter(items, 'the one before');
+    const [placeBefore, relative] = [new Uint16Array(size), new Uint16Array(size)];
+    let [hasBegun, repeats] = [false, 0];
+    return {
+      take(order) {
+        for (let place = 0; place < size; place++) {
+          relative[place] = placeBefore[order[place]];
+          placeBefore[order[place]] = place;
+        }
+        if (hasBegun && count(relative) === size) repeats++;
+        hasBegun = true;
+      },
+      conclude: () => [
+        ofRepeats(repeats, tables),
+        // The deviations and the picture are left to the items themselves.
+        ...tableStatistics(tables, onlyExact).map(
+          ({ deviations: _off, comparison: _picture, ...statistic }) => ({
+            ...statistic,
+            evidence: `with the items numbered by their places in the shuffle before, ${statistic.evidence}`,
+          }),
         ),
+      ],
     };
   });
   return [test];

@@ -1,6 +1,9 @@
 // Runs of neighbouring cells, and how far their counts are from what is expected.
+
+import type { Cells } from '../../models/cells.js';
 import { binomialTails } from '../../special/binomial.js';
 import type { Tails } from '../../special/gamma.js';
+import { hypergeometricTail } from '../../special/hypergeometric.js';
 
 /** The cells from `first` to `last`. */
 export interface Span {
@@ -58,36 +61,83 @@ export function endsOf(
   const ends: Span[] = [];
   for (let i = 0, probability = 0; i < last; i++) {
     probability += probabilities[side === 'lower' ? i : last - i];
-    ends.unshift(
+    ends.push(
       side === 'lower'
         ? { first: 0, last: i, probability }
         : { first: last - i, last, probability },
     );
   }
+  ends.reverse();
   return END_PROBABILITIES.map((most) =>
     ends.find(({ probability }) => probability <= most * (1 + 1e-9)),
   );
 }
 
-/** The exact tails of a count. Rounding may have made a probability 1. */
-export function tailsOfCount(total: number, observed: number, probability: number): Tails {
-  if (probability < 1) return binomialTails(total, observed, probability);
-  return binomialTails(total, observed, 1 - 1e-12);
+/** The tails of a binomial count whose probability is known to within `slack`, each at its largest. */
+export function tailsOfCount(
+  total: number,
+  observed: number,
+  probability: number,
+  slack = 0,
+): Tails {
+  // Rounding may have made a probability 1.
+  const tailsAt = (p: number) => binomialTails(total, observed, Math.min(p, 1 - 1e-12));
+  if (slack === 0) return tailsAt(probability);
+  const left = probability > slack ? tailsAt(probability - slack).left : 1;
+  return { left, right: tailsAt(probability + slack).right };
 }
 
-/** A function that counts any span of these cells. */
-export function spanCounter(counts: ArrayLike<number>): (span: Span) => CountedSpan {
+/** How far the probability of a span may be from the stated one. */
+export const slackOf = ({ slack }: Cells, { first, last }: Span): number =>
+  slack ? slack[first] + slack[last + 1] : 0;
+
+/** The count of any span, and of all. */
+function runningSums(counts: ArrayLike<number>) {
   const before = new Float64Array(counts.length + 1);
   for (let cell = 0; cell < counts.length; cell++) before[cell + 1] = before[cell] + counts[cell];
-  const total = before[counts.length];
+  return {
+    within: ({ first, last }: Span) => before[last + 1] - before[first],
+    total: before[counts.length],
+  };
+}
+
+export type SpanCounter = (span: Span) => CountedSpan;
+
+/** Compares with a second sample. Given the sum of the two counts, each is hypergeometric. */
+function twoSampleCounter(counts: ArrayLike<number>, reference: Float64Array): SpanCounter {
+  const [own, other] = [runningSums(counts), runningSums(reference)];
   return (span) => {
-    const observed = before[span.last + 1] - before[span.first];
+    const observed = own.within(span);
+    const expected = (other.within(span) * own.total) / other.total;
+    const tail = hypergeometricTail(
+      own.total + other.total,
+      observed + other.within(span),
+      own.total,
+      observed,
+    );
     return {
       ...span,
       observed,
-      expected: total * span.probability,
-      ...tailsOfCount(total, observed, span.probability),
+      expected,
+      ...(observed > expected ? { left: 1, right: tail } : { left: tail, right: 1 }),
     };
+  };
+}
+
+/** A function that counts any span of these cells. */
+export function spanCounter(counts: ArrayLike<number>, cells: Cells): SpanCounter {
+  const { within, total } = runningSums(counts);
+  if (cells.reference) return twoSampleCounter(counts, cells.reference(total));
+  // Many cells in a row may be equally likely, and then have few different counts.
+  let known = { probability: 0, slack: 0, tails: new Map<number, Tails>() };
+  return (span) => {
+    const { first, last, probability } = span;
+    const [observed, slack] = [within(span), slackOf(cells, span)];
+    if (known.probability !== probability || known.slack !== slack)
+      known = { probability, slack, tails: new Map() };
+    const tails = known.tails.get(observed) ?? tailsOfCount(total, observed, probability, slack);
+    known.tails.set(observed, tails);
+    return { first, last, probability, observed, expected: total * probability, ...tails };
   };
 }
 

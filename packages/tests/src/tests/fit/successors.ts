@@ -4,18 +4,19 @@
 import { countText, expectedText } from '../../evidence.js';
 import { bonferroni } from '../../measurement.js';
 import { allValues, blockTest, type StatisticalTest, type Supply } from '../../test.js';
-import { pooled, singleCells, smallerTail, tailsOfCount } from './spans.js';
+import { pooled, singleCells, slackOf, smallerTail, tailsOfCount } from './spans.js';
 
 const MOST_KINDS = 16;
 
 export function successorTests({ model, values }: Supply): StatisticalTest[] {
-  if (model?.kind !== 'distribution') return [];
+  if (model?.kind !== 'distribution' || model.cells.reference) return [];
   const { probabilities, label } = model.cells;
   const kinds =
     probabilities.length <= MOST_KINDS ? singleCells(probabilities) : pooled(probabilities, 1 / 8);
   const size = kinds.length;
   const kindOf = new Uint8Array(probabilities.length);
   for (const [kind, { first, last }] of kinds.entries()) kindOf.fill(kind, first, last + 1);
+  const slack = Math.max(...kinds.map((kind) => slackOf(model.cells, kind)));
   const names = kinds.map(({ first, last }) => label(first, last));
 
   function countsIn(table: Float64Array) {
@@ -33,10 +34,12 @@ export function successorTests({ model, values }: Supply): StatisticalTest[] {
       observed: a.observed + b.observed,
       probability: a.probability + b.probability,
     }));
+    // This covers the product of two probabilities, and the sum of all squares.
+    const pairSlack = slack * (2 + size * slack);
     return [...pairs, repeats].map((pair) => ({
       ...pair,
       total,
-      pValue: 2 * smallerTail(tailsOfCount(total, pair.observed, pair.probability)),
+      pValue: 2 * smallerTail(tailsOfCount(total, pair.observed, pair.probability, pairSlack)),
     }));
   }
 
