@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import { versionsOfPeers } from './cases/versions.js';
 import { GROWTH } from './growth.js';
 import { ARRAYS, CONGRUENTIAL, MORE_ARRAYS, NAMED_ARRAYS, OFFSETS } from './rows/arrays.js';
+import { ASSERTIONS } from './rows/assertions.js';
 import { CALLS, LARGE_STATES, MORE_CALLS, NEWEST_CALLS } from './rows/calls.js';
 import { COMMANDS, DEEP, JOBS, SEARCHES } from './rows/jobs.js';
 import { METHODS } from './rows/methods.js';
@@ -19,6 +20,7 @@ const IN_THE_DOCS = {
   'Single calls': CALLS,
   'The methods of @prng/random': METHODS,
   'Proofs and tests': JOBS,
+  'Assertions, at their default size': ASSERTIONS,
   'Batteries, beside a release and on threads': DEEP,
 };
 

@@ -307,6 +307,28 @@ describe.each([
   ['24-bit floats with two zeros', twoZeros, 'uniform'],
   ['16-bit floats', (u) => bits(u, 16), 'uniform'],
   ['8-bit floats', (u) => bits(u, 8), 'uniform'],
+  ['bytes over 255', each((u) => (die(u, 256) - 1) / 255), 'uniform'],
+  [
+    'gammas in fixed point',
+    each((u) => Math.round(smallGamma(u, 0.5) * 2 ** 15) / 2 ** 15),
+    'gamma:shape=0.5',
+  ],
+  [
+    'gammas cut down to fixed point',
+    each((u) => Math.floor(smallGamma(u, 0.2) * 2 ** 10) / 2 ** 10),
+    'gamma:shape=0.2',
+  ],
+  [
+    'float32 on both sides of a power of two',
+    each((u) => Math.fround(2 ** 14 + normal(u) / 100)),
+    'normal:mean=16384,sd=0.01',
+  ],
+  ['exponentials to two digits', each((u) => Number(exponential(u).toPrecision(2))), 'exponential'],
+  [
+    'doubles too large to be odd',
+    each((u) => u() * 2 ** 64),
+    { uniform: { min: 0, max: 2 ** 64 } },
+  ],
   ['exponentials of 15-bit floats', each((u) => exponential(bits(u, 15))), 'exponential'],
   [
     'float32 gammas that underflow',

@@ -98,9 +98,9 @@ export function assertDistribution(
 
   function passedRound(draws: number | undefined): Round {
     const round = drawRound(draw, expect, { ...options, draws });
-    const failure = round.results.find((result) => pValueOf(result) < FAILS_BELOW);
-    if (!failure) return round;
-    const error = new Error(`The values do not follow ${text}: ${failure.evidence}.`);
+    const worst = round.results.reduce((a, b) => (pValueOf(b) < pValueOf(a) ? b : a));
+    if (pValueOf(worst) >= FAILS_BELOW) return round;
+    const error = new Error(`The values do not follow ${text}: ${worst.evidence}.`);
     throw Object.assign(error, { name: 'AssertionError' });
   }
 

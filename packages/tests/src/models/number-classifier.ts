@@ -60,14 +60,28 @@ export function stepAdvice(words: string): string {
 }
 
 /** The least and the greatest value that can occur. An end is rounded as the values are, with their noise. */
-function endsOf({ min, max }: NumericDistribution, { stepAt }: Rounding): number[] {
+function endsOf({ min, max }: NumericDistribution, { stepAt, mayBeFloor }: Rounding): number[] {
   return [min, max].map((end, i) => {
     if (!Number.isFinite(end)) return end;
     const step = stepAt(end);
-    const rounded = step > 0 ? Math.round(end / step) * step : end;
+    const round = mayBeFloor && i === 0 ? Math.floor : Math.round;
+    const rounded = step > 0 ? round(end / step) * step : end;
     const noise = step > 0 ? step / 4 : Math.abs(end) * 2 ** -50;
     return i === 0 ? rounded - noise : rounded + noise;
   });
+}
+
+/** Rounding down moves each edge up by half a step. */
+function allowForFloor(
+  slack: Float64Array,
+  { edges }: NumberCells,
+  { tails, max }: NumericDistribution,
+  { stepAt }: Rounding,
+): void {
+  for (let i = 1; i < edges.length - 1; i++) {
+    const moved = edges[i] + stepAt(edges[i]) / 2;
+    slack[i] += Math.max(0, tails(edges[i]).right - (moved < max ? tails(moved).right : 0)) || 0;
+  }
 }
 
 function classifierOfReals(
@@ -83,6 +97,7 @@ function classifierOfReals(
   const rounding = isTooCoarse ? NO_ROUNDING : seen;
   const cells = isTooCoarse ? cutIntoCells(numeric, rounding, sorted) : rounded;
   const { slack, words } = gridOf(cells, rounding, sorted);
+  if (rounding.mayBeFloor) allowForFloor(slack, cells, numeric, rounding);
   const admits =
     step === undefined
       ? Number.isFinite

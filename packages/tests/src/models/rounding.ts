@@ -6,6 +6,8 @@ export interface Rounding {
   stepAt(x: number): number;
   /** For the user, such as "rounded to 2 decimals". */
   words?: string;
+  /** Whether the values may as well have been rounded down, as k / 2^16 is. */
+  mayBeFloor?: boolean;
 }
 
 export const NO_ROUNDING: Rounding = { stepAt: () => 0 };
@@ -65,11 +67,31 @@ const FLOAT32: Rounding = {
   words: 'as float32',
 };
 
+/** Floats are made of so many bits, at the least and at the most. Finer ones have no ties to speak of. */
+const FIXED_POINT_BITS = { least: 8, most: 32 };
+
+/** For values that are all multiples of a power of two, unless that is only so because they are float32. */
+function fixedPointOf(values: Float64Array): Rounding | undefined {
+  const largest = values.reduce((a, b) => Math.max(a, Math.abs(b)), 0);
+  for (let bits = 0; bits <= FIXED_POINT_BITS.most; bits++) {
+    if (!values.every((value) => Number.isInteger(value * 2 ** bits))) continue;
+    const precision = values.every((value) => Math.fround(value) === value) ? 24 : 53;
+    if (bits < FIXED_POINT_BITS.least || largest * 2 ** bits > 2 ** precision) return undefined;
+    return { stepAt: () => 2 ** -bits, words: `cut to multiples of 2^-${bits}`, mayBeFloor: true };
+  }
+  return undefined;
+}
+
+/** So many large values that all end in 0 show a limit on the digits. One does so with the probability 1/10. */
+const TELLING_LARGE_VALUES = 12;
+
 /** How these first values seem to have been rounded. */
 export function roundingOf(sample: Float64Array): Rounding {
   const values = sample
     .subarray(0, LOOKED_AT)
     .filter((value) => value !== 0 && Number.isFinite(value));
+  const fixedPoint = fixedPointOf(values);
+  if (fixedPoint) return fixedPoint;
   const { digits, decimals } = printedDigits(values);
   if (digits > 7) {
     // Decimals that are then stored as float32 have many digits, too.
@@ -83,7 +105,8 @@ export function roundingOf(sample: Float64Array): Rounding {
   // With a fixed number of decimals, a later and larger value may have more digits than any so far.
   const finest = 10 ** -decimals;
   const ofDigits = (x: number) => 10 ** (Math.floor(Math.log10(Math.abs(x))) + 1 - digits);
-  if (digits < 3 || values.every((value) => ofDigits(value) < 1.5 * finest))
+  const large = values.filter((value) => ofDigits(value) > 1.5 * finest);
+  if (digits < 2 || large.length < Math.min(TELLING_LARGE_VALUES, values.length))
     return toDecimals(decimals);
   return { stepAt: (x) => Math.max(finest, ofDigits(x)), words: `rounded to ${digits} digits` };
 }

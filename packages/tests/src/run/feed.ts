@@ -148,7 +148,9 @@ export class Feed {
       ...(passedOver && { passedOver }),
       ...(explanation && { explanation }),
     };
-    if (result.verdict === 'fail') result.showsWithin = onset(failuresIn(result.results));
+    // An assertion does not say how soon its failure shows.
+    if (result.verdict === 'fail' && !this.plan.selection.onlyExact)
+      result.showsWithin = onset(failuresIn(result.results));
     const bytes = values * this.#bytesPerValue;
     const sample = scale?.model?.makesUniform === false ? new Float64Array(0) : this.head.sample;
     return { result, values, bytes, resolution, sample, kept: this.kept };

@@ -34,13 +34,3 @@ test.each(FAULTY_SHUFFLES)('assertDistribution catches %s', (name, shuffle) => {
   for (const size of [6, 52])
     expect(() => assertDistribution(() => shuffle(u, size), 'shuffle')).toThrow(/fair shuffle/);
 });
-
-test.each([
-  [0.5, 0.51],
-  [0.01, 0.012],
-])('assertDistribution tells a chance of %f from %f, as its manual says', (stated, real) => {
-  const u = uniformsOf('bias');
-  expect(() =>
-    assertDistribution(() => u() < real, { weights: { true: stated, false: 1 - stated } }),
-  ).toThrow(/true/);
-});

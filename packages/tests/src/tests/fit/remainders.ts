@@ -31,8 +31,14 @@ function remainderDistribution({ probabilities, label }: Cells, { isOwn }: Numer
   return { each: ofSingles.fill(1 / PERIOD), slack: largest };
 }
 
-export const needsRemainders = (cells: Cells, { isWhole }: NumericDistribution): boolean =>
-  isWhole === true && cells.probabilities.length >= FEWEST_CELLS;
+/** Beyond 2^53 a double has lost its remainders. */
+export const needsRemainders = (
+  { edges = new Float64Array() }: Cells,
+  { isWhole }: NumericDistribution,
+): boolean =>
+  isWhole === true &&
+  edges.length > FEWEST_CELLS &&
+  edges.every((edge) => Math.abs(edge) <= 2 ** 53 || !Number.isFinite(edge));
 
 export class Remainders {
   readonly #cells: Cells;

@@ -45,7 +45,7 @@ export class SampleSummary {
     ].filter(({ seen, expected }) => Math.abs(seen - expected) > REMARKABLE * error);
     const texts = figures.map(
       ({ name, seen, expected }) =>
-        `the ${name} is ${seen.toFixed(decimals)} where ${Number(expected.toFixed(decimals))} is expected`,
+        `the ${name} is ${seen.toFixed(decimals).replace(/^-(?=[0.]+$)/, '')} where ${Number(expected.toFixed(decimals))} is expected`,
     );
     return texts.join(', and ') || undefined;
   }
