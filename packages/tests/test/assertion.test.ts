@@ -307,6 +307,13 @@ describe.each([
   ['24-bit floats with two zeros', twoZeros, 'uniform'],
   ['16-bit floats', (u) => bits(u, 16), 'uniform'],
   ['8-bit floats', (u) => bits(u, 8), 'uniform'],
+  [
+    'decimals of which a large one looks like a float32',
+    (u, first = [131072.25]) =>
+      () =>
+        first.pop() ?? Number(Math.exp(2 * normal(u)).toFixed(2)),
+    'lognormal:sigma=2',
+  ],
   ['bytes over 255', each((u) => (die(u, 256) - 1) / 255), 'uniform'],
   [
     'gammas in fixed point',

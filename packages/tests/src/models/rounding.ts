@@ -93,10 +93,13 @@ export function roundingOf(sample: Float64Array): Rounding {
   const fixedPoint = fixedPointOf(values);
   if (fixedPoint) return fixedPoint;
   const { digits, decimals } = printedDigits(values);
-  if (digits > 7) {
-    // Decimals that are then stored as float32 have many digits, too.
-    const shortened = values.every(isFloat32) ? values.map(shortestFloat32) : undefined;
-    if (shortened) return printedDigits(shortened).digits > 6 ? FLOAT32 : roundingOf(shortened);
+  if (digits > 7 && values.every(isFloat32)) {
+    const shortened = values.map(shortestFloat32);
+    // Any decimal of six digits can be a float32, so most must need more. Those that were stored as
+    // float32 are decimals all the same.
+    const short = shortened.filter((value) => Number(value.toPrecision(6)) === value).length;
+    if (short < values.length / 2) return FLOAT32;
+    if (shortened.some((value, i) => value !== values[i])) return roundingOf(shortened);
   }
   if (digits > MOST_DIGITS) {
     const fixed = decimalsOf(values);
