@@ -23,8 +23,11 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      get-tsconfig:
+        specifier: ^4.14.0
+        version: 4.14.8
       hucre:
-        specifier: ^1.0.0
+        specifier: 1.0.0
         version: 1.0.0
       jiti:
         specifier: ^2.7.0
@@ -35,6 +38,9 @@ importers:
       piscina:
         specifier: 5.4.0
         version: 5.4.0
+      typescript:
+        specifier: 5.9.3
+        version: 5.9.3
     devDependencies:
       acorn-walk:
         specifier: ^8.3.4
@@ -184,12 +190,18 @@ importers:
       '@prng/verdict':
         specifier: workspace:^
         version: link:../verdict
+      get-tsconfig:
+        specifier: ^4.14.0
+        version: 4.14.8
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
       piscina:
         specifier: 5.4.0
         version: 5.4.0
+      typescript:
+        specifier: 5.9.3
+        version: 5.9.3
     devDependencies:
       '@faker-js/faker':
         specifier: ^9.9.0
@@ -242,7 +254,7 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
       hucre:
-        specifier: ^1.0.0
+        specifier: 1.0.0
         version: 1.0.0
     devDependencies:
       '@prng/lcg':
@@ -3324,6 +3336,9 @@ packages:
     resolution: {integrity: sha512-nBF+F1rAZVCu/p7rjzgA+Yb4lfYXrpl7a6VmJrU8wF9I1CKvP/QwPNZHnOlwbTkY6dvtFIzFMSyQXbLoTQPRpA==}
     engines: {node: '>=8'}
 
+  get-tsconfig@4.14.8:
+    resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
+
   get-uri@6.0.5:
     resolution: {integrity: sha512-b1O07XYq8eRuVzBNgJLstU6FYc1tS6wnMtF1I1D9lE8LxZSOGZ7LhxN54yPP6mGw5f2CkXY2BQUL9Fx41qvcIg==}
     engines: {node: '>= 14'}
@@ -3756,6 +3771,9 @@ packages:
   resolve-from@5.0.0:
     resolution: {integrity: sha512-qYg9KP24dD5qka9J47d0aVky0N+b4fTU89LN9iDnjB5waksiC49rvMB0PrUJQGoTmH50XPiqOvAjDfaijGxYZw==}
     engines: {node: '>=8'}
+
+  resolve-pkg-maps@1.0.0:
+    resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
 
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
@@ -7453,6 +7471,10 @@ snapshots:
     dependencies:
       pump: 3.0.4
 
+  get-tsconfig@4.14.8:
+    dependencies:
+      resolve-pkg-maps: 1.0.0
+
   get-uri@6.0.5:
     dependencies:
       basic-ftp: 5.3.1
@@ -7855,6 +7877,8 @@ snapshots:
   require-directory@2.1.1: {}
 
   resolve-from@5.0.0: {}
+
+  resolve-pkg-maps@1.0.0: {}
 
   resolve@1.22.14:
     dependencies:

@@ -30,13 +30,13 @@ const mayImport = {
 const applications = ['cli', 'bench', 'playground'];
 
 /**
- * The outside packages that a library may use all the same, each with the only directory that may.
- * @type {Record<string, Record<string, string> | undefined>}
+ * The outside packages that a library may use all the same, each with the directories that may.
+ * @type {Record<string, Record<string, string[]> | undefined>}
  */
 const exceptions = {
-  input: { 'csv-parse': 'tables', fflate: 'spreadsheets', hucre: 'spreadsheets' },
-  verdict: { acorn: 'code' },
-  page: { '@observablehq/plot': '.', linkedom: '.' },
+  input: { 'csv-parse': ['tables'], fflate: ['bytes', 'spreadsheets'], hucre: ['spreadsheets'] },
+  verdict: { acorn: ['code'] },
+  page: { '@observablehq/plot': ['.'], linkedom: ['.'] },
 };
 
 /**
@@ -54,8 +54,9 @@ export function layerViolations(name, directory) {
   const forbidden = (target, file) => {
     if (target.startsWith('@prng/')) return !allowed.includes(target.split('/')[1]);
     const excepted = Object.entries(exceptions[name] ?? {}).some(
-      ([outside, home]) =>
-        `${target}/`.startsWith(`${outside}/`) && (file === undefined || dirname(file) === home),
+      ([outside, homes]) =>
+        `${target}/`.startsWith(`${outside}/`) &&
+        (file === undefined || homes.includes(dirname(file))),
     );
     return !excepted && !applications.includes(name);
   };

@@ -9,6 +9,7 @@ import { ASSERTIONS } from './rows/assertions.js';
 import { CALLS, LARGE_STATES, MORE_CALLS, NEWEST_CALLS } from './rows/calls.js';
 import { COMMANDS, DEEP, JOBS, SEARCHES } from './rows/jobs.js';
 import { METHODS } from './rows/methods.js';
+import { READING } from './rows/reading.js';
 import { GROWTH_HEAD, growthLine, ROW_HEAD, rowLine } from './tables.js';
 
 const PAGE = new URL('../../../docs/benchmarks.md', import.meta.url);
@@ -21,6 +22,7 @@ const IN_THE_DOCS = {
   'The methods of @prng/random': METHODS,
   'Proofs and tests': JOBS,
   'Assertions, at their default size': ASSERTIONS,
+  'Reading ten million values': READING,
   'Batteries, beside a release and on threads': DEEP,
 };
 

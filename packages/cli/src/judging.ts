@@ -12,6 +12,7 @@ import type {
 } from '@prng/verdict';
 import { flagOf } from './arguments/flags.js';
 import { checkFiles } from './clashes.js';
+import { exit, forgetStatusOfCode } from './sources/containment.js';
 import {
   isOwnCode,
   loadGenerator,
@@ -164,7 +165,7 @@ export async function judgeAll<Job extends keyof Outcomes>(
   const executor = job === 'inspect' ? undefined : threadsFor(names, flags);
   const stop = new AbortController();
   // The deep battery answers the first Ctrl-C with its verdict so far. A second one ends it at once.
-  const answer = isDeep ? () => stop.abort() : () => process.exit(INTERRUPTED);
+  const answer = isDeep ? () => stop.abort() : () => exit(INTERRUPTED);
   const stopListening = isDeep || isWatched ? onInterrupt(answer) : undefined;
   try {
     if (!isDeep && !names.every(isOwnCode)) await executor?.start();
@@ -193,6 +194,7 @@ export async function judgeAll<Job extends keyof Outcomes>(
       return [await withInput(flags.input, flags, (file) => judge(file, options))];
     });
   } finally {
+    forgetStatusOfCode();
     stopListening?.();
     stop.abort();
     await executor?.close();

@@ -4,6 +4,7 @@ import type { OptionError } from '@prng/core';
 import { asFlag } from './arguments/flags.js';
 import { checkValuesGiven } from './arguments/missing-values.js';
 import { createProgram } from './program.js';
+import { endIfCodeHasRun } from './sources/containment.js';
 import { tell } from './terminal/output.js';
 
 const BAD_USAGE = 2;
@@ -34,4 +35,4 @@ async function main(): Promise<void> {
   await program.parseAsync();
 }
 
-main().catch(explain);
+main().catch(explain).then(endIfCodeHasRun);

@@ -34,6 +34,8 @@ export function startClock(seconds?: number): void {
 export function onInterrupt(listener: () => void): () => void {
   const [emitter, event] = isWatched && parentPort ? [parentPort, 'message'] : [process, 'SIGINT'];
   emitter.once(event, listener);
+  // Like a signal's listener, this one must not keep its thread alive.
+  parentPort?.unref();
   return () => emitter.off(event, listener);
 }
 

@@ -71,7 +71,7 @@ test.each([
     'let n = 0; export default () => (++n < 500 ? n / 500 : null);',
     /call 500 of bad.mjs gave null/,
   ],
-  ['export default () => "4";', /gave the text "4"/],
+  ['export default () => null;', /gave null/],
   ['throw new TypeError("early");', /could not be run: TypeError: early/],
   ['export default (', /could not be run: SyntaxError/],
   ['export default "tt800";', /neither a function nor a generator/],

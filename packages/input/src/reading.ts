@@ -63,12 +63,22 @@ async function openSheet(file: Peeked, options: LayoutOptions): Promise<Opened |
   const isDeclaredBinary = /^(raw|float|packed)/.test(options.inputFormat ?? '');
   if (!isZip || isDeclaredBinary) return undefined;
   const { sheetText } = await import('./spreadsheets/workbook.js');
-  const sheet = await sheetText(file, options.sheet);
+  const sheet = await sheetText(file, options);
   if (!sheet) return undefined;
-  const opened = await open(await peek(sheet.text), options);
+  const { text, explain } = sheet;
+  const opened = await open(await peek(text), options).catch((error) =>
+    Promise.reject(explain(error)),
+  );
+  async function* batches() {
+    try {
+      yield* opened.batches;
+    } catch (error) {
+      throw explain(error);
+    }
+  }
   // The tabs are our own, and not the user's.
   const layout = opened.description.replace(' split at tabs', '');
-  return { ...opened, description: `${layout}, in the sheet "${sheet.name}"` };
+  return { ...opened, batches: batches(), description: `${layout}, in the sheet "${sheet.name}"` };
 }
 
 async function unpackAndOpen(bytes: Bytes, options: LayoutOptions): Promise<Opened> {

@@ -23,14 +23,14 @@ const FILES = [
     'a row of totals',
     dice,
     `throw,value\n${numbered}\nTotal,1406\nMean,3.5\n`,
-    /after the data: "Total,1406", "Mean,3.5"/,
+    /as a summary: "Total,1406", "Mean,3.5"/,
     { column: 'value' },
   ],
   [
     'a row of units',
     dice,
     `throw,value\n(no.),(pips)\n${numbered}`,
-    /column "value".*"\(no.\) \(pips\)"/,
+    /column "value".*"\(no.\),\(pips\)"/,
     { column: 'value' },
   ],
   [
@@ -50,7 +50,7 @@ const FILES = [
     'a serial log',
     words,
     `=====\n noise test\n=====\nSTATUS: 0x05\ngo:\n\n${hex}\n\nfinished!\n`,
-    /"finished!".*"STATUS: 0x05"/,
+    /"STATUS: 0x05".*"finished!"/,
   ],
   [
     'a fence',

@@ -21,3 +21,17 @@ export async function read(contents, options = {}, piece = 2 ** 20) {
   });
   return runBattery(file, { battery: 'quick', ...options });
 }
+
+/** The values that the tests would get, and what became of the lines. */
+export async function contentsOf(contents, options = {}, piece = 2 ** 20) {
+  const file = await readNumbers(groups(Buffer.from(contents), piece), {
+    ...options,
+    finite: true,
+  });
+  const values = [];
+  for await (const batch of file.batches) values.push(...batch.values);
+  return {
+    values: values.map((value) => file.symbols?.[value] ?? value),
+    ...(file.linesRead?.() && { read: file.linesRead() }),
+  };
+}

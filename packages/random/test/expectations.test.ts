@@ -4,11 +4,22 @@ import { describe, expect, test } from 'vitest';
 import { createRandom } from '../src/index.js';
 
 /** These take lists, or are `float` and `int` here. */
-const NOT_BY_NAME = ['weights', 'dice', 'shuffle', 'uniform'];
+const NOT_BY_NAME = ['weights', 'dice', 'shuffle', 'sample', 'uniform', 'integers'];
+
+const WITHOUT_SAMPLER = [
+  'bernoulli',
+  'zipf',
+  't',
+  'chisquare',
+  'cauchy',
+  'weibull',
+  'pareto',
+  'triangular',
+];
 
 const families = exampleExpectations()
   .map((text) => text.split(':'))
-  .filter(([name]) => !NOT_BY_NAME.includes(name));
+  .filter(([name]) => ![...NOT_BY_NAME, ...WITHOUT_SAMPLER].includes(name));
 
 const parametersIn = (text) => text.split(',').map((field) => field.split('='));
 

@@ -14,7 +14,7 @@ export { Follower, type Places, type Rule } from './following/follower.js';
 export { linearRule } from './following/rules.js';
 export { appendixSeeds } from './input/appendix-seeds.js';
 export { batchesOfCalls, END_OF_CALLS } from './input/calls.js';
-export type { Batch, Input } from './input/file.js';
+export type { Batch, Input, LinesRead, SetAside } from './input/file.js';
 export { type GeneratorStreamOptions, generatorStream } from './input/generator.js';
 export { type RangeOptions, SAMPLE_VALUES } from './input/scale/inference.js';
 export type { Stream } from './input/stream.js';

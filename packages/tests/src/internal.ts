@@ -13,4 +13,6 @@ export {
 } from './following/rules.js';
 export { generatorOfRandom } from './input/random-object.js';
 export { checkOptions } from './run/options.js';
+export { alphabetOf, areHexadecimal, isBase64, isErrorValue, recurIn } from './values/tokens.js';
+export { isUuid, uuidReading } from './values/uuids.js';
 export { asValue } from './values/values.js';

@@ -16,6 +16,8 @@ export interface Supply {
   exactLevels: number;
   /** The low bits that the values had before they were passed over. Positions count them. */
   unusedLowBits?: number;
+  /** Whether they are integers in two's complement. */
+  isSigned?: boolean;
   /** For values that are few enough to be counted one by one: what each place stands for. */
   naming?: Naming;
   /** In `deep`: sums of bits or of values that follow a rule are then a failure, and not only structure. */

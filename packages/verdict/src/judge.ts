@@ -20,7 +20,7 @@ export function stepOf({ bytes, result: { verdict, results, structure } }: Trial
 
 export function judge(
   subject: Subject,
-  { result: { results, notes, ...tested }, sample, resolution }: Trial,
+  { result: { results, notes, ...tested }, sample, resolution, values }: Trial,
   findings: Recovery | undefined,
   seedWarnings: Warning[],
   steps?: Step[],
@@ -34,6 +34,7 @@ export function judge(
   const figures = toJson({
     [subject.kind]: subject.name,
     call: subject.call,
+    read: subject.read?.(values),
     ...tested,
     ...inspection,
     results: results.map(
@@ -55,6 +56,7 @@ export function judge(
     summarize(subject.name, figures, {
       isOurs: subject.known !== undefined,
       isMapped: results.some(({ deviations }) => deviations !== undefined),
+      stuckBits: subject.stuckBits?.(),
     }),
   );
   const description = findings?.lattice ?? subject.known?.description;

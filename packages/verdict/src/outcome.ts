@@ -1,5 +1,5 @@
 // What the library gives back, and the command prints as JSON.
-import type { Deviation, Structure, TestResult, Verdict } from '@prng/tests';
+import type { Deviation, LinesRead, Structure, TestResult, Verdict } from '@prng/tests';
 import type { WarningCode } from './inspection/findings.js';
 import type { Inspection } from './inspection/inspection.js';
 import type { Json } from './json.js';
@@ -34,6 +34,8 @@ export interface TestReport {
   input?: string;
   /** For someone's code: how it was called, such as `new Dice(1).nextFloat()`. */
   call?: string;
+  /** For a file: how many values were read, and each line that was set aside. */
+  read?: LinesRead;
   /** Whether an ordinary use of the numbers can go wrong. Only `results` decide it. */
   verdict: Verdict;
   results: Omit<TestResult, 'histogram' | 'samples' | 'structure' | 'deviations' | 'comparison'>[];

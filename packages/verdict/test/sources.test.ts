@@ -57,10 +57,10 @@ test.each([
 });
 
 test.each([
-  [() => 'four', /call 1 of your function gave the text "four"/],
+  [() => null, /call 1 of your function gave null/],
   [() => {}, /gave undefined/],
   [() => Number.NaN, /gave NaN/],
-  [async () => 0.5, /gave a promise/],
+  [async () => {}, /call 1 of your function gave undefined/],
   [(sides) => sides * Math.random(), /needs an argument \(sides\)/],
   [() => JSON.parse(''), /your function threw SyntaxError/],
   [inTurn([0.5, 0.25, null]), /call 3 of your function gave null/],

@@ -48,11 +48,17 @@ export function shell(line: string, runs = 3, preparation?: string): { time: Cas
 }
 
 /** The processor time, user and system, of a shell line. It is missing unless `program` is on the path. */
-export function processorTime(label: string, line: string, program = 'bash'): Case {
+export function processorTime(
+  label: string,
+  line: string,
+  program = 'bash',
+  preparation?: string,
+): Case {
   const script = `prng() { "$0" "${command}" "$@"; }; TIMEFORMAT='%U %S'; time { ${line}; }`;
   const run = () => {
     if (spawnSync('bash', ['-c', `command -v ${program}`]).status !== 0)
       throw new Missing(`${program} is not on the path`);
+    if (preparation) remembered(preparation, () => timed('bash', ['-c', preparation]));
     const [user, system] = timed('bash', ['-c', script, process.execPath])
       .stderr.trim()
       .split(/\s/)

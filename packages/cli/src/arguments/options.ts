@@ -60,8 +60,15 @@ export const inspecting = () => [
   factors(),
 ];
 
+function onlyOneInput(path: string, earlier: string | undefined): string {
+  if (earlier === undefined) return path;
+  throw new RangeError(
+    `--input takes one file, and was given ${earlier} and ${path}: judge them one at a time`,
+  );
+}
+
 export const reading = () => [
-  option('--input <file>', 'your own numbers; - is standard input'),
+  option('--input <file>', 'your own numbers; - is standard input').argParser(onlyOneInput),
   option(
     '--input-format <format>',
     'list, csv, json, numbered, r-console, dieharder, bits, digits, symbols, hex, dump, base64, uuid, npy, packed-msb, packed-lsb, raw8, or raw16, raw32, raw64, float32, float64 with le or be (default: by the contents)',

@@ -5,6 +5,7 @@ import type { StartOptions } from '@prng/verdict/generators';
 import { parseInteger } from '@prng/verdict/text';
 import { readText } from '../files.js';
 import { loadModule, moduleNamed } from './modules.js';
+import { refuseOtherLanguage } from './other-languages.js';
 
 /** The flags that say where a generator starts. */
 export interface StartFlags {
@@ -35,6 +36,7 @@ export async function loadGenerator(text: string): Promise<GeneratorSource> {
   const file = moduleNamed(text);
   if (file)
     return { source: await loadModule(file.path), member: file.member, name: text, own: true };
+  refuseOtherLanguage(text);
   if (/\.\w+$/.test(text) && existsSync(text)) {
     throw new RangeError(`${text} is not code: to judge the numbers in it, write --input ${text}`);
   }

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { containCode, forgetStatusOfCode } from './containment.js';
 
 /** A generator's file, and which of its exports and methods is meant. */
 export interface ModuleName {
@@ -18,9 +19,8 @@ export function moduleNamed(text: string): ModuleName | undefined {
 }
 
 async function compiled(path: string): Promise<Exports> {
-  const { createJiti } = await import('jiti');
-  const jiti = createJiti(path, { fsCache: false, interopDefault: false, tsconfigPaths: true });
-  const exports = await jiti.import<Exports>(path);
+  const { importCompiled } = await import('./typescript.js');
+  const exports = await importCompiled(path);
   return isCompiled(exports) ? exports : { default: exports };
 }
 
@@ -53,12 +53,14 @@ async function exportsOf(path: string): Promise<Exports> {
 /** Runs the file, and gives its exports as a module. */
 export async function loadModule(path: string): Promise<object> {
   if (!existsSync(path)) throw new RangeError(`cannot read ${path}: there is no such file`);
+  containCode(path);
   const exports = await exportsOf(resolve(path)).catch((error) => {
     const cause = error instanceof Error ? `${error.name}: ${error.message}` : String(error);
     throw new RangeError(
       `${path} could not be run: ${cause.split('\nRequire stack')[0].replace(/\s+/g, ' ')}`,
     );
   });
+  forgetStatusOfCode();
   const isEmpty = (value: unknown) =>
     Object(value).constructor === Object && Object.keys(Object(value)).length === 0;
   if (Object.values(exports).every(isEmpty)) {

@@ -1,3 +1,4 @@
+import { crc32 } from './crc.js';
 import type { Peeked } from './head.js';
 
 /** The top three bits of the flags are reserved. */
@@ -10,51 +11,64 @@ const LARGEST_EXPANSION = 200;
 /** Up to so many bytes, an archive may expand as it likes, and gets its verdict. */
 const HARMLESS_BYTES = 2 ** 24;
 
-/** The platform unpacks all that it is given, so it is given little at a time. */
+/** The library unpacks all that it is given, so it is given little at a time. */
 const PIECE = 2 ** 14;
 
-/** Unpacks as the result is read. Throws if the archive is damaged, or expands beyond reason. */
+/** A member ends with its CRC and its length. */
+const TRAILER = 8;
+
+const damaged = () => new RangeError('the gzip archive is damaged or cut short');
+
+/**
+ * Unpacks as the result is read. Throws if the archive is damaged, or expands beyond reason. It may have
+ * several members (RFC 1952), which the platforms' own streams refuse.
+ */
 export async function* gunzip({ chunks }: Peeked): AsyncGenerator<Uint8Array> {
-  const { readable, writable } = new DecompressionStream('gzip');
-  const reader = readable.getReader();
-  const writer = writable.getWriter();
+  const { Gunzip } = await import('fflate');
+  const output: Uint8Array[] = [];
+  /** The last two pieces, and how many bytes end with them. */
+  let recent = new Uint8Array(0);
   let packed = 0;
   let unpacked = 0;
-  const read = () =>
-    reader.read().catch(() => {
-      throw new RangeError('the gzip archive is damaged or cut short');
-    });
-  let next = read();
+  let crc = 0;
 
-  /** Gives the output that comes while a piece is taken in. A failed write shows in the reading. */
-  async function* outputDuring(writing: Promise<void>, isLast: boolean) {
-    const written = writing.catch(() => {});
-    for (;;) {
-      const result = await (isLast ? next : Promise.race([next, written]));
-      if (!result || result.done) return;
-      unpacked += result.value.length;
-      if (unpacked > HARMLESS_BYTES + LARGEST_EXPANSION * packed) {
-        throw new RangeError(
-          `the gzip archive expands more than ${LARGEST_EXPANSION} times, as no random numbers do`,
-        );
-      }
-      yield result.value;
-      next = read();
-      // It is awaited only after the next piece has been fetched.
-      next.catch(() => {});
+  function checkTrailer(end: number): void {
+    const at = recent.length - (packed - end) - TRAILER;
+    if (at < 0 || new DataView(recent.buffer).getUint32(at, true) !== crc) throw damaged();
+    crc = 0;
+  }
+  const stream = new Gunzip((bytes) => {
+    crc = crc32(bytes, crc);
+    unpacked += bytes.length;
+    output.push(bytes);
+  });
+  stream.onmember = checkTrailer;
+
+  function push(piece: Uint8Array, isLast: boolean): void {
+    const before = recent.subarray(-PIECE);
+    recent = new Uint8Array(before.length + piece.length);
+    recent.set(before);
+    recent.set(piece, before.length);
+    packed += piece.length;
+    try {
+      stream.push(piece, isLast);
+    } catch {
+      throw damaged();
+    }
+    if (unpacked > HARMLESS_BYTES + LARGEST_EXPANSION * packed) {
+      throw new RangeError(
+        `the gzip archive expands more than ${LARGEST_EXPANSION} times, as no random numbers do`,
+      );
     }
   }
 
-  try {
-    for await (const chunk of chunks) {
-      for (let at = 0; at < chunk.length; at += PIECE) {
-        const piece = new Uint8Array(chunk.subarray(at, at + PIECE));
-        packed += piece.length;
-        yield* outputDuring(writer.write(piece), false);
-      }
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += PIECE) {
+      push(new Uint8Array(chunk.subarray(at, at + PIECE)), false);
+      yield* output.splice(0);
     }
-    yield* outputDuring(writer.close(), true);
-  } finally {
-    reader.cancel().catch(() => {});
   }
+  push(new Uint8Array(0), true);
+  checkTrailer(packed);
+  yield* output;
 }

@@ -32,8 +32,49 @@ function bitsNeeded(values: Values, { range, bits }: RangeOptions): number {
     return fits ? Math.log2(levels) : Number.POSITIVE_INFINITY;
   }
   // Narrow values reach down to about 0. An offset is a sign of stuck bits.
-  if (least > 1n + greatest / 4n) return Number.POSITIVE_INFINITY;
+  if (least > 1n + greatest / 4n || (least < 0n && greatest <= 0n)) return Number.POSITIVE_INFINITY;
   return Math.log2(Number((greatest > 0n ? greatest : 0n) - (least < 0n ? least : 0n)) + 1);
+}
+
+/** The counts of each byte value at the places `place`, `place + 8` and so on. */
+function histogramAt(head: Uint8Array, place: number): Float64Array {
+  const counts = new Float64Array(256);
+  for (let at = place; at < head.length - (head.length % 8); at += 8) counts[head[at]]++;
+  return counts;
+}
+
+/** Whether two histograms of as many bytes differ, by Pearson's statistic and far beyond chance. */
+function differ(first: Float64Array, second: Float64Array): boolean {
+  let [statistic, cells] = [0, 0];
+  first.forEach((count, byte) => {
+    const both = count + second[byte];
+    if (both > 0) [statistic, cells] = [statistic + (count - second[byte]) ** 2 / both, cells + 1];
+  });
+  return statistic > cells + 8 * Math.sqrt(2 * cells) + 30;
+}
+
+/**
+ * Bytes that are not uniform show the width of their words: it is the period with which their distribution
+ * repeats. This finds narrow words with an offset or a shape, such as the samples of a converter.
+ */
+function narrowWidth(head: Uint8Array): 1 | 2 | undefined {
+  const histograms = Array.from({ length: 8 }, (_, place) => histogramAt(head, place));
+  const uniform = new Float64Array(256).fill(Math.floor(head.length / 8) / 256);
+  if (!histograms.some((counts) => differ(counts, uniform))) return undefined;
+  return ([1, 2] as const).find((width) =>
+    histograms.every((counts, place) => !differ(counts, histograms[place % width])),
+  );
+}
+
+/** Of the words of this width, those whose values keep closest together. Another than the usual must halve their span. */
+function narrowestOf(head: Uint8Array, bytes: 1 | 2, bigEndian: boolean): WordType {
+  const spanOf = (type: WordType) => {
+    const values = valuesOf(head, type) as Int16Array;
+    return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
+  };
+  return (['unsigned', 'signed'] as const)
+    .flatMap((kind) => inOrders(kind, [bytes], bigEndian))
+    .reduce((best, other) => (spanOf(other) < 0.45 * spanOf(best) ? other : best));
 }
 
 /** Another reading must save so many bits in all, which chance does not do once in 10^10 files. */
@@ -56,8 +97,10 @@ export function guessWordType(
       type,
       bits: (bitsNeeded(valuesOf(head, type), declared) * head.length) / type.bytes,
     }));
-  // With nothing declared, the usual words at their full width are always a reading.
   const isDeclared = declared.range !== undefined || declared.bits !== undefined;
+  const narrow = isDeclared ? undefined : narrowWidth(head);
+  if (narrow) return narrowestOf(head, narrow, bigEndian);
+  // With nothing declared, the usual words at their full width are always a reading.
   if (!isDeclared) costs[0].bits = Math.min(costs[0].bits, 8 * head.length);
   return costs.reduce((best, other) => (other.bits < best.bits - LEAST_SAVING ? other : best)).type;
 }

@@ -25,5 +25,5 @@ export const bits: Format<Text> = {
     return fits ? FIT.pattern : FIT.none;
   },
   open: (text, { header }) =>
-    characterReader(text, bodyOfNumbers(text, header).titles, BIT, 'ASCII bits'),
+    characterReader(text, bodyOfNumbers(text, header).lines, BIT, 'ASCII bits'),
 };

@@ -1,8 +1,9 @@
 // Comments, then the lines "type:", "count:" and "numbit:", and one value on each line.
+
 import { lineError } from '../batches.js';
 import { spellingOf } from '../spelling/numerals.js';
 import { radixSpelling } from '../spelling/radix.js';
-import { isBlank, type Text } from '../text/lines.js';
+import { firstLineOf, type Text } from '../text/lines.js';
 import { FIT, type Format } from './format.js';
 import { listReader } from './list.js';
 
@@ -18,7 +19,7 @@ function fieldOf({ head }: Text, name: string): { line: number; value: string } 
 export const dieharder: Format<Text> = {
   names: ['dieharder'],
   fit({ head }) {
-    const first = head.find((line) => !isBlank(line)) ?? '';
+    const first = firstLineOf(head);
     return /^\s*(type|count|numbit):/.test(first) ? FIT.signature : FIT.none;
   },
   open(text) {
@@ -36,27 +37,25 @@ export const dieharder: Format<Text> = {
     const radix = RADIXES[letter as keyof typeof RADIXES];
     const spelling = radix === 0 || radix === 10 ? spellingOf([]) : radixSpelling(radix);
     const storedBits = radix === 0 ? undefined : Number(numbit.value);
-    let read = 0;
     const parse = (word: string, line: number) => {
       const value = spelling.parse(word, line);
       if (storedBits !== undefined && (value as bigint) >= 2 ** storedBits) {
         throw lineError(line, `${word} has more than the ${storedBits} bits of "numbit"`);
       }
-      read++;
       return value;
     };
     const titles = Math.max(type.line, count.line, numbit.line);
-    const list = listReader(text, titles, { spelling: { ...spelling, parse } });
-    const remarks: string[] = [];
+    const list = listReader({ ...text, lastTitle: titles }, titles, {
+      spelling: { ...spelling, parse },
+    });
     async function* batches() {
       yield* list.batches;
-      // The first remark quotes the three fields as titles.
-      remarks.push(...list.remarks.slice(1));
+      const read = list.linesRead?.().values;
       if (read !== Number(count.value)) {
-        remarks.push(`The file says "count: ${count.value}", but holds ${read} values.`);
+        list.remarks.push(`The file says "count: ${count.value}", but holds ${read} values.`);
       }
     }
     const description = `dieharder's text format${spelling.description}`;
-    return { batches: batches(), description, storedBits, remarks };
+    return { ...list, batches: batches(), description, storedBits };
   },
 };

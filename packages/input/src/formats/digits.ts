@@ -38,11 +38,11 @@ export const digits: Format<Text> = {
     return areGroups || words[0].length > MOST_DIGITS ? FIT.alphabet : FIT.none;
   },
   open(text, { header }) {
-    const { titles, lines } = bodyOfNumbers(text, header);
-    if (!hasWholePart(lines)) return characterReader(text, titles, DIGIT, 'a string of digits');
+    const { lines } = bodyOfNumbers(text, header);
+    if (!hasWholePart(lines)) return characterReader(text, lines, DIGIT, 'a string of digits');
     return characterReader(
       withoutPrefixes(text, WHOLE_PART),
-      titles,
+      lines,
       DIGIT,
       'the digits after the point',
     );

@@ -1,8 +1,10 @@
 // The dumps of xxd, hexdump and od: on each line an offset, some cells, and perhaps the same as text.
+
 import { type Batcher, lineError, type Reader } from '../batches.js';
 import { bodyWhere } from '../text/body.js';
 import { decodedReader } from '../text/characters.js';
-import { scan, type Text } from '../text/lines.js';
+import type { Text } from '../text/lines.js';
+import { readerOf, scan } from '../text/scan.js';
 import { FIT, type Format } from './format.js';
 
 const ROW = /^([\da-f]{6,16})(:?)(?:\s+(.*))?$/i;
@@ -11,7 +13,6 @@ const ROW = /^([\da-f]{6,16})(:?)(?:\s+(.*))?$/i;
 const LONGEST_REPEAT = 2 ** 22;
 
 interface Layout {
-  titles: number;
   offsetRadix: number;
   cellRadix: number;
   /** The bytes in a cell, lowest first; 0 for xxd, which writes bytes in their order. */
@@ -38,7 +39,7 @@ function radixOf(cells: string[], bytes: number): number | undefined {
 }
 
 function layoutOf(text: Text): Layout | undefined {
-  const { titles, lines } = bodyWhere(text, (line) => ROW.test(line.trim()));
+  const { lines } = bodyWhere(text, (line) => ROW.test(line.trim()));
   const rows = lines
     .slice(0, 12)
     .flatMap((line) => rowOf(line) ?? [])
@@ -57,11 +58,11 @@ function layoutOf(text: Text): Layout | undefined {
     if (rows[0].isXxd) {
       const digitsPerByte = rows[0].cells.join('').length / step;
       if (digitsPerByte !== 2 && digitsPerByte !== 8) continue;
-      return { titles, offsetRadix, cellRadix: digitsPerByte === 2 ? 16 : 2, cellBytes: 0 };
+      return { offsetRadix, cellRadix: digitsPerByte === 2 ? 16 : 2, cellBytes: 0 };
     }
     const cellRadix =
       step === 16 && [1, 2, 4, 8].includes(bytesPerCell) && radixOf(cells, bytesPerCell);
-    if (cellRadix) return { titles, offsetRadix, cellRadix, cellBytes: bytesPerCell };
+    if (cellRadix) return { offsetRadix, cellRadix, cellBytes: bytesPerCell };
   }
   return undefined;
 }
@@ -90,9 +91,7 @@ function bytesReader(text: Text, layout: Layout): Reader {
     }
     for (let i = 0; i < length; i++) batcher.add(bytes[i % bytes.length], line);
   };
-  const wording = { words: /\S[^\n]*/, cuts: /\n/, titles: layout.titles };
-  const scanned = scan(text, wording, (word, line, batcher) => {
-    if (word === '\n') return;
+  function take(word: string, line: number, batcher: Batcher): void {
     if (waiting && word.trim() === '*') {
       waiting.isStarred = true;
       return;
@@ -100,15 +99,22 @@ function bytesReader(text: Text, layout: Layout): Reader {
     const row = rowOf(word);
     if (!row) throw lineError(line, `"${word.slice(0, 40)}" is not a line of the dump`);
     const offset = Number.parseInt(row.offset, layout.offsetRadix);
-    if (waiting) release(offset - waiting.offset, line, batcher);
     const bytes = row.cells.flatMap((cell) => bytesOfCell(cell, layout, line));
+    if (waiting) release(offset - waiting.offset, line, batcher);
     waiting = { offset, bytes, isStarred: false };
+  }
+  // The text beside the cells may hold a #.
+  const scanned = scan(text, {
+    take,
+    isProse: (line) => !rowOf(line),
+    cuts: /\n/,
+    hasHashes: true,
   });
   async function* batches() {
     yield* scanned.batches;
     if (waiting?.bytes.length) yield { values: Float64Array.from(waiting.bytes) };
   }
-  return { ...scanned, batches: batches(), description: 'a dump' };
+  return { ...readerOf(scanned), batches: batches(), description: 'a dump' };
 }
 
 export const dump: Format<Text> = {

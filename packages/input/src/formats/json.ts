@@ -1,10 +1,12 @@
 // JSON and JSON Lines, in one pass and bounded memory.
+
 import { OptionError } from '@prng/core';
-import { Batcher, lineError, type Reader } from '../batches.js';
+import { lineError, type Reader } from '../batches.js';
 import type { LayoutOptions } from '../layout-options.js';
 import type { Spelling } from '../spelling/numerals.js';
 import { anySpelling } from '../spelling/spellings.js';
 import { statedSpelling } from '../spelling/symbols.js';
+import { jsonAlone } from '../tables/json-alone.js';
 import {
   candidates,
   chooseLists,
@@ -16,7 +18,9 @@ import {
   TELLING_VALUES,
 } from '../tables/json-lists.js';
 import { beginsAsJson, type Container, JsonScanner } from '../tables/json-scanner.js';
+import { DataBlock } from '../text/data-block.js';
 import type { Text } from '../text/lines.js';
+import { readerOf } from '../text/scan.js';
 import { FIT, type Format } from './format.js';
 
 /** The lists in the head. A first pass finds which rows are too long to have columns. */
@@ -49,7 +53,8 @@ function noList(lists: List[], column?: string): RangeError {
 
 /** Gathers the values of the chosen lists, and watches for a rival that the head did not show. */
 class Gatherer {
-  readonly batcher = new Batcher();
+  readonly block = new DataBlock();
+  readonly batcher = this.block.batcher;
   readonly lists: Lists;
   chosen: string[];
   spelling: Spelling;
@@ -117,21 +122,29 @@ export const json: Format<Text> = {
     const chosen = chooseLists(inHead.all, column, text.isWhole);
     if (chosen.length === 0 && text.isWhole) throw noList(inHead.all, column);
     const gatherer = new Gatherer(inHead, chosen, options);
-    const remarks: string[] = [];
+    const { block } = gatherer;
     async function* batches() {
       const scanner = new JsonScanner(gatherer);
-      for await (const chunk of text.chunks) {
+      for await (const chunk of jsonAlone(text, block)) {
         scanner.push(chunk);
         yield* gatherer.batcher.take();
       }
       scanner.finish();
       if (gatherer.chosen.length === 0) throw noList(gatherer.lists.all, column);
-      if (chosen.length === 0) remarks.push(`The list that was read is "${gatherer.chosen[0]}".`);
-      yield* gatherer.batcher.finish();
+      if (chosen.length === 0)
+        block.remarks.push(`The list that was read is "${gatherer.chosen[0]}".`);
+      yield* block.finish();
     }
     const names = gatherer.chosen.join('", "');
     const { description, range, symbols } = gatherer.spelling;
     const source = names ? `"${names}" in JSON` : 'a JSON array';
-    return { batches: batches(), description: `${source}${description}`, range, symbols, remarks };
+    const count = () => block.batcher.count / (gatherer.spelling.valuesPerWord ?? 1);
+    return {
+      ...readerOf({ batches: batches(), block }, count),
+      description: `${source}${description}`,
+      range,
+      symbols,
+      rowLength: chosen.length > 1 ? chosen.length : undefined,
+    };
   },
 };

@@ -1,8 +1,17 @@
 // Text in which every word is a value.
-import type { Reader } from '../batches.js';
+
+import { lineError, type Reader } from '../batches.js';
 import { type Spelling, spellingOf } from '../spelling/numerals.js';
-import { bodyOfNumbers } from '../text/body.js';
-import { isBlank, scan, type Text } from '../text/lines.js';
+import { bodyOfNumbers, wordsOf } from '../text/body.js';
+import { isClosingWord } from '../text/labels.js';
+import { isBlank, type Text, withoutComment } from '../text/lines.js';
+import {
+  isProseAmongHexadecimal,
+  isProseAmongNumbers,
+  type LineFormat,
+  readerOf,
+  scan,
+} from '../text/scan.js';
 import { FIT, type Format } from './format.js';
 
 const WITH_THOUSANDS = /^"?-?[1-9]\d{0,2}([,.'’\s]\d{3})*"?$|^0$/;
@@ -31,6 +40,24 @@ interface ListOptions {
   separators?: string;
 }
 
+/** A line of words that no weight names may still be an item. A sentence is longer, or ends as one. */
+function isSentence(line: string, { symbols = [] }: Spelling): boolean {
+  const longest = Math.max(...symbols.slice(0, 1000).map((symbol) => wordsOf(symbol).length));
+  return wordsOf(line).length > longest + 1 || /[:.!]\s*$|:\s/.test(line);
+}
+
+/** How to tell prose from a damaged value of this spelling. */
+function proseTeller(spelling: Spelling): LineFormat['isProse'] {
+  const { symbols, isHexadecimal } = spelling;
+  if (!symbols) return isHexadecimal ? isProseAmongHexadecimal : isProseAmongNumbers;
+  return (line, isBeforeData) => {
+    const words = wordsOf(line);
+    if (2 * words.filter((word) => spelling.knows?.(word)).length >= words.length) return false;
+    return isBeforeData || words.length > 1 || isClosingWord(line);
+  };
+}
+
+/** `titles` is how many lines of the head are no sample of the values. */
 export function listReader(text: Text, titles: number, options: ListOptions = {}): Reader {
   const lines = text.head.slice(titles).filter((line) => !isBlank(line));
   // Semicolons leave the comma free to be a decimal mark.
@@ -38,21 +65,38 @@ export function listReader(text: Text, titles: number, options: ListOptions = {}
   const { wholeLines, separators = hasDecimalCommas ? ';' : ',;' } = options;
   // Two separators in a row leave out a value, which must not go unnoticed.
   const gap = `[${separators}][ \\t]*[${separators}](?=[\\t ${separators}]{0,200}[^\\s${separators}])`;
-  const words = wholeLines
-    ? /[^\s#,;](?:[^\n#]*[^\s#])?|#\S+/
-    : new RegExp(`${gap}|[^\\s${separators}]+`);
-  const clean = (word: string) => word.replace(/[,;\t]+$/, '');
-  const sample = () => lines.flatMap((line) => line.match(new RegExp(words, 'g')) ?? []);
-  const spelling = options.spelling ?? spellingOf(sample().slice(0, 2000).map(clean));
-  const scanned = scan(text, { words, cuts: /[\s,;:]/, titles }, (word, line, batcher) => {
-    if (word === '\n') return;
-    const value = wholeLines ? clean(word) : separators.includes(word[0]) ? '' : word;
-    batcher.add(spelling.parse(value, line), line);
+  const pattern = new RegExp(`${gap}|[^\\s${separators}]+`, 'g');
+  const wordsIn = (line: string): string[] =>
+    wholeLines
+      ? [line.replace(/^[\s,;]+|[\s,;]+$/g, '')]
+      : (line.match(pattern) ?? []).map((word) => (separators.includes(word[0]) ? '' : word));
+  const sample = () => lines.slice(0, 2000).flatMap((line) => wordsIn(withoutComment(line)));
+  const spelling = options.spelling ?? spellingOf(sample().slice(0, 2000));
+
+  const scanned = scan(text, {
+    take(part, line, batcher) {
+      const words = wordsIn(part);
+      if (
+        spelling.isOpen &&
+        !words.some((word) => spelling.knows?.(word)) &&
+        isSentence(part, spelling)
+      ) {
+        throw lineError(line, `"${part.trim().slice(0, 40)}" is not an item`);
+      }
+      for (const word of words) batcher.add(spelling.parse(word, line), line);
+    },
+    isProse: proseTeller(spelling),
+    cuts: /[\s,;:]/,
+    hasHashes: spelling.symbols?.some((symbol) => symbol.includes('#')),
   });
   const order =
     !wholeLines && lines.length > 1 && /\S[\s,;]+\S/.test(lines[0]) ? ', row by row' : '';
-  const description = `a list${spelling.range ? '' : ' of numbers'}${spelling.description}${order}`;
-  return { ...scanned, description, range: spelling.range, symbols: spelling.symbols };
+  return {
+    ...readerOf(scanned, () => scanned.block.batcher.count / (spelling.valuesPerWord ?? 1)),
+    description: `a list${spelling.range ? '' : ' of numbers'}${spelling.description}${order}`,
+    range: spelling.range,
+    symbols: spelling.symbols,
+  };
 }
 
 export const list: Format<Text> = {

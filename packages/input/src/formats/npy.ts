@@ -79,6 +79,26 @@ async function* bodyOf({ chunks }: Peeked, header: Header, isWanted?: (place: nu
   if (at < length) throw new RangeError('its NumPy array is cut short');
 }
 
+/** Rows of integers that are no longer than this may be draws, as in a lottery. */
+const LONGEST_DRAW = 100;
+const MOST_TRANSPOSED = 2 ** 26;
+
+/** The words of an array that is stored column by column, row by row. */
+async function* transposed(
+  body: AsyncIterable<Uint8Array>,
+  { shape: [rows, columns], type: { bytes } }: Header,
+) {
+  const all = new Uint8Array(rows * columns * bytes);
+  let at = 0;
+  for await (const chunk of body) {
+    for (const byte of chunk) {
+      const word = Math.floor(at / bytes);
+      all[((word % rows) * columns + Math.floor(word / rows)) * bytes + (at++ % bytes)] = byte;
+    }
+  }
+  yield all;
+}
+
 export const npy: Format<Peeked> = {
   names: ['npy'],
   columns: 'several',
@@ -87,12 +107,18 @@ export const npy: Format<Peeked> = {
     const header = headerOf(file.head);
     const { type, shape, byColumns, isBoolean } = header;
     const isWanted = column === undefined ? undefined : columnFilter(header, column);
-    const reader = wordReader(bodyOf(file, header, isWanted), type);
+    const mayBeDraws =
+      !isWanted && type.kind !== 'float' && shape.length === 2 && shape[1] <= LONGEST_DRAW;
+    const isTurned = byColumns && mayBeDraws && shape[0] * shape[1] * type.bytes <= MOST_TRANSPOSED;
+    const body = bodyOf(file, header, isWanted);
+    const reader = wordReader(isTurned ? transposed(body, header) : body, type);
+    const isByRows = isTurned || !byColumns;
     const part = isWanted ? `column ${column} of ` : '';
-    const order = byColumns ? ', column by column' : ', row by row';
+    const order = isByRows ? ', row by row' : ', column by column';
     return {
       ...reader,
       description: `${part}a NumPy array of ${isBoolean ? 'booleans' : reader.description}${shape.length > 1 && !isWanted ? order : ''}`,
+      rowLength: mayBeDraws && isByRows ? shape[1] : undefined,
       range: isBoolean ? { min: 0, max: 1 } : undefined,
     };
   },

@@ -1,9 +1,12 @@
 // Rows of values that each begin with their number, as in RAND's million digits.
+
 import { lineError } from '../batches.js';
 import { countsUp } from '../tables/columns.js';
 import { bodyOfNumbers, wordsOf } from '../text/body.js';
+import { isRule } from '../text/labels.js';
 import { withoutPrefixes } from '../text/line-prefixes.js';
 import { isBlank, type Text } from '../text/lines.js';
+import { isProseAmongNumbers } from '../text/scan.js';
 import { chooseFormat, FIT, type Format } from './format.js';
 import { table } from './table.js';
 import { VALUE_FORMATS } from './value-formats.js';
@@ -32,7 +35,13 @@ export const numberedRows: Format<Text> = {
     const step = numbers[1] - numbers[0];
     let next = numbers[0];
     const bare = withoutPrefixes(text, NUMBER, (start, match, line) => {
-      if (line <= titles || isBlank(start)) return;
+      if (
+        isBlank(start) ||
+        isRule(start) ||
+        (isProseAmongNumbers(start) && Number(match?.[1]) !== next)
+      )
+        return;
+      if (line <= titles && Number(match?.[1]) !== next) return;
       if (Number(match?.[1]) !== next) {
         throw lineError(
           line,

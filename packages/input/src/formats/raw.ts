@@ -1,8 +1,9 @@
 // Binary words without any header.
 
 import type { Peeked } from '../bytes/head.js';
+import { watchedWordReader } from '../bytes/stuck-bits.js';
 import { guessWordType } from '../bytes/word-types.js';
-import { type WordType, wordReader } from '../bytes/words.js';
+import type { WordType } from '../bytes/words.js';
 import { RAW_FORMATS } from '../format-names.js';
 import { FIT, type Format } from './format.js';
 
@@ -21,7 +22,7 @@ export const raw: Format<Peeked> = {
   open({ head, chunks }, options) {
     const { inputFormat } = options;
     const type = inputFormat ? typeNamed(inputFormat) : guessWordType(head, options, false);
-    const reader = wordReader(chunks, type);
+    const reader = watchedWordReader({ head, chunks }, type, options);
     return { ...reader, description: `raw ${reader.description}` };
   },
 };

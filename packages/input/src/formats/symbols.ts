@@ -1,7 +1,8 @@
 // A small set of symbols: characters in a row, as in HTTH, or words, as in True False.
+import { alphabetOf, recurIn } from '@prng/tests/internal';
 
 import { looksNumeric, type Spelling } from '../spelling/numerals.js';
-import { alphabetOf, recurIn, symbolSpelling, wordSpelling } from '../spelling/symbols.js';
+import { symbolSpelling, wordSpelling } from '../spelling/symbols.js';
 import { areCutStrings, bodyWhere, wordsOf } from '../text/body.js';
 import { characterReader } from '../text/characters.js';
 import { isBlank, type Text } from '../text/lines.js';
@@ -10,6 +11,7 @@ import { listReader } from './list.js';
 
 interface Layout {
   titles: number;
+  lines: string[];
   spelling: Spelling;
   byCharacters: boolean;
 }
@@ -33,7 +35,7 @@ function asCharacters(text: Text, all: string[], header?: boolean): Layout | und
   const areStrings = characters.length >= STRING_LENGTH * words.length || areCutStrings(words);
   if (isMixed || !areStrings || 2 * words.filter(looksNumeric).length > words.length)
     return undefined;
-  return { titles, spelling: symbolSpelling(alphabet), byCharacters: true };
+  return { titles, lines, spelling: symbolSpelling(alphabet), byCharacters: true };
 }
 
 function asWords(text: Text, all: string[], header?: boolean): Layout | undefined {
@@ -46,7 +48,7 @@ function asWords(text: Text, all: string[], header?: boolean): Layout | undefine
   // A title for each word of a row makes a table.
   if (titles > 0 && width > 1 && wordsOf(text.head[titles - 1]).length === width) return undefined;
   const spelling = wordSpelling(lines.flatMap(wordsOf));
-  return spelling && { titles, spelling, byCharacters: false };
+  return spelling && { titles, lines, spelling, byCharacters: false };
 }
 
 function layoutOf(text: Text, header?: boolean): Layout | undefined {
@@ -64,9 +66,9 @@ export const symbols: Format<Text> = {
   open(text, { header }) {
     const layout = layoutOf(text, header);
     if (!layout) throw new RangeError('it is not made of a few symbols that recur');
-    const { titles, spelling, byCharacters } = layout;
+    const { titles, lines, spelling, byCharacters } = layout;
     return byCharacters
-      ? characterReader(text, titles, spelling, 'a string')
+      ? characterReader(text, lines, spelling, 'a string')
       : listReader(text, titles, { spelling });
   },
 };

@@ -1,8 +1,10 @@
+import { OptionError, type Wording, wordingOf } from '@prng/core';
 import type { Reader } from '../batches.js';
 import type { LayoutOptions } from '../layout-options.js';
-import { dataBlock } from '../text/data-block.js';
-import type { Text } from '../text/lines.js';
-import { counts } from './counts.js';
+import { beginsAsJson } from '../tables/json-scanner.js';
+import { withLikelyBody } from '../text/likely-body.js';
+import { isBlank, type Text } from '../text/lines.js';
+import { counts, tallyIn } from './counts.js';
 import { dieharder } from './dieharder.js';
 import { dump } from './dump.js';
 import { chooseFormat, FIT } from './format.js';
@@ -12,12 +14,12 @@ import { rConsole } from './r-console.js';
 import { shuffles } from './shuffles.js';
 import { statedWords } from './stated-words.js';
 import { table } from './table.js';
+import { tokens } from './tokens.js';
 import { VALUE_FORMATS } from './value-formats.js';
 
 export const TEXT_FORMATS = [...VALUE_FORMATS, numberedRows, json, dieharder, dump, rConsole];
 
-async function openBlock(text: Text, options: LayoutOptions): Promise<Reader> {
-  if (options.counts) return counts(text, options);
+async function openValues(text: Text, options: LayoutOptions): Promise<Reader> {
   const isFree = [undefined, 'csv', 'json', 'jsonl', 'list'].includes(options.inputFormat);
   const meant = isFree && ((await shuffles(text, options)) ?? statedWords(text, options));
   if (meant) return meant;
@@ -25,21 +27,45 @@ async function openBlock(text: Text, options: LayoutOptions): Promise<Reader> {
   return format.open(text, options);
 }
 
-export async function openText(text: Text, options: LayoutOptions): Promise<Reader> {
+const POINTER: Wording = (spell) =>
+  `if it is a table of values and how often each came, pass ${spell('counts')}`;
+
+/** Opens what may be a tally that was not declared as one, and points that out. */
+async function openPossibleTally(text: Text, options: LayoutOptions): Promise<Reader> {
+  const tally = await tallyIn(text);
+  if (tally === 'surely')
+    throw new OptionError((spell) => `it has a column of counts: ${POINTER(spell)}`);
+  if (!tally) return openValues(text, options);
+  try {
+    const reader = await openValues(text, options);
+    reader.remarks.push(
+      'If this is a table of values and how often each came, pass --counts, or `counts` in a program.',
+    );
+    return reader;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new OptionError((spell) => `${wordingOf(error)(spell)}; or, ${POINTER(spell)}`);
+  }
+}
+
+export async function openText(whole: Text, options: LayoutOptions): Promise<Reader> {
+  const { column, inputFormat, header } = options;
+  const isUndeclared = column === undefined && inputFormat === undefined;
+  const titled = (text: Text) => ({
+    ...text,
+    lastTitle: header ? 1 + text.head.findIndex((line) => !isBlank(line)) : 0,
+  });
+  const mayBeTokens =
+    !options.counts && !options.expect && (isUndeclared || inputFormat === 'symbols');
+  const ofTokens = mayBeTokens && tokens(titled(whole));
+  if (ofTokens) return ofTokens;
+
   // These have a beginning and an end of their own.
   const fits = await Promise.all(
-    [json, dieharder, dump, rConsole].map((format) => format.fit(text, options)),
+    [json, dieharder, dump, rConsole].map((format) => format.fit(whole, options)),
   );
-  if (options.counts || fits.includes(FIT.signature)) return openBlock(text, options);
-  const remarks: string[] = [];
-  const reader = await openBlock(dataBlock(text, remarks), options);
-  return {
-    ...reader,
-    remarks,
-    batches: (async function* () {
-      remarks.push(...reader.remarks.splice(0));
-      yield* reader.batches;
-      remarks.push(...reader.remarks);
-    })(),
-  };
+  const text = titled(fits.includes(FIT.signature) ? whole : withLikelyBody(whole));
+  // A tally is short, so its first and last rows are as telling as any.
+  if (options.counts) return counts(beginsAsJson(text.head) ? text : whole, options);
+  return isUndeclared ? openPossibleTally(text, options) : openValues(text, options);
 }

@@ -1,4 +1,5 @@
-import { isUuid, uuidSpelling } from '../spelling/uuids.js';
+import { isUuid } from '@prng/tests/internal';
+import { uuidSpelling } from '../spelling/uuids.js';
 import { bodyWhere, wordsOf } from '../text/body.js';
 import type { Text } from '../text/lines.js';
 import { FIT, type Format } from './format.js';

@@ -44,6 +44,13 @@ export interface Spelling {
   range?: { min: number | bigint; max: number | bigint };
   /** The words that those stand for. */
   symbols?: string[];
+  /** Whether this is one of those words, as they were at first. */
+  knows?(text: string): boolean;
+  /** Whether it takes other words too. */
+  isOpen?: boolean;
+  isHexadecimal?: boolean;
+  /** How many values a word gives, if not one. */
+  valuesPerWord?: number;
 }
 
 /** The spelling of these first numbers. Throws if a comma could be a decimal or a thousands mark. */

@@ -12,6 +12,7 @@ export function radixSpelling(radix: keyof typeof BASES): Spelling {
   const { name, prefix, digits } = BASES[radix];
   return {
     description: `, in ${name}`,
+    isHexadecimal: radix === 16,
     parse(text, line) {
       const bare = text.trim().replace(/^"|"$/g, '');
       const numeral =
@@ -23,15 +24,4 @@ export function radixSpelling(radix: keyof typeof BASES): Spelling {
       );
     },
   };
-}
-
-/** Whether these words are hexadecimal. They must have both digits and letters, and not just an exponent's e. */
-export function areHexadecimal(words: string[]): boolean {
-  const valid = words.filter((word) => BASES[16].digits.test(word));
-  const lettered = valid.filter((word) => /[a-df]/i.test(word));
-  return (
-    valid.length >= 0.95 * words.length &&
-    lettered.length > valid.length / 20 &&
-    valid.some((word) => /\d/.test(word))
-  );
 }

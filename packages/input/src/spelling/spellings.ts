@@ -1,5 +1,6 @@
+import { areHexadecimal } from '@prng/tests/internal';
 import { looksNumeric, type Spelling, spellingOf } from './numerals.js';
-import { areHexadecimal, radixSpelling } from './radix.js';
+import { radixSpelling } from './radix.js';
 import { wordSpelling } from './symbols.js';
 import { uuidSpelling } from './uuids.js';
 

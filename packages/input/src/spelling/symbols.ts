@@ -1,23 +1,9 @@
 // Values that are written as a few symbols, such as H and T.
+
 import { type Distribution, type Expectation, parseExpectation } from '@prng/tests';
+import { alphabetOf, isErrorValue, recurIn } from '@prng/tests/internal';
 import { lineError } from '../batches.js';
-import { isMissing, looksNumeric, type Spelling } from './numerals.js';
-
-/** More than a pack of cards, and as many as there are printable characters. */
-const MOST_SYMBOLS = 94;
-
-/** The symbols of a sample, in order. One that is far rarer than the others is a slip, and is left out. */
-export function alphabetOf(sample: Iterable<string>): string[] {
-  const counts = new Map<string, number>();
-  for (const symbol of sample) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
-  const meanCount = [...counts.values()].reduce((sum, count) => sum + count, 0) / counts.size;
-  const usual = [...counts].filter(([, count]) => count > 2 || count > meanCount / 20);
-  return (usual.length > 1 ? usual : [...counts]).map(([symbol]) => symbol).sort();
-}
-
-/** Whether so many items come from so few symbols that each must recur. */
-export const recurIn = (alphabet: string[], items: number): boolean =>
-  alphabet.length <= MOST_SYMBOLS && 5 * alphabet.length <= items;
+import { looksNumeric, type Spelling } from './numerals.js';
 
 /** Numbers each symbol by its place in the alphabet. `plain` gives the form in which it stands there. */
 export function symbolSpelling(alphabet: string[], plain = (text: string) => text): Spelling {
@@ -30,6 +16,7 @@ export function symbolSpelling(alphabet: string[], plain = (text: string) => tex
     description: `, with the ${alphabet.length} symbols ${shown} numbered from 0`,
     range: { min: 0, max: Math.max(1, alphabet.length - 1) },
     symbols: alphabet,
+    knows: (text) => places.has(text) || places.has(plain(text)),
     parse(text, line) {
       const place = places.get(text) ?? places.get(plain(text));
       if (place !== undefined) return place;
@@ -66,11 +53,16 @@ export function statedSpelling(expect?: Expectation): Spelling | undefined {
     description: ', as words',
     range: { min: 0, max: Math.max(1, symbols.length - 1) },
     symbols,
+    knows: (text) => inAnyCase.has(plainWord(text)),
+    isOpen: true,
     parse(text, line) {
       const word = unquoted(text);
       const place = places.get(word) ?? inAnyCase.get(plainWord(word));
       if (place !== undefined) return place;
       if (word === '') throw lineError(line, 'a value is missing');
+      if (isErrorValue(word))
+        throw lineError(line, `"${word}" stands for an error, and is no item`);
+      if (/^#\s|\s#/.test(word)) throw lineError(line, `"${word.slice(0, 40)}" holds a comment`);
       if (symbols.length === most) throw lineError(line, 'too many words have no weight');
       places.set(word, symbols.length);
       return symbols.push(word) - 1;
@@ -80,7 +72,13 @@ export function statedSpelling(expect?: Expectation): Spelling | undefined {
 
 /** The spelling of words such as True and False, in any letter case, if these are such. */
 export function wordSpelling(sample: string[]): Spelling | undefined {
-  const alphabet = alphabetOf(sample.map(plainWord).filter((word) => !isMissing(word)));
+  const alphabet = alphabetOf(
+    sample
+      .map(plainWord)
+      .filter(
+        (word) => word !== '' && !isErrorValue(word) && !/^(NAN|NULL|[-+]?INF(INITY)?)$/.test(word),
+      ),
+  );
   const fits =
     alphabet.length > 0 && recurIn(alphabet, sample.length) && !alphabet.some(looksNumeric);
   if (!fits) return undefined;

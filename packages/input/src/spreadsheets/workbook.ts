@@ -2,6 +2,9 @@
 import { OptionError } from '@prng/core';
 import type { UnzipFileInfo } from 'fflate';
 import type { Peeked } from '../bytes/head.js';
+import type { LayoutOptions } from '../layout-options.js';
+import { damaged } from './archive.js';
+import { type SheetOutline, sheetOutlines } from './outline.js';
 
 const MOST_UNPACKED = 512 * 2 ** 20;
 /** Only sheets are streamed. The other parts, the text of all cells among them, are held as trees. */
@@ -10,7 +13,11 @@ const MOST_HELD = 48 * 2 ** 20;
 const tooLarge = (part = 'the workbook', limit = MOST_UNPACKED) =>
   new RangeError(`${part} unpacks to more than ${limit / 2 ** 20} MiB: save the sheet as CSV`);
 
-const damaged = (problem: string) => new RangeError(`the workbook is damaged: ${problem}`);
+/** For a workbook whose parts are all intact. */
+const unreadable = (error: unknown) =>
+  new RangeError(
+    `the workbook cannot be read (${(error as Error).message}): save the sheet as CSV`,
+  );
 
 async function bytesOf({ chunks }: Peeked): Promise<Uint8Array<ArrayBuffer>> {
   const pieces: Uint8Array<ArrayBuffer>[] = [];
@@ -35,6 +42,9 @@ async function isWorkbook(bytes: Uint8Array): Promise<boolean> {
       },
     });
   } catch {
+    // The directory stands at the end, and the names of the parts also before each.
+    if (/xl\/work|\[Content_Types\]/.test(new TextDecoder().decode(bytes.subarray(0, 2 ** 16))))
+      throw damaged('it is cut short');
     return false;
   }
   if (!parts.some(({ name }) => name === 'xl/workbook.xml')) return false;
@@ -60,7 +70,7 @@ async function sheetNames(bytes: Uint8Array): Promise<string[]> {
     const outline = unzipSync(bytes, { filter: ({ name }) => OUTLINE.test(name) });
     await readXlsx(zipSync(outline, { level: 0 }), { sheets: noteName });
   } catch (error) {
-    throw damaged((error as Error).message);
+    throw unreadable(error);
   }
   return names;
 }
@@ -70,7 +80,7 @@ async function* rowsOf(bytes: Uint8Array, sheet: string) {
   try {
     yield* streamXlsxRows(bytes, { sheet });
   } catch (error) {
-    throw damaged((error as Error).message);
+    throw unreadable(error);
   }
 }
 
@@ -81,25 +91,38 @@ async function isFilled(bytes: Uint8Array, sheet: string): Promise<boolean> {
   return false;
 }
 
-async function chosenSheet(bytes: Uint8Array, wanted?: string): Promise<string> {
-  const names = await sheetNames(bytes);
+type Sheet = SheetOutline & { name: string };
+
+async function chosenSheet(bytes: Uint8Array, wanted?: string): Promise<Sheet> {
+  const outlines = await sheetOutlines(bytes);
+  const all = (await sheetNames(bytes)).map((name, i) => ({
+    name,
+    ...(outlines[i] ?? { hasCells: true, uncalculated: new Set<string>() }),
+  }));
   const named =
-    names.find((name) => name.toLowerCase() === wanted?.toLowerCase()) ?? names[Number(wanted) - 1];
-  if (named !== undefined) return named;
-  if (wanted === undefined && names.length === 1) return names[0];
-  const filled: string[] = [];
-  for (const name of names) if (await isFilled(bytes, name)) filled.push(name);
+    all.find(({ name }) => name.toLowerCase() === wanted?.toLowerCase()) ?? all[Number(wanted) - 1];
+  if (named && !named.hasCells)
+    throw new RangeError(`the sheet "${named.name}" is a chart, and has no cells`);
+  if (named) return named;
+  const sheets = all.filter(({ hasCells }) => hasCells);
+  if (wanted === undefined && sheets.length === 1) return sheets[0];
+  const filled: Sheet[] = [];
+  for (const sheet of sheets) {
+    if (sheet.uncalculated.size > 0 || (await isFilled(bytes, sheet.name))) filled.push(sheet);
+  }
   if (filled.length === 0) throw new RangeError('the workbook is empty');
   if (wanted === undefined && filled.length === 1) return filled[0];
   const problem =
     wanted === undefined ? 'the workbook has several sheets' : `there is no sheet "${wanted}"`;
-  const choices = filled.map((name) => `"${name}"`).join(' or ');
+  const choices = filled.map(({ name }) => `"${name}"`).join(' or ');
   throw new OptionError((spell) => `${problem}: choose ${choices} with ${spell('sheet')}`);
 }
 
 /** A date is written so that nothing takes it for a number. */
 function cellText(cell: unknown): string {
   if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? 'date' : cell.toISOString();
+  // Written out, it would pass for an exact integer, whose low digits a cell cannot hold.
+  if (typeof cell === 'number' && Math.abs(cell) >= 2 ** 53) return cell.toExponential();
   const text = String(cell ?? '').replace(/\s+/g, ' ');
   return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
 }
@@ -108,14 +131,34 @@ function cellText(cell: unknown): string {
 const MOST_ROWS = 2 ** 24;
 const CHARACTERS_AT_A_TIME = 2 ** 16;
 
-async function* linesOf(bytes: Uint8Array, sheet: string): AsyncGenerator<Uint8Array> {
+/** Stands in the text for a formula without a value, as a spreadsheet's errors do. */
+const NO_VALUE = '#UNCALCULATED!';
+
+/** For each row, from 0: the columns of its uncalculated cells. */
+function placesOf(cells: Set<string>): Map<number, number[]> {
+  const places = new Map<number, number[]>();
+  for (const cell of cells) {
+    const [, letters = '', row] = /^([A-Z]+)(\d+)$/.exec(cell) ?? [];
+    const column =
+      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1;
+    places.set(Number(row) - 1, [...(places.get(Number(row) - 1) ?? []), column]);
+  }
+  return places;
+}
+
+async function* linesOf(
+  bytes: Uint8Array,
+  { name, uncalculated }: Sheet,
+): AsyncGenerator<Uint8Array> {
   const encoder = new TextEncoder();
   let text = '';
   let lastRow = -1;
-  for await (const { index, values } of rowsOf(bytes, sheet)) {
+  const places = placesOf(uncalculated);
+  for await (const { index, values } of rowsOf(bytes, name)) {
+    for (const column of places.get(index) ?? []) values[column] = NO_VALUE;
     if (!(index > lastRow && index < MOST_ROWS)) throw damaged('its rows are out of order');
     // Rows that the sheet leaves out stay as empty lines, so that a line in a message is the sheet's row.
-    text += `${'\n'.repeat(index - lastRow - 1)}${values.map(cellText).join('\t')}\n`;
+    text += `${'\n'.repeat(index - lastRow - 1)}${Array.from(values, cellText).join('\t')}\n`;
     lastRow = index;
     if (text.length < CHARACTERS_AT_A_TIME) continue;
     yield encoder.encode(text);
@@ -124,13 +167,36 @@ async function* linesOf(bytes: Uint8Array, sheet: string): AsyncGenerator<Uint8A
   yield encoder.encode(text);
 }
 
-/** A line for each row, with tabs between its cells. `undefined` if the archive is no workbook. */
+export interface SheetText {
+  name: string;
+  /** A line for each row, with tabs between its cells. */
+  text: AsyncIterable<Uint8Array>;
+  /** What to throw in place of an error in reading that text. */
+  explain(error: unknown): unknown;
+}
+
+/** `undefined` if the archive is no workbook. */
 export async function sheetText(
   file: Peeked,
-  wanted?: string,
-): Promise<{ name: string; text: AsyncIterable<Uint8Array> } | undefined> {
+  { sheet: wanted, column }: LayoutOptions,
+): Promise<SheetText | undefined> {
   const bytes = await bytesOf(file);
   if (!(await isWorkbook(bytes))) return undefined;
-  const name = await chosenSheet(bytes, wanted);
-  return { name, text: linesOf(bytes, name) };
+  const sheet = await chosenSheet(bytes, wanted);
+  const [cell] = sheet.uncalculated;
+  const formulaError = (place: string) =>
+    new RangeError(
+      `${place} of the sheet "${sheet.name}" is a formula with no stored value: open the workbook in a spreadsheet program, and save it again`,
+    );
+  // Unless a column is named, the one that is meant may be the one without values.
+  if (cell !== undefined && column === undefined) throw formulaError(cell);
+  const explain = (error: unknown) => {
+    const message = error instanceof RangeError && cell !== undefined ? error.message : '';
+    const line = /^line (\d+): "#UNCALCULATED!"/.exec(message)?.[1];
+    if (line) return formulaError(`the cell in row ${line}`);
+    return message.includes(NO_VALUE) || message.includes('no column holds')
+      ? formulaError(cell)
+      : error;
+  };
+  return { name: sheet.name, text: linesOf(bytes, sheet), explain };
 }

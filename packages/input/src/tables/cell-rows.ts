@@ -1,7 +1,10 @@
 // Any text as rows of cells, for what is read a row at a time: shuffles, and tables of counts.
 
 import { unquoted } from '../spelling/symbols.js';
+import type { DataBlock } from '../text/data-block.js';
 import type { Text } from '../text/lines.js';
+import type { Row } from './csv.js';
+import { jsonAlone } from './json-alone.js';
 import { beginsAsJson, type Container, JsonScanner } from './json-scanner.js';
 import { cellsOf, tableHead } from './table-head.js';
 
@@ -14,8 +17,8 @@ export interface CellRow {
 
 export interface CellRows {
   head: CellRow[];
-  /** All of them, from the first, some at a time. */
-  all: AsyncIterable<CellRow[]>;
+  /** All of them, from the first, some at a time. Empty lines and comments go to the block. */
+  all(block: DataBlock): AsyncIterable<CellRow[]>;
 }
 
 /** A row is an array or an object that holds plain values. */
@@ -56,18 +59,23 @@ export async function cellRows(text: Text): Promise<CellRows> {
     // The head's last token may be cut short, and is left unread.
     const start = text.head.join('\n') + (text.isWhole ? '\n\n' : '');
     for await (const rows of jsonRows([start], false)) head.push(...rows);
-    return { head, all: jsonRows(text.chunks, true) };
+    return { head, all: (block) => jsonRows(jsonAlone(text, block), true) };
   }
   const { split, delimiter, width, rows } = await tableHead(text.head);
-  const rowsOf = (some: { record: string[]; line: number }[]) =>
+  const rowsOf = (some: Row[], block?: DataBlock) =>
     some.flatMap(({ record, line }) => {
       const cells = cellsOf(record, delimiter, width);
-      if (typeof cells === 'string') return [];
-      while (cells.at(-1) === '') cells.pop();
-      return [{ cells: cells.map(unquoted), line }];
+      if (typeof cells === 'string') {
+        block?.skip(line, cells);
+        return [];
+      }
+      // A table in Markdown has a bar before its first cell.
+      const inner = delimiter === '|' && cells[0] === '' ? cells.slice(1) : [...cells];
+      while (inner.at(-1) === '') inner.pop();
+      return [{ cells: inner.map(unquoted), line }];
     });
-  async function* all() {
-    for await (const some of split.all(text.chunks)) yield rowsOf(some);
+  async function* all(block: DataBlock) {
+    for await (const some of split.all(text.chunks)) yield rowsOf(some, block);
   }
-  return { head: rowsOf(rows), all: all() };
+  return { head: rowsOf(rows), all };
 }

@@ -1,6 +1,7 @@
 // Reads JSON, or one document after another, as it comes. It keeps only the path to where it is.
+
 import { lineError } from '../batches.js';
-import { isBlank } from '../text/lines.js';
+import { firstLineOf } from '../text/lines.js';
 
 export const DEEPEST_NESTING = 100;
 const LONGEST_TOKEN = 2 ** 20;
@@ -9,7 +10,9 @@ const LONGEST_TOKEN = 2 ** 20;
 const TOKENS = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|"[^\n]*|#[^\n]*|[[\]{}:,\n]|[^\s[\]{}:,"]+/g;
 
 export function beginsAsJson(lines: string[]): boolean {
-  const first = lines.find((line) => !isBlank(line)) ?? '';
+  const first = firstLineOf(lines);
+  // Windows writes a UUID in braces.
+  if (/^\s*\{[\da-f-]{32,36}\}/i.test(first)) return false;
   // R begins its output with [1], and then a value.
   return /^\s*[[{]/.test(first) && !/^\s*\[(\d+,?|,1)\]\s+[^\s,\]]/.test(first);
 }

@@ -1,10 +1,11 @@
 // The shape of a table, as its first rows show it.
-
+import { areHexadecimal, isUuid } from '@prng/tests/internal';
+import type { LayoutOptions } from '../layout-options.js';
 import { looksLikeTitle, looksNumeric } from '../spelling/numerals.js';
-import { areHexadecimal } from '../spelling/radix.js';
-import { isUuid } from '../spelling/uuids.js';
+import { isRule, isUsualTitle } from '../text/labels.js';
 import { isBlank, isComment } from '../text/lines.js';
 import { type Row, type RowSplitter, rowSplitter } from './csv.js';
+import type { TableShape } from './table-block.js';
 
 export const DELIMITERS = {
   '\t': 'tabs',
@@ -25,7 +26,7 @@ export interface TableHead {
   rows: Row[];
   /** How many cells most rows have. */
   width: number;
-  /** The columns, from 0, that mostly hold numbers. */
+  /** The columns, from 0, that mostly hold numbers, or else the words that have weights. */
   numeric: number[];
   /** How many rows come before the data. */
   titles: number;
@@ -39,7 +40,7 @@ export function valuesInCell(cell: string): string[] | undefined {
     .split(/\s*[;|]\s*|,?\s+/);
   const others = parts.length === 1 ? parts[0].split(/[-,/]/) : [];
   const values = others.length >= 4 ? others : parts;
-  const isOneNumber = /^-?[1-9]\d{0,2}([\s,]\d{3})+$/.test(cell);
+  const isOneNumber = /^[-+−]?[1-9]\d{0,2}([\s,]\d{3})+([.,]\d+)?$/.test(cell);
   return values.length > 1 && !isOneNumber && values.every(looksNumeric) ? values : undefined;
 }
 
@@ -58,10 +59,10 @@ export function cellsOf(
   record: string[],
   delimiter: Delimiter,
   width: number,
-): string[] | 'empty' | 'comments' {
+): string[] | 'empty' | 'comment' {
   const cells = delimiter === ' ' ? record.filter((cell) => cell !== '') : record;
   if (cells.every((cell) => cell === '')) return 'empty';
-  return isCommentRow(cells, delimiter, width) || /^sep=.?$/.test(cells[0]) ? 'comments' : cells;
+  return isCommentRow(cells, delimiter, width) || /^sep=.?$/.test(cells[0]) ? 'comment' : cells;
 }
 
 const isWorded = (record: string[]) => !record.some(holdsNumbers) && record.some(looksLikeTitle);
@@ -92,10 +93,23 @@ function countTitles(rows: Row[], numeric: number[], width: number, header: bool
   return Math.max(0, firstData);
 }
 
+export function numericColumns(rows: Row[], width: number): number[] {
+  return Array.from({ length: width }, (_, i) => i).filter((i) => {
+    const cells = rows.map(({ record }) => record[i] ?? '');
+    while (cells.length > SHORTEST_COLUMN && cells.at(-1) === '') cells.pop();
+    return 2 * cells.filter(holdsNumbers).length >= cells.length && !areHexadecimal(cells);
+  });
+}
+
+/** Whether a row has the width of the data, and a number or none in each column of numbers. */
+export const isLikeData = (cells: string[], width: number, numeric: number[]): boolean =>
+  cells.length >= width &&
+  numeric.every((i) => !looksLikeTitle(cells[i]) || holdsNumbers(cells[i]));
+
 /** Splits the first lines at the delimiter that most of them have. `words` are the values, if those are not numbers. */
 export async function tableHead(
   head: string[],
-  header = false,
+  { header = false, column }: Pick<LayoutOptions, 'header' | 'column'> = {},
   words?: readonly string[],
 ): Promise<TableHead> {
   const lines = head.slice(0, 500);
@@ -119,7 +133,7 @@ export async function tableHead(
   const width = widths[widths.length >> 1] ?? 0;
   const filled = all.flatMap((row) => {
     const record = cellsOf(row.record, delimiter, width);
-    return typeof record === 'string' ? [] : [{ ...row, record }];
+    return typeof record === 'string' || isRule(record.join(' ')) ? [] : [{ ...row, record }];
   });
   // Above a row of titles, what begins with # is a comment whatever its shape.
   const firstPlain = filled.findIndex(({ record }) => !isComment(record[0]));
@@ -131,7 +145,14 @@ export async function tableHead(
     const columns = Array.from({ length: width }, (_, i) => i).filter(
       (i) => 2 * rows.filter(({ record }) => holdsWord(record[i])).length > rows.length,
     );
-    const titles = rows.findIndex(({ record }) => columns.some((i) => holdsWord(record[i])));
+    // A word without a weight is a title only where something else in its row says so.
+    const ofNumbers = numericColumns(rows, width);
+    const isTitle = ({ record }: Row) =>
+      !columns.some((i) => holdsWord(record[i])) &&
+      (!isLikeData(record, width, ofNumbers) ||
+        columns.some((i) => isUsualTitle(record[i] ?? '')) ||
+        record.some((cell) => cell === column));
+    const titles = rows.findIndex((row) => !isTitle(row));
     if (columns.length > 0)
       return {
         delimiter,
@@ -142,11 +163,7 @@ export async function tableHead(
         titles: Math.max(titles, Number(header)),
       };
   }
-  const numeric = Array.from({ length: width }, (_, i) => i).filter((i) => {
-    const cells = rows.map(({ record }) => record[i] ?? '');
-    while (cells.length > SHORTEST_COLUMN && cells.at(-1) === '') cells.pop();
-    return 2 * cells.filter(holdsNumbers).length >= cells.length && !areHexadecimal(cells);
-  });
+  const numeric = numericColumns(rows, width);
   const firstUuid = numeric.length === 0 ? rows.findIndex(({ record }) => record.some(isUuid)) : -1;
   return {
     delimiter,
@@ -181,4 +198,13 @@ export function columnsAreAlike(head: TableHead, indexes: number[], leastShare: 
       (values) => spanOf(values) >= leastSpan && values.some((value, i) => value <= values[i - 1]),
     )
   );
+}
+
+export function shapeOf({ rows, titles }: TableHead): TableShape {
+  const last = titles > 0 ? rows[titles - 1] : undefined;
+  return {
+    body: rows.slice(titles).map(({ record }) => record),
+    lastTitle: last?.line ?? 0,
+    titles: last?.record,
+  };
 }

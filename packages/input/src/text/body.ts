@@ -18,7 +18,7 @@ function bodyFrom({ head }: Text, titles: number): Body {
 export const wordsOf = (line: string): string[] => line.match(/[^\s,;|]+/g) ?? [];
 
 /** Such as "value", "run 7" or "1000 throws"; a number followed by one stray word among others is not. */
-function isTitleLine(line: string): boolean {
+export function isTitleLine(line: string): boolean {
   const words = wordsOf(line);
   const worded = words.filter((word) => /\p{L}{2}/u.test(word) && looksLikeTitle(word));
   return looksLikeTitle(words[0] ?? '') || 2 * worded.length >= words.length;

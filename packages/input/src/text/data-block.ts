@@ -1,124 +1,164 @@
-// Finds the block of data in a text, between whatever people and programs write before and after it.
-import { isMissing, looksNumeric } from '../spelling/numerals.js';
-import { isBlank, quoted, type Text } from './lines.js';
+// The one rule for which lines are data. A reader says of each line whether it can be a value, and:
+//
+// - One that can is a value, wherever it stands, unless the row itself shows that it is a summary.
+// - One that cannot is set aside, if it stands before or after all values and is not one of several alike.
+// - Anything else is an error.
+import type { Batch, LinesRead, SetAside } from '@prng/tests';
+import { Batcher, lineError } from '../batches.js';
 
-/** A banner or a footer has no more lines, and a footer no more characters. */
+const MOST_LISTED = 100;
+
+/** A banner, a footer or a summary has no more lines. */
 const MOST_LINES = 60;
-const LONGEST_FOOTER = 4096;
+const MOST_SUMMARY_ROWS = 20;
 
-const FENCE = /^\s*(```|~~~)/;
-const SUMMARY =
-  /^\W*((grand|sub) ?)?(totals?|sum|mean|average|avg|median|count|min|max|st\.? ?dev|std)\b/i;
-/** Only these mark a summary from a later cell, where "Max" may be a name. */
-const TOTAL = /^\W*((grand|sub) ?)?(totals?|sum|mean|average)\W*$/i;
+/** So many lines that begin with a number are rows of another form. */
+const FEWEST_OTHER_ROWS = 3;
 
-const cellsOf = (line: string) =>
-  (line.match(/[,;|\t]/.test(line) ? /[^,;|\t]+/g : /\S+/g) ?? [])
-    .map((cell) => cell.trim())
-    .filter(Boolean);
+/** Fewer values may add up to the next by chance. */
+const FEWEST_SUMMED = 5;
 
-/** A function that tells prose from data, by what these lines of data are made of. */
-function proseTeller(lines: string[]): (line: string) => boolean {
-  const cells = lines.flatMap(cellsOf);
-  const counts = new Map<string, number>();
-  for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
-  const isFigure = (cell: string) =>
-    /^[("'[]?[-+−]?\.?\d|^[\da-f]+$/i.test(cell) || looksNumeric(cell) || isMissing(cell);
-  // Where the data are words or strings of symbols, so is whatever has only their characters.
-  const words = cells.filter((cell) => !isFigure(cell));
-  const alphabet = new Set(words.length > 0.6 * cells.length ? `${words.join('')}=` : '');
-  const areWords = alphabet.size > 0 && 5 * counts.size < cells.length;
-  const isForeign = (cell: string) =>
-    !isFigure(cell) &&
-    (counts.get(cell) ?? 0) < 3 &&
-    !(areWords
-      ? /^[\p{L}\d_"' -]*[\p{L}\d"']$/u.test(cell)
-      : [...cell].every((mark) => alphabet.has(mark)));
-  const usual = Math.max(...lines.map((line) => cellsOf(line).filter(isForeign).length));
-  const widest = Math.max(...lines.map((line) => cellsOf(line).length));
-  return (line) => {
-    const own = cellsOf(line);
-    const foreign = own.filter(isForeign).length;
-    const label = SUMMARY.test(line) ? own[0] : own.find((cell) => TOTAL.test(cell));
-    if (label && !counts.has(label) && own.length > 1) return true;
-    if (areWords && own.length > widest && own.every((cell) => !counts.has(cell))) return true;
-    return foreign === own.length || (foreign > usual && (isForeign(own[0]) || foreign > 1));
-  };
+/** A row at the end that has been taken as data for now. */
+interface LastRow {
+  line: number;
+  text: string;
+  /** How many values came before it. */
+  start: number;
+  label: string;
 }
 
-const shapeOf = (line: string) =>
-  line
-    .trim()
-    .replace(/[-+]?[\w.]+/g, '9')
-    .replace(/\s+/g, ' ')
-    .replace(/(9[^9]+)\1+/g, '$1');
-
-/** The lines before the data, but for the last ones in words, which may be its titles. A date in a banner does not end it. */
-function bannerOf(head: string[], body: string[], isProse: (line: string) => boolean): number[] {
-  const shapes = new Set(body.map(shapeOf));
-  const filled = [...head.slice(0, MOST_LINES).keys()].filter((at) => !isBlank(head[at]));
-  const start = filled.findIndex((at) => !isProse(head[at]) && shapes.has(shapeOf(head[at])));
-  const before = filled.slice(0, Math.max(0, start));
-  while (before.length > 0 && !isProse(head[before[before.length - 1]])) before.pop();
-  if (2 * before.filter((at) => isProse(head[at])).length <= before.length) return [];
-  const lastFigures = before.reduce((last, at) => (isProse(head[at]) ? last : at), -1);
-  return before.filter((at) => at <= lastFigures || !/[\p{L}\d]/u.test(head[at]));
+function quoted(lines: string[]): string {
+  const all = lines.map((line) => `"${line.trim().slice(0, 60)}"`);
+  return (all.length > 6 ? [...all.slice(0, 5), `${all.length - 5} more`] : all).join(', ');
 }
 
-function footerStart(lines: string[], isProse: (line: string) => boolean): number {
-  const fence = lines.findIndex((line, at) => at >= lines.length - MOST_LINES && FENCE.test(line));
-  let start = fence >= 0 ? fence : lines.length;
-  while (
-    start > Math.max(1, lines.length - MOST_LINES) &&
-    (isBlank(lines[start - 1]) || isProse(lines[start - 1]))
-  )
-    start--;
-  return lines.slice(start).every(isBlank) ? lines.length : start;
-}
+export class DataBlock {
+  readonly batcher = new Batcher();
+  /** How many lines have held values. */
+  rows = 0;
+  /** What the user is told, once the text has ended. */
+  readonly remarks: string[] = [];
+  readonly #setAside: SetAside[] = [];
+  readonly #counts = new Map<string, number>();
+  readonly #quoted = { title: [] as string[], summary: [] as string[], footer: [] as string[] };
+  /** The lines since the last value that cannot be values, and the error that the first is if one follows. */
+  #others: string[] = [];
+  #error: unknown;
+  /** The latest row, if nothing in it says what it is. */
+  #bare = { line: 0, start: 0 };
+  /** The rows since the last ordinary one: those with doubtful labels, and the sure labels. */
+  #doubtful: LastRow[] = [];
+  #sureLabels: string[] = [];
 
-/** The text without its footer, and with empty lines for its banner. `remarks` grows by what was passed over. */
-export function dataBlock(text: Text, remarks: string[]): Text {
-  const filled = text.head.filter((line) => !isBlank(line));
-  const body = filled
-    .slice(filled.length >> 2, Math.ceil(0.75 * filled.length))
-    .slice(0, 500)
-    .map((line) => line.slice(0, 2000));
-  const fence = text.head.slice(0, MOST_LINES).findIndex((line) => FENCE.test(line));
-  if (body.length === 0) return text;
-  const teller = proseTeller(body);
-  // Within a fence, only a summary is not data.
-  const isProse = (line: string) =>
-    (fence < 0 || SUMMARY.test(line)) && line.length < 400 && teller(line);
-  const banner = new Set(
-    fence >= 0 ? text.head.slice(0, fence + 1).keys() : bannerOf(text.head, body, isProse),
-  );
-  const blanked = text.head.map((line, at) => (banner.has(at) ? '' : line));
-  const passed = [...banner].map((at) => text.head[at]).filter((line) => !isBlank(line));
-  if (passed.length > 0) remarks.push(`Passed over before the data: ${quoted(passed)}.`);
-
-  async function* chunks() {
-    let held = '';
-    let isStarted = banner.size === 0;
-    const start = () => {
-      held = held
-        .split('\n')
-        .map((line, at) => (banner.has(at) ? '' : line))
-        .join('\n');
-      isStarted = true;
-    };
-    for await (const chunk of text.chunks) {
-      held += chunk;
-      if (!isStarted && held.split('\n', MOST_LINES + 1).length > MOST_LINES) start();
-      if (!isStarted || held.length <= LONGEST_FOOTER) continue;
-      yield held.slice(0, -LONGEST_FOOTER);
-      held = held.slice(-LONGEST_FOOTER);
-    }
-    if (!isStarted) start();
-    const lines = held.split('\n');
-    const footer = lines.splice(footerStart(lines, isProse));
-    if (footer.length > 0) remarks.push(`Passed over after the data: ${quoted(footer)}.`);
-    yield lines.join('\n');
+  /** Sets a line aside that is no data in any place, such as an empty one or a comment. */
+  skip(line: number, reason: string): void {
+    this.#counts.set(reason, (this.#counts.get(reason) ?? 0) + 1);
+    if (this.#setAside.length < MOST_LISTED + MOST_SUMMARY_ROWS)
+      this.#setAside.push({ line, reason });
   }
-  const head = text.isWhole ? blanked.slice(0, footerStart(blanked, isProse)) : blanked;
-  return { ...text, head, chunks: chunks(), blankedLines: passed.length };
+
+  #quote(line: number, text: string, reason: 'title' | 'summary' | 'footer'): void {
+    this.skip(line, reason);
+    if (this.#quoted[reason].length <= MOST_LINES) this.#quoted[reason].push(text);
+  }
+
+  /** A line whose values have been added to the batcher, from its `start`-th on. */
+  value(line: number, start: number, isBare: boolean): void {
+    this.#begin();
+    this.#bare.line = isBare && this.batcher.count > start ? line : 0;
+    this.#bare.start = start;
+    if (this.#doubtful.length > 0) this.#doubtful = [];
+    if (this.#sureLabels.length > 0) this.#sureLabels = [];
+  }
+
+  #begin(): void {
+    if (this.#others.length > 0 && this.rows > 0) throw this.#error;
+    if (this.#others.length > 0) this.#others = [];
+    this.rows++;
+  }
+
+  /** The same for a row whose label may be that of a summary. What follows it decides. */
+  doubtfulValue(row: LastRow): void {
+    this.#begin();
+    this.#bare = { line: row.line, start: row.start };
+    this.#doubtful = [...this.#doubtful.slice(-MOST_SUMMARY_ROWS), row];
+  }
+
+  /** A row with a label such as Total or Mean. */
+  summary(line: number, text: string, label: string): void {
+    if (this.#sureLabels.filter((earlier) => earlier === label).length >= FEWEST_OTHER_ROWS) {
+      throw lineError(
+        line,
+        `several rows in a row are labelled "${label}": remove them if they are no data, or else label them otherwise`,
+      );
+    }
+    this.#sureLabels.push(label);
+    this.#quote(line, text, 'summary');
+  }
+
+  /** A line that cannot be a value, for the reason that `error` gives. */
+  other(line: number, text: string, error: unknown): void {
+    if (this.#others.length === 0) this.#error = error;
+    const form = text.trim().replace(/\d+/g, '9');
+    const isRepeated =
+      /[\p{L}\d]/u.test(form) &&
+      this.#others.filter((other) => other === form).length + 1 >= FEWEST_OTHER_ROWS;
+    this.#others.push(form);
+    const numbered = this.#others.filter((other) => /^[-+]?9(\.9)?([\s,;]|$)/.test(other));
+    if (isRepeated || numbered.length >= FEWEST_OTHER_ROWS || this.#others.length > MOST_LINES)
+      throw this.#error;
+    this.#quote(line, text, this.rows === 0 ? 'title' : 'footer');
+  }
+
+  /** Doubtful labels are a summary's if they all differ, and stand with another label. */
+  #dropSummaries(): void {
+    const labels = [...this.#sureLabels, ...this.#doubtful.map(({ label }) => label)];
+    const areSummaries =
+      labels.length > 1 &&
+      new Set(labels).size === labels.length &&
+      this.#doubtful.length <= MOST_SUMMARY_ROWS;
+    if (!areSummaries || this.#doubtful.length === 0) return;
+    this.batcher.truncate(this.#doubtful[0].start);
+    for (const { line, text } of this.#doubtful) this.#quote(line, text, 'summary');
+    this.rows -= this.#doubtful.length;
+    this.#bare.line = 0;
+  }
+
+  /** The last row, if it has no label and is the sum of those above. A value must also be too large to be one of them. */
+  #dropSum(areCounts: boolean): void {
+    const { line, start } = this.#bare;
+    if (line === 0 || this.rows <= (areCounts ? 2 : FEWEST_SUMMED)) return;
+    const { last, before } = this.batcher.split(this.batcher.count - start);
+    const sum = last.reduce((a, b) => a + b, 0);
+    const isFar = areCounts || last.every((value) => Math.abs(value) > 2 * before.largest);
+    if (!isFar || Math.abs(sum - before.sum) > 1e-9 * Math.abs(sum)) return;
+    this.batcher.truncate(start);
+    this.#quote(line, last.join(' '), 'summary');
+    this.rows--;
+  }
+
+  /** Says that the text has ended, and gives the last batches. Throws if it had no value. */
+  finish(areCounts = false): Batch[] {
+    if (this.rows === 0)
+      throw this.#error ?? new RangeError('it holds only comments and empty lines');
+    this.#dropSummaries();
+    this.#dropSum(areCounts);
+    const { title, summary, footer } = this.#quoted;
+    const counted = ['empty', 'comment'].flatMap((reason) => {
+      const count = this.#counts.get(reason);
+      return count ? `${count.toLocaleString('en')} ${reason} line${count > 1 ? 's' : ''}` : [];
+    });
+    if (title.length > 0) this.remarks.push(`Passed over before the data: ${quoted(title)}.`);
+    if (summary.length > 0) this.remarks.push(`Passed over as a summary: ${quoted(summary)}.`);
+    if (footer.length > 0) this.remarks.push(`Passed over after the data: ${quoted(footer)}.`);
+    if (counted.length > 0) this.remarks.push(`Skipped ${counted.join(' and ')}.`);
+    return this.batcher.finish();
+  }
+
+  /** `values` is their number, which only the reader knows how to count. */
+  linesRead(values: number): LinesRead {
+    const setAside = [...this.#setAside].sort((a, b) => a.line - b.line).slice(0, MOST_LISTED);
+    const all = [...this.#counts.values()].reduce((a, b) => a + b, 0);
+    return { values, setAside, moreSetAside: all - setAside.length };
+  }
 }

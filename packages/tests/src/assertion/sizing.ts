@@ -46,7 +46,7 @@ const LONGEST_RUN = 100;
 export function unseenIn(model: Model, draws: number): unknown[] {
   if (model.kind === 'sample')
     return draws < drawsToMissInSample(model) ? [`each of the ${model.population} items`] : [];
-  if (model.kind === 'permutation' || !(model.itemAt || model.numeric?.isWhole)) return [];
+  if (model.kind !== 'distribution' || !(model.itemAt || model.numeric?.isWhole)) return [];
   const { probabilities, label } = model.cells;
   const itemAt = model.itemAt ?? ((cell: number) => label(cell, cell));
   const isInterval = (cell: number) => !model.itemAt && typeof itemAt(cell) !== 'number';

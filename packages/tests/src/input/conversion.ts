@@ -41,9 +41,10 @@ function fromNumbers(values: ArrayLike<number>, scale: Scale, chunk: Chunk, offs
   const isScaled = whole && !fine && levels >= FINE_LEVELS && !Number.isInteger(width);
   const continuous = levels > 2 ** 53;
   const coarsening = levels / exactLevels;
+  const greatest = scale.mayStartAtOne ? max + 1 : max;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (!(value >= min && value <= max)) throw outsideRange(offset + i, value, scale);
+    if (!(value >= min && value <= greatest)) throw outsideRange(offset + i, value, scale);
     if (whole && !Number.isInteger(value)) throw notWhole(offset + i, value);
     if (step > 1 && (value - min) % step !== 0) throw offTheSteps(offset + i, value, scale);
     // Rounded reals have half a cell at each end. The top one wraps round to complete the first.
@@ -86,6 +87,21 @@ function fromFullWidth(values: BigUint64Array, { fractions, low, high }: Require
   fractions.set(high);
 }
 
+/** For a range that starts at 0 or at 1: returns a check that successive values have only one of its two ends. */
+function oneEndOnly(scale: Scale): (values: Values, offset: number) => void {
+  let end: number | undefined;
+  return (values, offset) => {
+    for (let i = 0; i < values.length; i++) {
+      const value = Number(values[i]);
+      if (value !== 0 && value !== scale.max + 1) continue;
+      end ??= value;
+      if (value === end) continue;
+      const min = Math.sign(end);
+      throw outsideRange(offset + i, value, { ...scale, min, max: scale.max + min });
+    }
+  };
+}
+
 /**
  * Returns a function that converts successive values. Throws a `ValueError` at one that is no number,
  * or out of range. Each chunk holds only until the next is made.
@@ -95,11 +111,13 @@ export function converter(
   longest: number,
 ): (values: Values, offset: number) => Chunk {
   const dither = ditherer(scale.levels);
+  const checkEnds = scale.mayStartAtOne ? oneEndOnly(scale) : undefined;
   const [fractions, low, high] = [0, 1, 2].map(() => new Uint32Array(longest));
   const fills = (bits: number) =>
     scale.whole && scale.min === 0 && scale.levels === 2 ** bits && !scale.unusedLowBits;
   return (values, offset) => {
     if (values instanceof Uint32Array && fills(32)) return { fractions: values, low: values };
+    checkEnds?.(values, offset);
     const { length } = values;
     const chunk = {
       fractions: fractions.subarray(0, length),

@@ -11,6 +11,23 @@ export interface Batch {
   lines?: Float64Array;
 }
 
+/** A line that holds no value. */
+export interface SetAside {
+  line: number;
+  /** Such as "title", "comment" or "summary". */
+  reason: string;
+}
+
+/** What became of the lines of a file. */
+export interface LinesRead {
+  /** A UUID, a token or a row of draws is one. */
+  values: number;
+  /** The first hundred. */
+  setAside: SetAside[];
+  /** How many more there are. */
+  moreSetAside: number;
+}
+
 /** A file of numbers, ready to be read once. */
 export interface Input {
   name: string;
@@ -31,6 +48,12 @@ export interface Input {
   expect?: Expectation;
   /** Whether the values are pairs, of a value and how often it came. */
   holdsCounts?: boolean;
+  /** For values that come in rows of one length: that. */
+  rowLength?: number;
+  /** For text: what has become of its lines so far. */
+  linesRead?(): LinesRead;
+  /** For binary words: a sentence on the bits that have never changed so far, if there are such. */
+  stuckBits?(): string | undefined;
   /** What else the user should know. It may grow while the batches are read. */
   remarks: string[];
 }

@@ -34,6 +34,11 @@ export interface SampleHypothesis {
   population: number;
 }
 
+/** Different numbers, each once, in an order that is as likely as any other. */
+export interface OrderHypothesis {
+  kind: 'order';
+}
+
 /** Rows of draws from one range, as in a lottery, that come as one list of numbers. */
 export interface DrawsHypothesis extends RangeOptions {
   kind: 'draws';
@@ -45,12 +50,13 @@ export type Hypothesis = Readonly<
   | DistributionHypothesis
   | PermutationHypothesis
   | SampleHypothesis
+  | OrderHypothesis
   | DrawsHypothesis
 >;
 
 export type ModelledHypothesis = Extract<
   Hypothesis,
-  { kind: 'distribution' | 'permutation' | 'sample' }
+  { kind: 'distribution' | 'permutation' | 'sample' | 'order' }
 >;
 
 /** Whether a model reads the values. Those of the other hypotheses are numbers on a scale. */

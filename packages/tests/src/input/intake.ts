@@ -1,6 +1,7 @@
 import { isWhole, requireLittleEndian } from '@prng/core/engine';
 import { distributionModel } from '../models/distribution-model.js';
 import type { Model } from '../models/model.js';
+import { orderModel } from '../models/order-model.js';
 import { permutationModel, TELLING_LISTS } from '../models/permutation-model.js';
 import { sampleModel } from '../models/sample-model.js';
 import { type Chunk, lengthOf, sliceChunk } from '../values/chunk.js';
@@ -26,6 +27,7 @@ const MODELLED = {
 function modelOf(hypothesis: ModelledHypothesis, first: Values): Model {
   if (hypothesis.kind === 'permutation') return permutationModel(first, hypothesis.items);
   if (hypothesis.kind === 'sample') return sampleModel(hypothesis.population, first);
+  if (hypothesis.kind === 'order') return orderModel(first as ArrayLike<number>);
   return distributionModel(hypothesis.distribution, first, hypothesis.step);
 }
 
@@ -86,7 +88,7 @@ export class Intake {
 
     const takesAnything = isModelled(this.#hypothesis);
     // Lists can be long, so few of them wait, and few make a chunk.
-    const areLists = takesAnything && this.#hypothesis.kind !== 'distribution';
+    const areLists = ['permutation', 'sample'].includes(this.#hypothesis.kind);
     const step = areLists ? TELLING_LISTS : SAMPLE_VALUES;
     for (let at = 0; at < values.length && !this.isFull; ) {
       const room = Math.min(step - (this.count % step), this.#limit - this.count);

@@ -73,6 +73,7 @@ function unstatedHypothesis(
         `${step === undefined ? spell('independent', false) : spell('step')} needs ${spell('expect')}, which states the distribution`,
     );
   }
+  if (stream.isOneOrder) return { kind: 'order' };
   const { range, bits } = stream;
   declaredRange(stream);
   return draws

@@ -29,6 +29,8 @@ export interface Stream extends RangeOptions {
   cost?: number;
   /** For rows of draws, as in a lottery. */
   draws?: Draws;
+  /** @internal Whether the values, no more than `SAMPLE_VALUES`, are all different by design. Only their order is tested. */
+  isOneOrder?: boolean;
   /** What the values are meant to be, unless the options say. */
   expect?: Expectation;
   /** The words that the values 0, 1, 2, ... stand for. */

@@ -36,4 +36,9 @@ export interface SampleModel extends AnyModel {
   labelOf(item: number): string | number | undefined;
 }
 
-export type Model = DistributionModel | PermutationModel | SampleModel;
+/** A chunk's `low` words are the ranks of the values. */
+export interface OrderModel extends AnyModel {
+  kind: 'order';
+}
+
+export type Model = DistributionModel | PermutationModel | SampleModel | OrderModel;

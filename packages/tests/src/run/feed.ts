@@ -93,7 +93,8 @@ export class Feed {
     const { scale } = this.#intake;
     const { levels = Infinity, exactLevels = 2 ** 32, unusedLowBits, model } = scale ?? {};
     const naming = scale && namingOf(scale, this.plan.data.symbols);
-    return { values, levels, exactLevels, unusedLowBits, naming, model };
+    const isSigned = scale?.whole && scale.min < 0 && scale.min === -(scale.max + 1);
+    return { values, levels, exactLevels, unusedLowBits, isSigned, naming, model };
   }
 
   /** Throws a `ValueError` at a bad value. */

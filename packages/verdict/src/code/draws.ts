@@ -1,12 +1,15 @@
 import type { Distribution } from '@prng/tests';
-import { isList, wantedFor } from './meaning.js';
+import { FILE_VALUES, isList, wantedFor } from './meaning.js';
 import { attempt, gave, Refusal, threw } from './refusals.js';
 
 type Drawn = number | bigint | undefined;
 
 /** Numbers that come one call at a time. */
 export interface Draws {
-  /** The next value, which is a number unless something else is expected; `undefined` once an iterator has ended. Throws if anything else comes. */
+  /**
+   * The next value, which is a number unless something else is expected or taken; `undefined` once an
+   * iterator has ended. Throws if anything else comes.
+   */
   next(): Drawn;
   /** 32, if they are the words of a `RandomSource`. */
   bits?: number;
@@ -25,6 +28,21 @@ function kept(value: unknown): unknown {
   return isList(value) ? Array.from(value) : (value ?? String(value));
 }
 
+/** Code may fill the same array again. A copy keeps the width of its words. */
+function copied(value: unknown): unknown {
+  if (value instanceof ArrayBuffer) return new Uint8Array(value).slice();
+  // The `slice` of Node's Buffer shares its memory.
+  if (value instanceof Uint8Array) return Uint8Array.from(value);
+  return isList(value) ? (value as unknown[]).slice() : value;
+}
+
+interface Checks {
+  bits?: number;
+  meant?: Distribution;
+  /** Whether a call may give a promise, which is then checked when it settles, or what a file may hold. */
+  takesAnyResult?: boolean;
+}
+
 /**
  * Checks each result of `call`. The first is drawn at once, so that a broken source shows now.
  * `textOf` gives the call with that number, from 0.
@@ -33,42 +51,67 @@ export function drawsOf(
   name: string,
   call: () => unknown,
   textOf: (index: number) => string,
-  { bits, meant }: { bits?: number; meant?: Distribution },
+  { bits, meant, takesAnyResult }: Checks,
 ): CheckedDraws {
   let calls = 0;
-  let wanted = wantedFor(meant, true);
-  const checked = (): Drawn => {
+  const wantedAt = (isFirst: boolean) =>
+    takesAnyResult && !meant ? FILE_VALUES : wantedFor(meant, isFirst);
+  const [wantedFirst, wantedLater] = [wantedAt(true), wantedAt(false)];
+  const keep = meant ? kept : takesAnyResult ? copied : undefined;
+
+  const failure = (number: number, error: unknown) =>
+    threw(`call ${number} of ${name}`, textOf(number - 1), error);
+
+  function accepted(value: unknown, number: number): Drawn {
+    const wanted = number === 1 ? wantedFirst : wantedLater;
+    if (value === END && number > 1) return undefined;
+    if (value !== END && wanted.accepts(value)) return (keep ? keep(value) : value) as Drawn;
+    const given = value === END ? undefined : value;
+    throw gave(`call ${number} of ${name}`, textOf(number - 1), given, wanted.problem(given));
+  }
+
+  function awaited(promise: Promise<unknown>, number: number): Drawn {
+    const settled = promise.then(
+      (value) => accepted(value, number),
+      (error) => Promise.reject(failure(number, error)),
+    );
+    // Nobody waits for the call of a way that is not chosen, and its failure would end the process.
+    settled.catch(() => {});
+    return settled as unknown as Drawn;
+  }
+
+  function checked(): Drawn {
     let value: unknown;
     try {
       value = call();
     } catch (error) {
-      throw threw(`call ${calls + 1} of ${name}`, textOf(calls), error);
+      throw failure(calls + 1, error);
     }
     calls++;
-    if (value === END && calls > 1) return undefined;
-    if (value !== END && wanted.accepts(value)) return (meant ? kept(value) : value) as Drawn;
-    const given = value === END ? undefined : value;
-    throw gave(`call ${calls} of ${name}`, textOf(calls - 1), given, wanted.problem(given));
-  };
+    return takesAnyResult && value instanceof Promise
+      ? awaited(value, calls)
+      : accepted(value, calls);
+  }
 
-  const ahead: Drawn[] = [checked()];
-  wanted = wantedFor(meant, false);
+  const ahead: unknown[] = [checked()];
   /** A fault that a look ahead has met waits until its turn comes. */
   let fault: Refusal | undefined;
   return {
     bits,
     next() {
-      if (ahead.length > 0) return ahead.shift();
+      if (ahead.length > 0) return ahead.shift() as Drawn;
       if (fault) throw fault;
       return checked();
     },
     peek(count) {
-      while (ahead.length < count && !fault && !ahead.includes(undefined)) {
+      // The next call may depend on the end of this one.
+      const isPending = () => ahead.at(-1) instanceof Promise;
+      while (ahead.length < count && !fault && !ahead.includes(undefined) && !isPending()) {
         const value = attempt(checked);
         if (value instanceof Refusal) fault = value;
         else ahead.push(value);
       }
-      return ahead.slice(0, count).filter((value) => value !== undefined);
+      return ahead.slice(0, count).filter((value) => value !== undefined) as Drawn[];
     },
   };
 }

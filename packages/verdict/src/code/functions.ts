@@ -121,6 +121,11 @@ function handedShuffle(code: Expression, [first]: Parameter[], inquiry: Inquiry)
   throw Object.assign(needs(code, inquiry, [first]), { isMisfit: true });
 }
 
+function isNextOfIterator({ member }: Expression, { seed }: Inquiry): boolean {
+  const holder = member?.key === 'next' ? Object(member.holder.evaluate(seed)) : {};
+  return /Generator|Iterator/.test(String(holder[Symbol.toStringTag]));
+}
+
 export function functionReading(code: Expression, value: Callable, inquiry: Inquiry): Reading {
   const { parameters, isConstructor, usesThis } = signatureOf(value);
   const [wanted] = inquiry.wanted;
@@ -145,6 +150,8 @@ export function functionReading(code: Expression, value: Callable, inquiry: Inqu
     if (direct instanceof Refusal) throw direct;
     return direct;
   };
+  // An iterator's `next` has a parameter, which is no seed and no index.
+  if (isNextOfIterator(code, inquiry)) return asItIs();
   return firstThatWorks([
     ...(takesItems && inquiry.meant?.name === 'shuffle'
       ? [() => handedShuffle(code, parameters, inquiry)]

@@ -23,6 +23,17 @@ export const NUMBERS: Wanted = {
     `which is not a number${isWord(value) ? ', and no weights are expected' : ''}`,
 };
 
+/** What a file may hold in place of a number. */
+export const isFileValue = (value: unknown): boolean =>
+  isWord(value) ||
+  value instanceof ArrayBuffer ||
+  (isList(value) && (isWord(value[0]) || isNumeric(value[0])));
+
+export const FILE_VALUES: Wanted = {
+  accepts: (value) => NUMBERS.accepts(value) || isFileValue(value),
+  problem: () => 'which is not a number, a word or a list of those',
+};
+
 export const LISTS: Wanted = {
   accepts: (value) => isList(value) || typeof value === 'string' || value instanceof Set,
   problem: () => 'which is not a list of items',

@@ -18,6 +18,8 @@ export interface Inquiry {
   wanted: string[];
   /** What the values are meant to be, if not uniform. */
   meant?: Distribution;
+  /** Whether a call may give a promise, or anything that a file may hold. Otherwise numbers are sought. */
+  takesAnyResult?: boolean;
   /** Goes on into what a call or a member gives. */
   follow(code: Expression, inquiry: Inquiry): Reading;
 }
@@ -86,6 +88,7 @@ export function readingOfCalls(code: Expression, inquiry: Inquiry, drawing: Draw
     return drawsOf(inquiry.name, next, (index) => textOf(seed, index), {
       bits,
       meant: inquiry.meant,
+      takesAnyResult: inquiry.takesAnyResult,
     });
   };
   const call = (seed: Seed) => {
@@ -97,12 +100,14 @@ export function readingOfCalls(code: Expression, inquiry: Inquiry, drawing: Draw
 
 /** An iterator wraps each number, and a home-made generator's `next` does not. */
 function unwrapping(next: () => unknown): () => unknown {
-  return () => {
-    const result = next() as IteratorResult<unknown>;
-    if (typeof result !== 'object' || result === null) return result;
+  const unwrapped = (given: unknown): unknown => {
+    if (given instanceof Promise) return given.then(unwrapped);
+    if (typeof given !== 'object' || given === null) return given;
+    const result = given as IteratorResult<unknown>;
     if (result.done) return END;
     return 'done' in result ? result.value : result;
   };
+  return () => unwrapped(next());
 }
 
 /** A function or a method that is called without arguments. */

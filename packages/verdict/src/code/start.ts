@@ -4,7 +4,9 @@ import { refuseStart, type StartOptions, startGenerator } from '../generators/st
 import { readingOf } from './calling.js';
 import type { Draws } from './draws.js';
 import { rootOf } from './expression.js';
-import { isFactory, isGenerator } from './reading.js';
+import { isFileValue } from './meaning.js';
+import { type Inquiry, isFactory, isGenerator } from './reading.js';
+import { attempt, Refusal } from './refusals.js';
 
 /** How to start code. */
 export interface CodeOptions extends StartOptions {
@@ -15,7 +17,7 @@ export interface CodeOptions extends StartOptions {
 }
 
 /** What draws numbers, and how it came about. */
-interface Started {
+export interface Started {
   drawer: RandomGenerator | Draws;
   /** In words, for the user. */
   taken: string;
@@ -23,6 +25,8 @@ interface Started {
   call?: string;
   /** Whether its values are shuffles. */
   shuffles?: boolean;
+  /** Whether its calls give promises, or what a file may hold in place of numbers. */
+  gives?: 'promises' | 'file values';
   /** For a shuffle that is handed its items: those. */
   items?: readonly number[];
   /** The seed that it was given, if it takes one. */
@@ -57,16 +61,34 @@ function startedLate({ bits }: Draws, start: () => Draws | RandomGenerator): Dra
   return { bits, next };
 }
 
+/** Ways that give numbers come first. Only where there is none are other results taken, if `takesAny`. */
+function readingOfSource(source: unknown, inquiry: Inquiry, takesAny: boolean) {
+  const ofNumbers = attempt(() => readingOf(rootOf(source), inquiry));
+  if (!(ofNumbers instanceof Refusal)) return { ...ofNumbers, gives: undefined };
+  const { value } = ofNumbers;
+  if (!takesAny || !(value instanceof Promise || isFileValue(value))) throw ofNumbers;
+  const reading = readingOf(rootOf(source), { ...inquiry, takesAnyResult: true });
+  const [first]: unknown[] = isGenerator(reading.drawer) ? [] : reading.drawer.peek(1);
+  const gives: Started['gives'] = first instanceof Promise ? 'promises' : 'file values';
+  return {
+    ...reading,
+    gives,
+    taken: reading.taken.replace(/numbers$/, gives === 'promises' ? gives : 'values'),
+  };
+}
+
 /**
  * Starts one of our factories or generators, or someone's code: a function, a class, an object or a
  * whole module. Without `defaultSeed`, code that needs a seed gets a random one. Throws if no
- * numbers can be drawn from it, or if the options do not fit it. `name` is for the messages.
+ * numbers can be drawn from it, or if the options do not fit it. `name` is for the messages. With
+ * `takesAnyResult`, its calls may also give promises, words and rows.
  */
 export function startSource(
   source: unknown,
   name: string,
   options: CodeOptions,
   defaultSeed?: Seed,
+  takesAnyResult = false,
 ): Started {
   const wanted = options.member?.split('.').filter((key) => key !== 'prototype') ?? [];
   const ours = wanted.length === 0 && startOurs(source, name, options, defaultSeed);
@@ -82,20 +104,21 @@ export function startSource(
     wanted,
     follow: readingOf,
   };
-  const { code, factory, drawer, taken, call, start, shuffles, items } = readingOf(
-    rootOf(source),
+  const { code, factory, drawer, taken, call, start, shuffles, items, gives } = readingOfSource(
+    source,
     inquiry,
+    takesAnyResult,
   );
   const exported = factory ?? (code.depth === 0 && isGenerator(drawer) && drawer);
   if (exported) return startOurs(exported, name, options, defaultSeed) as Started;
 
-  const started = { drawer, taken, call: call(seed), shuffles, items };
+  const started = { drawer, taken, call: call(seed), shuffles, items, gives };
   if (!code.passing && code.depth === 0) {
     refuseStart(options, `does not apply: ${name} is ${taken}, and takes no seed`);
   }
   refuseStart(options, `does not apply: ${name} takes only a seed`, ['seeding', 'state', 'words']);
   if (!code.passing) return started;
-  const reseed = code.passing.isSpread ? undefined : start;
+  const reseed = code.passing.isSpread || gives ? undefined : start;
   return {
     ...started,
     drawer: isGenerator(drawer) ? drawer : startedLate(drawer, () => start(seed)),

@@ -32,11 +32,11 @@ function areWithoutRepeats(values: number[], size: number): boolean {
   return 2 ** -across < PROBABILITY ** 0.5 && !rowsOf(values, size).some(hasRepeat);
 }
 
-/** The draws that the first values of a text file are, if they are such. */
-export function drawsIn({ values: all, lines }: Batch): FoundDraws | undefined {
+/** The draws that the first values of a file are, if they are such. */
+export function drawsIn({ values: all, lines }: Batch, rowLength?: number): FoundDraws | undefined {
   const values = Array.from(all as ArrayLike<number>).slice(0, 6000);
   const isSmall = (value: number) => Number.isInteger(value) && Math.abs(value) < 2 ** 24;
-  if (!lines || !values.every(isSmall)) return undefined;
+  if (!(lines || rowLength) || !values.every(isSmall)) return undefined;
   // A generator that counts up and wraps round has rising rows too, but nearly all alike in their steps.
   const steps = new Set(values.map((value, i) => value - values[i - 1]).filter((step) => step > 0));
   for (let size = LARGEST_DRAW; size >= 2 && steps.size > 2; size--) {
@@ -44,7 +44,7 @@ export function drawsIn({ values: all, lines }: Batch): FoundDraws | undefined {
       return { size, areSorted: true, withReplacement: rowsOf(values, size).some(hasRepeat) };
     }
   }
-  const size = lines.findIndex((line) => line !== lines[0]);
+  const size = rowLength ?? lines?.findIndex((line) => line !== lines[0]) ?? 0;
   const isDraw = size >= 3 && size <= LARGEST_DRAW && areWithoutRepeats(values, size);
   return isDraw ? { size, areSorted: false, withReplacement: false } : undefined;
 }

@@ -5,6 +5,7 @@ import {
   type Input,
   type Items,
   parseExpectation,
+  SAMPLE_VALUES,
   type TestResult,
   ValueError,
   type Values,
@@ -12,6 +13,8 @@ import {
 import { TEST_TRAITS } from '@prng/tests/internal';
 import { drawsIn, drawsText } from './draws.js';
 import { lookAhead } from './look-ahead.js';
+import { isOneOrder, ONE_ORDER_TEXT } from './one-order.js';
+import { slipIn, slipText } from './slips.js';
 import type { OpenOptions, Subject } from './source.js';
 
 /** A file numbers its words. Where their distribution is stated, the tests take the words themselves. */
@@ -34,12 +37,26 @@ export async function openFile(file: Input, options: OpenOptions): Promise<Subje
   if (options.counts && !holdsCounts) {
     throw new RangeError(`${name} was not read as counts: pass counts to readNumbers`);
   }
+  const holdsLists = isStated && parseExpectation(expect).lists !== undefined;
   const { first, all } = await lookAhead(file.batches, options);
   const choosesTests = options.only !== undefined || options.weight !== undefined;
-  const draws = first && !choosesTests && !isStated && !holdsCounts ? drawsIn(first) : undefined;
+  const mayGuess = first !== undefined && !choosesTests && !isStated && !holdsCounts;
+  const draws = mayGuess ? drawsIn(first, file.rowLength) : undefined;
+  const isRangeOpen = range === undefined && bits === undefined;
+  // All batches of a file but the last are full.
+  const isWhole = first !== undefined && file.finite && first.values.length < SAMPLE_VALUES;
+  const takesOrder =
+    options.battery === undefined || ['standard', 'quick'].includes(options.battery);
+  const isOrder =
+    mayGuess && isRangeOpen && takesOrder && isWhole && !draws && isOneOrder(first.values);
+  const slip = first && !symbols && !holdsCounts && !holdsLists ? slipIn(first) : undefined;
+  if (slip && isRangeOpen && !isStated) {
+    throw new OptionError(
+      (spell) =>
+        `${name}: ${slipText(slip)}. If it can occur, declare the range of the values with ${spell('range')}`,
+    );
+  }
   const wordsOf = symbols && isStated ? wordReader(file, expect) : undefined;
-
-  const holdsLists = isStated && parseExpectation(expect).lists !== undefined;
 
   let latest: Batch | undefined;
   let latestStart = 0;
@@ -57,7 +74,12 @@ export async function openFile(file: Input, options: OpenOptions): Promise<Subje
   function withLine(result: TestResult): TestResult {
     const isOfValue = TEST_TRAITS.get(result.test)?.category === 'support';
     const line = isOfValue && latest?.lines?.[Number(result.value) - 1 - latestStart];
-    return line ? { ...result, evidence: `line ${line}, ${result.evidence}` } : result;
+    if (!line) return result;
+    const mayBeTitle = result.value === 1 && symbols !== undefined;
+    const hint = mayBeTitle
+      ? '; if that is a title, say so with --header, or with `header` in a program'
+      : '';
+    return { ...result, evidence: `line ${line}, ${result.evidence}${hint}` };
   }
 
   return {
@@ -69,6 +91,7 @@ export async function openFile(file: Input, options: OpenOptions): Promise<Subje
       bits,
       expect,
       draws,
+      isOneOrder: isOrder,
       symbols,
       holdsCounts,
       storedBits: file.storedBits,
@@ -81,10 +104,18 @@ export async function openFile(file: Input, options: OpenOptions): Promise<Subje
       return {
         ...result,
         results: result.results.map(withLine),
-        notes: [`Read ${amount} as ${file.description}.`, ...result.notes, ...file.remarks],
+        notes: [
+          `Read ${amount} as ${file.description}.`,
+          ...result.notes,
+          ...file.remarks,
+          ...(slip ? [`Look at ${slipText(slip)}.`] : []),
+        ],
         ...(draws && { explanation: drawsText(draws) }),
+        ...(isOrder && { explanation: ONE_ORDER_TEXT }),
       };
     },
+    read: (values) => file.linesRead?.() ?? { values, setAside: [], moreSetAside: 0 },
+    stuckBits: file.stuckBits,
     locate(error) {
       if (!(error instanceof RangeError) || !latest) return error;
       const line = error instanceof ValueError && latest.lines?.[error.index - latestStart];

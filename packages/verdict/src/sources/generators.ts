@@ -9,10 +9,11 @@ import {
 } from '@prng/tests';
 import type { Draws } from '../code/draws.js';
 import { isFactory, isGenerator } from '../code/reading.js';
-import { startSource } from '../code/start.js';
+import { type Started, startSource } from '../code/start.js';
 import { familyOf } from '../generators/families.js';
 import type { NamedGenerator } from '../generators/parse.js';
 import { START_OPTIONS, type StartOptions } from '../generators/start.js';
+import { openResults } from './results.js';
 import type { Guard, OpenOptions, Subject } from './source.js';
 
 /** A named or described generator, as plain data from which any thread can open it. */
@@ -84,14 +85,40 @@ function labelOf(source: unknown): string {
   return typeof source === 'function' ? 'your function' : 'your generator';
 }
 
-/** Opens one of our generators, or someone's code. */
-export function openGenerator(source: unknown, options: OpenOptions): Subject {
+function labelled(source: unknown, { name }: OpenOptions): string {
+  return name ?? (source as Partial<NamedGenerator>).spec ?? labelOf(source);
+}
+
+function started(source: unknown, options: OpenOptions): Started {
+  const { guard = (calls) => calls() } = options;
+  return guard(() => startSource(source, labelled(source, options), options, JUDGING_SEED, true));
+}
+
+/** Opens someone's code, whatever it gives. */
+export async function openCode(source: unknown, options: OpenOptions): Promise<Subject> {
+  const start = started(source, options);
+  const subject = openGenerator(source, options, start);
+  if (!start.gives) return subject;
+  const { name, call = name } = subject;
+  const code = { name, call, draws: start.drawer as Draws, isAwaited: start.gives === 'promises' };
+  const { stream, annotate } = await openResults(code, options);
+  return {
+    ...subject,
+    call: code.isAwaited ? `await ${call}` : call,
+    stream,
+    annotate: (trial) => subject.annotate({ ...trial, result: annotate(trial) }),
+  };
+}
+
+/** Opens one of our generators, or someone's code that gives numbers. */
+export function openGenerator(
+  source: unknown,
+  options: OpenOptions,
+  { drawer, taken, call, seed, reseed, shuffles, items } = started(source, options),
+): Subject {
   const { range, bits, guard = (calls) => calls() } = options;
   const { spec, notes = [] } = source as Partial<NamedGenerator>;
-  const label = options.name ?? spec ?? labelOf(source);
-  const { drawer, taken, call, seed, reseed, shuffles, items } = guard(() =>
-    startSource(source, label, options, JUDGING_SEED),
-  );
+  const label = labelled(source, options);
   const recipe = spec === undefined ? undefined : recipeOf(spec, options);
   const ofStart = recipe?.paperSeeds ? [PAPER_SEEDS_NOTE] : startNotes(seed, options);
   const subject = (stream: Stream, more?: Partial<Subject>): Subject => ({

@@ -2,7 +2,7 @@
 import { isModule } from '../code/expression.js';
 import { parseGenerator } from '../generators/parse.js';
 import { openData } from './data.js';
-import { openGenerator } from './generators.js';
+import { openCode, openGenerator } from './generators.js';
 import type { OpenOptions, Source, Subject } from './source.js';
 
 /** An iterator can be drawn from too, but is read as data, since its items may be whole chunks. */
@@ -17,5 +17,5 @@ function holdsValues(source: unknown): boolean {
 export async function open(source: Source, options: OpenOptions): Promise<Subject> {
   if (typeof source === 'string') return openGenerator(parseGenerator(source), options);
   const isData = options.counts || (options.member === undefined && holdsValues(source));
-  return isData ? openData(Object(source), options) : openGenerator(source, options);
+  return isData ? openData(Object(source), options) : openCode(source, options);
 }

@@ -1,5 +1,12 @@
 import type { RandomGenerator } from '@prng/core';
-import type { BatteryResult, RangeOptions, RunOptions, Stream, Trial } from '@prng/tests';
+import type {
+  BatteryResult,
+  LinesRead,
+  RangeOptions,
+  RunOptions,
+  Stream,
+  Trial,
+} from '@prng/tests';
 import type { Draws } from '../code/draws.js';
 import type { CodeOptions } from '../code/start.js';
 import type { Inspected } from '../inspection/inspected.js';
@@ -37,6 +44,10 @@ export interface Subject extends Inspected {
   givesWords?: boolean;
   /** Adds to what the tests say how the source was started or read. */
   annotate(trial: Trial): BatteryResult;
+  /** For a file: what has become of its lines, once the tests have taken so many values. */
+  read?(values: number): LinesRead;
+  /** For a binary file: a sentence on its bits that never change, if it has such. */
+  stuckBits?(): string | undefined;
   /** Adds to a refusal of its values where in the source they stand. */
   locate?(error: unknown): unknown;
 }

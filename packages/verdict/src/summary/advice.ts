@@ -9,6 +9,8 @@ export interface Origin {
   isOurs: boolean;
   /** They are few, or have a stated distribution, so that code has made them from other random numbers. */
   isMapped: boolean;
+  /** For a binary file: a sentence on its bits that never change. */
+  stuckBits?: string;
 }
 
 const FIRST_CHOICE = 'xoshiro256pp from @prng/xorshift';
@@ -48,6 +50,8 @@ function onTheDistribution(report: Figures, test: string): string {
 
 function onFailure(report: Figures, { found }: Cause, origin: Origin): string | undefined {
   if (origin.isOurs) return `Use ${FIRST_CHOICE} instead.`;
+  if (origin.stuckBits)
+    return 'Find what holds that bit, such as a wire, a mask or a conversion on the way to the file.';
   if (!('test' in found)) {
     if ('resumes' in found && found.resumes) return `Seed once, and use ${FIRST_CHOICE} instead.`;
     return report.call

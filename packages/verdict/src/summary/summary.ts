@@ -152,17 +152,19 @@ function sentencesOn(
   const evidence = 'test' in causes[0].found ? [] : [`${plainestFinding(report.results)}.`];
   // Values that are sorted or bell-shaped by design fail for that reason.
   const isByDesign = /not uniform|are sorted/.test(explanation ?? '');
-  const seeding = report.warnings.filter((_, i) => report.warningCodes[i] === 'overlapping-seeds');
+  const seeding = report.warnings.filter((_, i) => report.warningCodes[i].endsWith('-seeds'));
+  const ofValues = [
+    ...(isByDesign ? [...explained, cause] : [cause]),
+    ...evidence,
+    ...lesser.slice(0, 2),
+    weightOf(report, causes),
+    ...(isByDesign ? [] : explained),
+    ...assumed,
+  ];
+  // No better generator mends its seeding, so those warnings keep their places.
+  const room = MOST_REASONS - seeding.length;
   return {
-    first: [
-      ...(isByDesign ? [...explained, cause] : [cause]),
-      ...evidence,
-      ...lesser.slice(0, 2),
-      weightOf(report, causes),
-      ...(isByDesign ? [] : explained),
-      ...assumed,
-      ...seeding,
-    ],
+    first: [...ofValues.slice(0, room), ...seeding, ...ofValues.slice(room)],
     rest: [
       ...objections.map((result) => `It fails the ${result.test} test. ${findingText(result)}.`),
       `Chance alone gives such a result ${oddsText(report.results)}.`,
@@ -175,9 +177,12 @@ function sentencesOn(
 }
 
 export function summarize(name: string, report: Figures, origin: Origin): Summary {
-  const { isOurs } = origin;
+  const { isOurs, stuckBits } = origin;
   const causes = report.verdict === 'fail' ? causesOf(report) : [];
-  const { first, rest } = sentencesOn(report, causes, isOurs);
+  const { first: found, rest } = sentencesOn(report, causes, isOurs);
+  // A stuck bit explains whatever the tests have made of it.
+  const isAmiss = report.verdict === 'fail' || report.passedOver !== undefined;
+  const first = stuckBits && isAmiss ? [stuckBits, ...found] : found;
   return {
     headline: headline(name, report),
     reasons: first.slice(0, MOST_REASONS),

@@ -14,7 +14,7 @@ import type { Scale } from './scale.js';
 import { shapeExplanation } from './shapes.js';
 
 export const INFERRED: Wording = (spell) =>
-  `, which the first values suggested; declare the true one with ${spell('range')} or ${spell('bits')}`;
+  `, which the first values suggested; unless it is a slip, declare the true one with ${spell('range')} or ${spell('bits')}`;
 
 const isBeyondDoubles = (value: number | bigint) => value > 2 ** 53 || value < -(2 ** 53);
 
@@ -103,12 +103,12 @@ function binaryScale(values: Values, signed: boolean, bits: number, storedBits =
   };
 }
 
-function observedScale({ min, max, step, doubt }: ObservedRange): Scale {
+function observedScale({ min, max, step, doubt, mayStartAtOne }: ObservedRange): Scale {
   const levels = (max - min) / step + 1;
   const kind =
     levels === 2
       ? `the two symbols ${min} and ${max}`
-      : `integers from ${min} to ${max}${step > 1 ? ` in steps of ${step}` : ''}`;
+      : `integers from ${min} to ${max}${step > 1 ? ` in steps of ${step}` : ''}${mayStartAtOne ? `, or from 1 to ${max + 1}` : ''}`;
   const description = `${kind} (if any other value can occur, its absence is a fault: declare the range)`;
   const scale = integerScale(BigInt(min), BigInt(max), true, description, INFERRED);
   return {
@@ -118,6 +118,7 @@ function observedScale({ min, max, step, doubt }: ObservedRange): Scale {
     perUnit: 1 / step,
     rounding: 0.5,
     step,
+    mayStartAtOne,
     passedOver: doubt,
   };
 }

@@ -8,6 +8,8 @@ export interface ObservedRange {
   step: number;
   /** What a fault of the source could have hidden. */
   doubt?: string;
+  /** Neither 0 nor `max + 1` has come, so the range may as well be that from 1. */
+  mayStartAtOne?: boolean;
 }
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
@@ -29,13 +31,25 @@ export function isFamiliar(min: number, max: number): boolean {
 }
 
 /** The end value whose absence keeps the range from being a familiar one. */
-export function missingEnd(min: number, max: number): number | undefined {
+function missingEnd(min: number, max: number): number | undefined {
   if (isFamiliar(min, max) || max - min < 2) return undefined;
   const ends = [
     ...(isFamiliar(min - 1, max) ? [min - 1] : []),
     ...(isFamiliar(min, max + 1) ? [max + 1] : []),
   ];
   return ends.at(-1);
+}
+
+/** Says which end keeps the range from being a familiar one, if one does. */
+export function missingEndText(min: number, max: number): string | undefined {
+  const end = missingEnd(min, max);
+  if (end === undefined) return undefined;
+  // An index counts from 0 as often as a die counts from 1.
+  const mayStartAtZero =
+    min === 1 && end > max && (isFamiliar(0, max) || Number.isInteger(Math.log2(end)));
+  return mayStartAtZero
+    ? `the values are only 1 to ${max}, and whether 0 or ${end} is missing cannot be known`
+    : `${end} never occurs`;
 }
 
 function doubtOn(min: number, max: number, step: number): string | undefined {
@@ -45,8 +59,7 @@ function doubtOn(min: number, max: number, step: number): string | undefined {
   }
   if (step > 1) return `the values come only in steps of ${step}`;
   if (min > 2 * (max - min)) return `only ${min} to ${max} occur`;
-  const end = missingEnd(min, max);
-  return end === undefined ? undefined : `${end} never occurs`;
+  return missingEndText(min, max);
 }
 
 /** From the least value to the greatest, if there are so many that one more level would have shown. */
@@ -91,5 +104,6 @@ export function roundRange(sorted: Float64Array): ObservedRange | undefined {
   const min = greatest === levels && least > 0 ? 1 : 0;
   const max = greatest === levels ? levels : levels - 1;
   const margins = [least - min, max - greatest].map((margin) => margin / levels);
-  return fills(margins, sorted.length) ? { min, max, step: 1 } : undefined;
+  const mayStartAtOne = least > 0 && greatest < levels;
+  return fills(margins, sorted.length) ? { min, max, step: 1, mayStartAtOne } : undefined;
 }

@@ -22,6 +22,8 @@ export interface Scale {
   resolution?: number;
   /** Integers must be a multiple of this from the least. */
   step?: number;
+  /** Whether `max + 1` may come in the place of 0, as long as 0 does not come. */
+  mayStartAtOne?: boolean;
   /** The low bits of integers that never vary, and so are not tested. */
   unusedLowBits?: number;
   /** The width of the words that hold the values, if they come in such. */

@@ -8,7 +8,7 @@ import type {
   UniformHypothesis,
 } from '../../input/hypothesis.js';
 import { declaredRange, type RangeOptions } from '../../input/scale/inference.js';
-import { missingEnd } from '../../input/scale/observed-range.js';
+import { missingEndText } from '../../input/scale/observed-range.js';
 import type { StreamBatch } from '../../input/stream.js';
 import { classifierOf, impossibleValue } from '../../models/distribution-model.js';
 import {
@@ -21,6 +21,7 @@ import {
 import { STRICTER_SUSPICION } from '../../selection.js';
 import { fitOf } from '../../tests/fit/cell-counts.js';
 import { unlessTooFew } from '../../tests/fit/too-few.js';
+import { isErrorValue } from '../../values/tokens.js';
 import { lengthByEvidence } from '../onset.js';
 import type { RunOptions } from '../options.js';
 import type { Trial } from '../trial.js';
@@ -65,9 +66,7 @@ function equallyLikely(values: unknown[], known: RangeOptions): Tested {
   const min = numbers.reduce((a, b) => Math.min(a, b), Infinity);
   const max = numbers.reduce((a, b) => Math.max(a, b), -Infinity);
   if (numbers.length === values.length && new Set(numbers).size >= 0.75 * (max - min + 1)) {
-    const end = missingEnd(min, max);
-    const passedOver = end === undefined ? undefined : `${end} never occurs`;
-    return { distribution: between(min, max), passedOver };
+    return { distribution: between(min, max), passedOver: missingEndText(min, max) };
   }
   const weights = new Map(values.map((value) => [String(value), 1]));
   return { distribution: { name: 'weights', text: 'equal weights', weights } };
@@ -128,6 +127,9 @@ export class CountsTable extends Schedule {
 
   push(batch: StreamBatch): Iterable<void> {
     for (const [value, count] of batch as Row[]) {
+      if (this.#hypothesis.kind === 'uniform' && isErrorValue(value)) {
+        throw new RangeError(`${String(value)} stands for an error, and is no value to be counted`);
+      }
       if (!(Number.isSafeInteger(count) && count >= 0)) {
         throw new RangeError(
           `the count of ${String(value)} must be a whole number from 0, not ${String(count)}`,

@@ -14,8 +14,14 @@ import {
 import type { Chunk } from '../../values/chunk.js';
 import { bitsText } from '../bits-text.js';
 
+type Layout = Pick<Supply, 'unusedLowBits' | 'isSigned'>;
+
 /** The share of ones at the most biased position, and at all positions together. */
-function bitBias(ones: number[], count: number, lowestBit = 0): Measurement[] {
+function bitBias(
+  ones: number[],
+  count: number,
+  { unusedLowBits: lowestBit = 0, isSigned }: Layout,
+): Measurement[] {
   const each = ones.map((hits, i) => {
     const { left, right } = binomialTails(count, hits);
     return { bit: lowestBit + i, value: hits / count, pValue: 2 * Math.min(left, right) };
@@ -26,7 +32,9 @@ function bitBias(ones: number[], count: number, lowestBit = 0): Measurement[] {
   const trials = count * ones.length;
   const where = bitsText(bits.length > 0 ? bits : [worst.bit]);
   const highestBit = lowestBit + ones.length - 1;
-  const [digit, share] = worst.value < 0.5 ? [0, 1 - worst.value] : [1, worst.value];
+  const [counted, share] = worst.value < 0.5 ? [0, 1 - worst.value] : [1, worst.value];
+  // Values are counted from the least, which inverts the top bit of two's complement.
+  const digit = isSigned && worst.bit === highestBit ? 1 - counted : counted;
   const evidence = `bit ${worst.bit} was ${digit} in ${share === 1 ? 'all' : `${countText(Math.round(share * count))} of`} ${countText(count)} values`;
   return [
     {
@@ -44,7 +52,7 @@ function bitBias(ones: number[], count: number, lowestBit = 0): Measurement[] {
 }
 
 /** Whether each of so many bit positions, and all together, are 1 half of the time. */
-function bitBiasPlan(width: number, lowestBit?: number) {
+function bitBiasPlan(width: number, layout: Layout = {}) {
   return {
     name: 'bit-bias',
     statistics: ['each bit', 'all bits'],
@@ -55,14 +63,15 @@ function bitBiasPlan(width: number, lowestBit?: number) {
       return ones;
     },
     conclude: ({ cells, wordsRead }: Counts) =>
-      bitBias([...cells.subarray(0, width)], wordsRead, lowestBit),
+      bitBias([...cells.subarray(0, width)], wordsRead, layout),
   };
 }
 
-export function bitBiasTests({ exactLevels, unusedLowBits, values }: Supply): StatisticalTest[] {
+export function bitBiasTests(supply: Supply): StatisticalTest[] {
+  const { exactLevels, values } = supply;
   const width = fairBitsOf(exactLevels);
   if (width === 0) return [];
-  return [countingTest({ ...bitBiasPlan(width, unusedLowBits), ...cheapOn(values) })];
+  return [countingTest({ ...bitBiasPlan(width, supply), ...cheapOn(values) })];
 }
 
 export const endlessBitBias = () =>

@@ -4,6 +4,8 @@ import { chiSquare, type Measurement } from '../../measurement.js';
 import { chiSquareTails } from '../../special/gamma.js';
 import { cheapOn, countingTest, type StatisticalTest, type Supply } from '../../test.js';
 import type { Draws } from '../../values/draws.js';
+import type { Naming } from '../../values/naming.js';
+import { fitOfEqualCells } from './value-counts.js';
 
 const MOST_CELLS = 1024;
 const LEAST_PER_CELL = 5;
@@ -31,8 +33,18 @@ function countStatistics(counts: Float64Array, levels: number, draws: Draws): Me
   ];
 }
 
+/**
+ * The values that are off. Without replacement a count varies less than the binomial that it is held
+ * against, so none is named too soon.
+ */
+function withValuesNamed(statistics: Measurement[], counts: Float64Array, naming: Naming) {
+  const [{ evidence, deviations }] = fitOfEqualCells(counts, naming);
+  const [first, ...others] = statistics.map((statistic) => ({ ...statistic, evidence }));
+  return [{ ...first, deviations }, ...others];
+}
+
 export function drawCountsTest(
-  { exactLevels: levels, values }: Supply,
+  { exactLevels: levels, values, naming }: Supply,
   draws: Draws,
 ): StatisticalTest {
   const cells = Math.max(2, Math.min(levels, MOST_CELLS, Math.floor(values / LEAST_PER_CELL)));
@@ -46,9 +58,11 @@ export function drawCountsTest(
       for (const place of low) counts[Math.floor((place * cells) / levels)]++;
       return counts;
     },
-    conclude: ({ cells: counts }) =>
-      draws.withReplacement || draws.size < levels
-        ? countStatistics(counts, levels, draws)
-        : [{ statistic: 'chi-square', reason }],
+    conclude({ cells: counts }) {
+      if (!draws.withReplacement && draws.size >= levels)
+        return [{ statistic: 'chi-square', reason }];
+      const statistics = countStatistics(counts, levels, draws);
+      return naming && cells === levels ? withValuesNamed(statistics, counts, naming) : statistics;
+    },
   });
 }
