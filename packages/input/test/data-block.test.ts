@@ -118,6 +118,12 @@ describe('a row that can be a value', () => {
     expect(summary.reasons[0]).toMatch(/line 2, .*legendary/);
   });
 
+  test('may have a line break in a cell, in the first row too', async () => {
+    const who = (i) => (i === 0 ? '"Ann\nSmith"' : 'Bo');
+    const text = `n,who,roll\n${rows(dice, (face, i) => `${i + 1},${who(i)},${face}`)}`;
+    expect((await contentsOf(text)).values).toEqual(dice);
+  });
+
   test('may begin with #', async () => {
     const colours = dice.map((face) => ['#ff0000', '#00ff00', 'blue'][face % 3]);
     const options = { expect: 'weights:#ff0000=1,#00ff00=1,blue=1' };

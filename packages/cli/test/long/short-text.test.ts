@@ -11,7 +11,7 @@ write(
 
 test.each([
   ['report randu', '15 planes'],
-  ['report java', 'congruence'],
+  ['report java', 'LCG'],
   ['report --input die.txt', '6 came'],
   ['test randu', 'bit 0'],
 ])('%s fits in 40 lines, with its cause in view', (args, cause) => {

@@ -63,6 +63,13 @@ export class TableBlock extends DataBlock {
     return found;
   }
 
+  /** One number beside a word may be a setting, such as "seed,42". Several in their columns are data. */
+  #isLikeBody(cells: string[]): boolean {
+    const numbers = cells.filter((_, i) => this.#holdsNumbers[i]);
+    const isAsWide = cells.length === this.#holdsNumbers.length;
+    return isAsWide && numbers.length > 1 && numbers.every(looksNumeric);
+  }
+
   #isBare(cells: string[]): boolean {
     return cells.every((cell, i) => cell === '' || this.#format.isValue(cell, i));
   }
@@ -72,7 +79,7 @@ export class TableBlock extends DataBlock {
     const { lastTitle } = this.#shape;
     if (line <= lastTitle) {
       const error = lineError(line, `the row stands above the titles of line ${lastTitle}`);
-      this.#setAside(cells, line, delimiter, error, true);
+      this.#setAside(cells, line, delimiter, error, line === lastTitle || !this.#isLikeBody(cells));
       return;
     }
     const labelled = this.#labelIn(cells);

@@ -12,6 +12,9 @@ const SUMMARY =
 /** Only these mark a summary from a later cell, where "Max" may be a name. */
 const TOTAL = /^\W*((grand|sub) ?)?(totals?|sum|mean|average)\W*$/i;
 
+/** A quoted cell goes on in the next line, so neither line shows what its row is. */
+const OPENS_CELL = /^([^"]*[,;|\t])?"[^",;|\t][^"]*$/;
+
 const cellsOf = (line: string) =>
   (line.match(/[,;|\t]/.test(line) ? /[^,;|\t]+/g : /\S+/g) ?? [])
     .map((cell) => cell.trim())
@@ -57,7 +60,9 @@ const shapeOf = (line: string) =>
 function bannerOf(head: string[], body: string[], isProse: (line: string) => boolean): number[] {
   const shapes = new Set(body.map(shapeOf));
   const filled = [...head.slice(0, MOST_LINES).keys()].filter((at) => !isBlank(head[at]));
-  const start = filled.findIndex((at) => !isProse(head[at]) && shapes.has(shapeOf(head[at])));
+  const beginsTable = (line: string) =>
+    OPENS_CELL.test(line) || (!isProse(line) && shapes.has(shapeOf(line)));
+  const start = filled.findIndex((at) => beginsTable(head[at]));
   const before = filled.slice(0, Math.max(0, start));
   while (before.length > 0 && !isProse(head[before[before.length - 1]])) before.pop();
   if (2 * before.filter((at) => isProse(head[at])).length <= before.length) return [];
