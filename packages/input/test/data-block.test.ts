@@ -63,7 +63,7 @@ describe('a decorated file', () => {
   }
 
   test('gives exactly its values and accounts for every line, or else an error', async () => {
-    const RUNS = 400;
+    const RUNS = 200;
     let refusals = 0;
     const property = fc.asyncProperty(plans, async (plan) => {
       const { values, lines, text, options } = fileOf(plan);

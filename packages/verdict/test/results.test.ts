@@ -14,11 +14,15 @@ describe('a faulty function is rejected', () => {
   const draw = below();
   const letter = () => 'abcdefghijklmnopqrstuvwxyz'[draw(64) % 26];
   const buffer = Buffer.alloc(16);
+  const pool = Array.from({ length: 20 }, () =>
+    Array.from({ length: 16 }, () => 'ghijklmnop'[draw(10)]).join(''),
+  );
 
   test.each([
     ['booleans', () => draw(100) < 55, /true/],
     ['a constant word', () => 'heads', /repeat every 1/],
-    ['tokens', () => Array.from({ length: 12 }, letter).join(''), /[a-l] came/],
+    ['tokens', () => Array.from({ length: 12 }, letter).join(''), /[a-z], [a-z] and [a-z] came/],
+    ['tokens from a small pool', () => pool[draw(pool.length)], /occurs twice|too often/],
     ['bytes', () => buffer.map(() => draw(255)), /255 never came/],
     ['rows of draws', () => [8, 1 + draw(7), 9 + draw(2)], /8.* came/],
     ['promises', async () => 1 + Math.round(draw(5000) / 1000), /1 and 6/],

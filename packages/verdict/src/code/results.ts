@@ -101,7 +101,11 @@ function textReader(texts: string[]): ResultReader | undefined {
   const bare = texts.map((text) => text.replace(/^0x/i, ''));
   const isHexadecimal = bare.every((text) => /^[\da-f]+$/i.test(text)) && areHexadecimal(bare);
   if (isHexadecimal) return hexadecimalReader(texts);
-  if (!areBits && recurIn([...new Set(texts)], texts.length)) {
+  // Tokens from a small pool recur too, and that is their flaw.
+  const areTokens = texts.every(
+    (text) => text.length === texts[0].length && /^\S{12,}$/.test(text),
+  );
+  if (!areBits && !areTokens && recurIn([...new Set(texts)], texts.length)) {
     return symbolReader(texts, 'words', (word) => [word]);
   }
   const isEncoded = (text: string) =>

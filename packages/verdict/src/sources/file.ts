@@ -5,15 +5,13 @@ import {
   type Input,
   type Items,
   parseExpectation,
-  SAMPLE_VALUES,
   type TestResult,
   ValueError,
   type Values,
 } from '@prng/tests';
 import { TEST_TRAITS } from '@prng/tests/internal';
-import { drawsIn, drawsText } from './draws.js';
+import { type Design, designOf } from './design.js';
 import { lookAhead } from './look-ahead.js';
-import { isOneOrder, ONE_ORDER_TEXT } from './one-order.js';
 import { slipIn, slipText } from './slips.js';
 import type { OpenOptions, Subject } from './source.js';
 
@@ -39,16 +37,9 @@ export async function openFile(file: Input, options: OpenOptions): Promise<Subje
   }
   const holdsLists = isStated && parseExpectation(expect).lists !== undefined;
   const { first, all } = await lookAhead(file.batches, options);
-  const choosesTests = options.only !== undefined || options.weight !== undefined;
-  const mayGuess = first !== undefined && !choosesTests && !isStated && !holdsCounts;
-  const draws = mayGuess ? drawsIn(first, file.rowLength) : undefined;
   const isRangeOpen = range === undefined && bits === undefined;
-  // All batches of a file but the last are full.
-  const isWhole = first !== undefined && file.finite && first.values.length < SAMPLE_VALUES;
-  const takesOrder =
-    options.battery === undefined || ['standard', 'quick'].includes(options.battery);
-  const isOrder =
-    mayGuess && isRangeOpen && takesOrder && isWhole && !draws && isOneOrder(first.values);
+  const { draws, isOneOrder, explanation }: Design =
+    first && !isStated && !holdsCounts ? designOf(file, first, isRangeOpen, options) : {};
   const slip = first && !symbols && !holdsCounts && !holdsLists ? slipIn(first) : undefined;
   if (slip && isRangeOpen && !isStated) {
     throw new OptionError(
@@ -91,7 +82,7 @@ export async function openFile(file: Input, options: OpenOptions): Promise<Subje
       bits,
       expect,
       draws,
-      isOneOrder: isOrder,
+      isOneOrder,
       symbols,
       holdsCounts,
       storedBits: file.storedBits,
@@ -110,8 +101,7 @@ export async function openFile(file: Input, options: OpenOptions): Promise<Subje
           ...file.remarks,
           ...(slip ? [`Look at ${slipText(slip)}.`] : []),
         ],
-        ...(draws && { explanation: drawsText(draws) }),
-        ...(isOrder && { explanation: ONE_ORDER_TEXT }),
+        ...(explanation && { explanation }),
       };
     },
     read: (values) => file.linesRead?.() ?? { values, setAside: [], moreSetAside: 0 },
