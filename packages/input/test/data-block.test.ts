@@ -124,6 +124,13 @@ describe('a row that can be a value', () => {
     expect((await contentsOf(text)).values).toEqual(dice);
   });
 
+  test('is no title for standing above the titles', async () => {
+    const text = `0,6\n\`\`\`\nn,value\n${numbered}\n\`\`\``;
+    await expect(contentsOf(text, { column: 'value' })).rejects.toThrow(
+      /line 1: .*above the titles/,
+    );
+  });
+
   test('may begin with #', async () => {
     const colours = dice.map((face) => ['#ff0000', '#00ff00', 'blue'][face % 3]);
     const options = { expect: 'weights:#ff0000=1,#00ff00=1,blue=1' };

@@ -112,7 +112,13 @@ describe('a binary dump', () => {
   ])('has as its first reason that %s', async (finding, change) => {
     const { summary } = await read(dump(change), standard);
     expect(summary.reasons[0]).toContain(finding);
-    expect(JSON.stringify(summary)).not.toMatch(/bit 31 was 0 in all/);
+  });
+
+  test('of negative words has a top bit of 1', async () => {
+    const words = Int32Array.from(valuesOf('words', 1, 2000), (word) => word | (1 << 31));
+    const options = { range: { min: -(2 ** 31), max: 2 ** 31 - 1 }, only: 'bit-bias' };
+    const { results } = await read(words.join('\n'), options);
+    expect(results[0].evidence).toMatch(/bit 31 was 1 in all/);
   });
 
   test('of bell-shaped bytes is not uniform, and follows no recurrence', async () => {

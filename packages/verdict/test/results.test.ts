@@ -45,11 +45,11 @@ test('a function may fill the same buffer again', async () => {
 test('no call is made before the promise of the one before has settled', async () => {
   const draw = below();
   let [pending, overlaps] = [0, 0];
-  const roll = async () => {
+  const roll = async (n = 6) => {
     overlaps += Number(pending++ > 0);
     await null;
     pending--;
-    return 1 + draw(6);
+    return 1 + draw(n);
   };
   const { verdict, call } = await runBattery(roll, { limit: 2000 });
   expect([verdict, call]).toEqual(['pass', 'await roll()']);
@@ -68,6 +68,7 @@ const draw = below();
 
 test.each([
   ['a rejected promise', async () => JSON.parse(''), /call 1 of your function threw SyntaxError/],
+  ['a promise for an argument', async (i) => (i * 0.618) % 1, /needs an argument \(i\)/],
   ['a fixed prefix', () => `id_${draw(1e9).toString(36)}`, /every token has "_"/],
   ['an error among words', () => (draw(10) > 0 ? 'heads' : 'NaN'), /"NaN"/],
 ])('%s is refused', async (_name, code, message) => {

@@ -7,6 +7,7 @@ import {
   DEEPEST,
   directReading,
   firstValuesOf,
+  givesPromises,
   heedsSeed,
   type Inquiry,
   indexReading,
@@ -138,6 +139,12 @@ export function functionReading(code: Expression, value: Callable, inquiry: Inqu
 
   const direct = attempt(() => directReading(code, inquiry));
   if (!(direct instanceof Refusal) && (parameters.length === 0 || varies(direct))) return direct;
+  // Promises cannot be compared, so no trial shows whether an argument is a seed or an index.
+  if (direct instanceof Refusal && direct.value instanceof Promise) throw direct;
+  if (!(direct instanceof Refusal) && givesPromises(direct) && !isNextOfIterator(code, inquiry)) {
+    if (requiredOf(parameters).length > 0) throw needs(code, inquiry, requiredOf(parameters));
+    return direct;
+  }
   const takesItems = requiredOf(parameters).length === 1;
   const mayShuffle =
     !inquiry.meant && (takesItems || (direct instanceof Refusal && isList(direct.value)));

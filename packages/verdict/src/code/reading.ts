@@ -177,6 +177,11 @@ export function firstValuesOf(drawer: Reading['drawer']): string[] {
   return values.map(String);
 }
 
+export function givesPromises({ drawer }: Reading): boolean {
+  const [first]: unknown[] = isGenerator(drawer) ? [] : drawer.peek(1);
+  return first instanceof Promise;
+}
+
 export const varies = ({ drawer }: Reading): boolean => new Set(firstValuesOf(drawer)).size > 1;
 
 /**

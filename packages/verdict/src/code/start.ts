@@ -5,7 +5,7 @@ import { readingOf } from './calling.js';
 import type { Draws } from './draws.js';
 import { rootOf } from './expression.js';
 import { isFileValue } from './meaning.js';
-import { type Inquiry, isFactory, isGenerator } from './reading.js';
+import { givesPromises, type Inquiry, isFactory, isGenerator } from './reading.js';
 import { attempt, Refusal } from './refusals.js';
 
 /** How to start code. */
@@ -68,8 +68,7 @@ function readingOfSource(source: unknown, inquiry: Inquiry, takesAny: boolean) {
   const { value } = ofNumbers;
   if (!takesAny || !(value instanceof Promise || isFileValue(value))) throw ofNumbers;
   const reading = readingOf(rootOf(source), { ...inquiry, takesAnyResult: true });
-  const [first]: unknown[] = isGenerator(reading.drawer) ? [] : reading.drawer.peek(1);
-  const gives: Started['gives'] = first instanceof Promise ? 'promises' : 'file values';
+  const gives: Started['gives'] = givesPromises(reading) ? 'promises' : 'file values';
   return {
     ...reading,
     gives,
