@@ -258,3 +258,11 @@ describe('assertDistribution', () => {
     expect(() => assertDistribution(Math.random, 'uniform', { draws: 5 })).toThrow(/draws/);
   });
 });
+
+test('of two items, whose tails are equal, the rare one is listed as the worse', () => {
+  for (let gems = 900; gems < 920; gems++) {
+    const drops = Array.from({ length: 10_000 }, (_, i) => (i < gems ? 'gem' : 'coin'));
+    const { deviations } = runTests(drops, { expect: 'weights:coin=95,gem=5', only: 'fit' });
+    expect(deviations[0].value).toBe('gem');
+  }
+});

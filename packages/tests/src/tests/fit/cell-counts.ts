@@ -39,10 +39,14 @@ function lookAt(statistic: string, spans: CountedSpan[], side?: 'left' | 'right'
   };
 }
 
-/** Tails that are too small for a double are told apart by the distance of the counts. */
-const worstFirst = (a: Look['spans'][number], b: Look['spans'][number]) =>
-  a.pValue - b.pValue ||
-  (b.observed - b.expected) ** 2 / b.expected - (a.observed - a.expected) ** 2 / a.expected;
+/**
+ * Tails that are too small for a double, or equal but for rounding, as those of a value and of all
+ * the others are, are told apart by the distance of the counts.
+ */
+function worstFirst(a: Look['spans'][number], b: Look['spans'][number]): number {
+  if (Math.abs(a.pValue - b.pValue) > 1e-6 * a.pValue) return a.pValue - b.pValue;
+  return (b.observed - b.expected) ** 2 / b.expected - (a.observed - a.expected) ** 2 / a.expected;
+}
 
 function measure({ statistic, spans }: Look, { label }: Cells): Measurement {
   const { observed, expected, pValue, first, last } = spans.reduce((a, b) =>
