@@ -53,7 +53,7 @@ test.each(listGenerators())(
 );
 
 const CAUSES = {
-  congruential: /congruence|relation/,
+  congruential: /LCG|relation/,
   lagged: /follow x\[n\]/,
   linear: /linear recurrence/,
   cycle: /repeat every/,
