@@ -266,3 +266,10 @@ test('of two items, whose tails are equal, the rare one is listed as the worse',
     expect(deviations[0].value).toBe('gem');
   }
 });
+
+test('a few different values with many decimals are not taken for finely rounded uniform reals', () => {
+  const values = Array.from({ length: 2000 }, (_, i) => [0.1234, 0.3671, 0.6219, 0.8765][i % 4]);
+  const { verdict, explanation } = runTests(values, { expect: 'uniform' });
+  expect(verdict).toBe('fail');
+  expect(explanation).toMatch(/few of them differ/);
+});
