@@ -4,10 +4,8 @@ import type { OptionError } from '@prng/core';
 import { asFlag } from './arguments/flags.js';
 import { checkValuesGiven } from './arguments/missing-values.js';
 import { createProgram } from './program.js';
-import { endIfCodeHasRun } from './sources/containment.js';
+import { BAD_USAGE, endIfCodeHasRun } from './sources/containment.js';
 import { tell } from './terminal/output.js';
-
-const BAD_USAGE = 2;
 
 function explain(error: unknown): void {
   const { code, exitCode, name, message, stack, wording } = error as Partial<OptionError> &

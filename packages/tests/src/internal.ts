@@ -15,4 +15,4 @@ export { generatorOfRandom } from './input/random-object.js';
 export { checkOptions } from './run/options.js';
 export { alphabetOf, areHexadecimal, isBase64, isErrorValue, recurIn } from './values/tokens.js';
 export { isUuid, uuidReading } from './values/uuids.js';
-export { asValue } from './values/values.js';
+export { asValue, storedBitsOf } from './values/values.js';

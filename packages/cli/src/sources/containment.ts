@@ -2,7 +2,7 @@
 import { syncBuiltinESMExports } from 'node:module';
 import { tell, writeError } from '../terminal/output.js';
 
-const BAD_USAGE = 2;
+export const BAD_USAGE = 2;
 
 /** As it was before any file ran. */
 export const exit: (status?: number) => never = process.exit.bind(process);

@@ -5,7 +5,13 @@ import { orderModel } from '../models/order-model.js';
 import { permutationModel, TELLING_LISTS } from '../models/permutation-model.js';
 import { sampleModel } from '../models/sample-model.js';
 import { type Chunk, lengthOf, sliceChunk } from '../values/chunk.js';
-import { asNumber, ImpossibleValue, sliceValues, type Values } from '../values/values.js';
+import {
+  asNumber,
+  ImpossibleValue,
+  sliceValues,
+  storedBitsOf,
+  type Values,
+} from '../values/values.js';
 import { converter } from './conversion.js';
 import type { OrderedData } from './data.js';
 import { type Hypothesis, isModelled, isStated, type ModelledHypothesis } from './hypothesis.js';
@@ -83,8 +89,7 @@ export class Intake {
     if (typeof values?.length !== 'number') {
       throw new TypeError('a chunk of values must be an array or a typed array');
     }
-    const kind = /^(?:Big)?(?:Uint|Int)(\d+)/.exec(Object(values)[Symbol.toStringTag]);
-    if (kind) this.#storedBits ??= Number(kind[1]);
+    this.#storedBits ??= storedBitsOf(values);
 
     const takesAnything = isModelled(this.#hypothesis);
     // Lists can be long, so few of them wait, and few make a chunk.

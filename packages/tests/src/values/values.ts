@@ -55,3 +55,9 @@ export function asNumbers(values: Values, offset: number): ArrayLike<number> {
   for (let i = 0; i < numbers.length; i++) numbers[i] = asNumber(values[i], offset + i);
   return numbers;
 }
+
+/** The width of the words of a typed array of integers. */
+export function storedBitsOf(values: unknown): number | undefined {
+  const width = /^(?:Big)?(?:Uint|Int)(\d+)/.exec(Object(values)[Symbol.toStringTag])?.[1];
+  return width === undefined ? undefined : Number(width);
+}

@@ -62,25 +62,25 @@ export function drawsOf(
   const failure = (number: number, error: unknown) =>
     threw(`call ${number} of ${name}`, textOf(number - 1), error);
 
-  function accepted(value: unknown, number: number): Drawn {
+  function accepted(value: unknown, number: number): unknown {
     const wanted = number === 1 ? wantedFirst : wantedLater;
     if (value === END && number > 1) return undefined;
-    if (value !== END && wanted.accepts(value)) return (keep ? keep(value) : value) as Drawn;
+    if (value !== END && wanted.accepts(value)) return keep ? keep(value) : value;
     const given = value === END ? undefined : value;
     throw gave(`call ${number} of ${name}`, textOf(number - 1), given, wanted.problem(given));
   }
 
-  function awaited(promise: Promise<unknown>, number: number): Drawn {
+  function awaited(promise: Promise<unknown>, number: number): Promise<unknown> {
     const settled = promise.then(
       (value) => accepted(value, number),
       (error) => Promise.reject(failure(number, error)),
     );
     // Nobody waits for the call of a way that is not chosen, and its failure would end the process.
     settled.catch(() => {});
-    return settled as unknown as Drawn;
+    return settled;
   }
 
-  function checked(): Drawn {
+  function checked(): unknown {
     let value: unknown;
     try {
       value = call();
@@ -101,7 +101,7 @@ export function drawsOf(
     next() {
       if (ahead.length > 0) return ahead.shift() as Drawn;
       if (fault) throw fault;
-      return checked();
+      return checked() as Drawn;
     },
     peek(count) {
       // The next call may depend on the end of this one.

@@ -1,6 +1,13 @@
 // Turns what code returns into the values that a file of those results would give.
 import type { Input } from '@prng/tests';
-import { areHexadecimal, isBase64, isErrorValue, recurIn, uuidReading } from '@prng/tests/internal';
+import {
+  areHexadecimal,
+  isBase64,
+  isErrorValue,
+  recurIn,
+  storedBitsOf,
+  uuidReading,
+} from '@prng/tests/internal';
 import { isList } from './meaning.js';
 
 type Numbers = ArrayLike<number | bigint>;
@@ -127,9 +134,8 @@ const NUMBERS: ResultReader = {
 function rowReader(rows: ArrayLike<unknown>[]): ResultReader | undefined {
   const [{ length }] = rows;
   const rowLength = rows.every((row) => row.length === length) ? length : undefined;
-  const width = /^(?:Big)?(?:Uint|Int)(?<bits>\d+)/.exec(Object(rows[0])[Symbol.toStringTag]);
-  if (width) {
-    const storedBits = Number(width.groups?.bits);
+  const storedBits = storedBitsOf(rows[0]);
+  if (storedBits) {
     return {
       description: storedBits === 8 ? 'bytes' : `${storedBits}-bit words`,
       storedBits,

@@ -1,4 +1,4 @@
-// Code that gives something else than a number at once: a word, a token, a row, or a promise.
+// Code that does not give a number at once, but a word, a token, a row, or a promise.
 import { areShuffles, type Batch, type Input, SAMPLE_VALUES, type Values } from '@prng/tests';
 import type { Draws } from '../code/draws.js';
 import { gave, Refusal, shown } from '../code/refusals.js';
@@ -14,6 +14,9 @@ const AWAITED_COST = 512;
 /** Calls pause after so long, so that slow code can be stopped in time. */
 const RUN_MS = 20;
 
+/** Reading the clock takes longer than a quick call, so it is read only after so many. */
+const CALLS_PER_LOOK = 16;
+
 /** So many results, or as many as have a sample's values, show their kind and their symbols. */
 const TELLING_RESULTS = 4096;
 const FEWEST_TELLING_RESULTS = 64;
@@ -25,7 +28,9 @@ async function* runsOf(draws: Draws, guard: Guard): AsyncGenerator<unknown[]> {
   for (let hasEnded = false; !hasEnded; ) {
     const run: unknown[] = [];
     const until = Date.now() + RUN_MS;
-    for (let size = 0; size < SAMPLE_VALUES && (run.length % 16 > 0 || Date.now() < until); ) {
+    const hasTime = () => run.length % CALLS_PER_LOOK > 0 || Date.now() < until;
+    let size = 0;
+    while (size < SAMPLE_VALUES && hasTime()) {
       const drawn: unknown = guard(draws.next);
       const result = drawn instanceof Promise ? await drawn : drawn;
       hasEnded = result === undefined;
@@ -93,8 +98,8 @@ export async function openResults(code: Code, options: OpenOptions): Promise<Ope
   const { first, all } = await lookAhead(runs, options);
   const cost = code.isAwaited ? AWAITED_COST : PART_COST;
   if (expect !== undefined || !first || areShuffles(first)) {
-    const own = expect === undefined && first ? 'shuffle' : undefined;
-    const stream = { batches: all, range, bits, expect: own, cost };
+    const evident = expect === undefined && first ? 'shuffle' : undefined;
+    const stream = { batches: all, range, bits, expect: evident, cost };
     return { stream, annotate: ({ result }) => result };
   }
 
