@@ -24,3 +24,4 @@ export {
   type Polynomial,
   reciprocal,
 } from './polynomials/polynomial.js';
+export { type LinearRelation, linearRelations } from './polynomials/relations.js';

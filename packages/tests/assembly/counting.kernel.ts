@@ -82,6 +82,42 @@ export function weightsOfWords(bytes: i32): void {
   }
 }
 
+/**
+ * Classes each of the first `bytes` bytes as 0, 1 or 2, for fewer than four ones, four, or more. Each
+ * run of eight classes is a number in base 3, the oldest digit on top, and adds one to its 32-bit count
+ * at `counts`. The bytes are used up, and `runs` has room for twice as many and 32.
+ */
+export function countBytePatterns(bytes: i32, runs: i32, counts: i32): void {
+  const classOfWeight = i8x16(0, 0, 0, 0, 1, 2, 2, 2, 2, 0, 0, 0, 0, 0, 0, 0);
+  for (let at = 0; at < bytes; at += 16) {
+    v128.store(at, i8x16.swizzle(classOfWeight, i8x16.popcnt(v128.load(at))));
+  }
+  // Runs of two, and then of four, take the place of their first class. None overflows its byte.
+  for (let at = 0; at < bytes; at += 16) {
+    v128.store(at, i8x16.add(i16x8.mul(v128.load(at), i16x8.splat(3)), v128.load(at, 1)));
+  }
+  for (let at = 0; at < bytes; at += 16) {
+    v128.store(at, i8x16.add(i16x8.mul(v128.load(at), i16x8.splat(9)), v128.load(at, 2)));
+  }
+  for (let at = 0; at < bytes; at += 8) {
+    const older = i16x8.mul(v128.load8x8_u(at), i16x8.splat(81));
+    v128.store(runs + 2 * at, i16x8.shl(i16x8.add(older, v128.load8x8_u(at, 4)), 2));
+  }
+  const end = runs + 2 * (bytes - 7);
+  let run = runs;
+  for (; run + 8 <= end; run += 8) {
+    inline.always(addOne(counts + load<u16>(run)));
+    inline.always(addOne(counts + load<u16>(run, 2)));
+    inline.always(addOne(counts + load<u16>(run, 4)));
+    inline.always(addOne(counts + load<u16>(run, 6)));
+  }
+  for (; run < end; run += 2) addOne(counts + load<u16>(run));
+}
+
+function addOne(address: i32): void {
+  store<i32>(address, load<i32>(address) + 1);
+}
+
 /** Puts the first word of each pair at `firsts`, and the second at `seconds`. */
 export function splitPairs(bytes: i32, firsts: i32, seconds: i32): void {
   for (let at = 0; at < bytes; at += 32) {

@@ -7,6 +7,7 @@ import { endlessLowWeights, lowFrequencyTests, lowWeightTests } from './tests/bi
 import { randomWalk } from './tests/bits/random-walk.js';
 import { hammingIndependence, matrixRank, poker, weightDistribution } from './tests/bits/scored.js';
 import { weightDependenceTests } from './tests/bits/weight-dependence.js';
+import { weightPatternTests } from './tests/bits/weight-patterns.js';
 import { endlessXorWeights, xorWeightTests } from './tests/bits/xor-weights.js';
 import { correlationTests } from './tests/fit/correlation.js';
 import { fitTests } from './tests/fit/fit-test.js';
@@ -24,7 +25,7 @@ import { bitRecurrenceTests } from './tests/linear/bit-recurrence.js';
 import { carryTests } from './tests/linear/carries.js';
 import { laggedSumTests } from './tests/linear/lagged-sums.js';
 import { linearComplexityTest } from './tests/linear/linear-complexity.js';
-import { linearSumTests } from './tests/linear/linear-sums.js';
+import { linearSumTests, widerLinearSumTests } from './tests/linear/linear-sums.js';
 import { rankTests } from './tests/linear/rank.js';
 import {
   gridTest,
@@ -350,6 +351,12 @@ export const TESTS: Record<string, Row> = {
     harms: IN_SUMS,
     deep: weightDependenceTests,
   },
+  'weight-patterns': {
+    category: 'serial',
+    shows: 'the numbers of ones in successive bytes or blocks depend on each other',
+    harms: IN_SUMS,
+    deep: weightPatternTests,
+  },
   'value-gaps': {
     category: 'serial',
     shows: 'values come back too soon or too late',
@@ -363,7 +370,7 @@ export const TESTS: Record<string, Row> = {
     shows: 'some bits are the xor of others',
     harms: DEGENERATE,
     standard: linearSumTests,
-    deep: rankTests,
+    deep: () => [...rankTests(), ...widerLinearSumTests()],
   },
   'lagged-sums': {
     category: 'serial',

@@ -59,6 +59,12 @@ export interface CarryStructure {
   shareOfOnes: number;
 }
 
+/** One bit, counted from the lowest, of the value `lag` places back. */
+export interface XorTerm {
+  bit: number;
+  lag: number;
+}
+
 /** In the first `values`, some xor of these bits of `window` successive values is constant, though no single bit is linear. */
 export interface RankStructure {
   kind: 'rank';
@@ -66,6 +72,8 @@ export interface RankStructure {
   bits: number[];
   window: number;
   values: number;
+  /** The bits of that xor, the newest first, if they are so few that it also fails a test. */
+  terms?: XorTerm[];
 }
 
 /** The values repeat for ever. This one also fails. */

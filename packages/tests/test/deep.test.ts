@@ -89,6 +89,15 @@ test('narrow values are packed into words, by their top bits and their lowest in
   ]);
 });
 
+test('16-bit values are packed into the words of their file', () => {
+  const words = goodWords('halves', 64);
+  const low = Uint32Array.from(new Uint16Array(words.buffer));
+  const segments = [];
+  const cutter = new SegmentCutter(2 ** 16, (segment) => segments.push(segment));
+  cutter.push({ low, fractions: low.map((value) => value << 16) });
+  expect(segments).toEqual([words]);
+});
+
 test('it judges at every doubling and at the end, however the data is cut', async () => {
   const words = goodWords('doublings', 5000);
   const steps = await stepsOf([words]);

@@ -78,3 +78,61 @@ export function* sfc8() {
     yield new Uint32Array(bytes.buffer);
   }
 }
+
+const rotl = (x, by) => (x << by) | (x >>> (32 - by));
+
+/** The words x[n] that `step` makes, with its other sequence y, from good first ones. */
+function pairOfLagged(count, step) {
+  const lag = 4096;
+  const [x, y] = ['x', 'y'].map((label) => goodWords(label, count + lag));
+  for (let n = lag; n < x.length; n++) step(x, y, n);
+  return x.subarray(lag);
+}
+
+/** x[n] = rotl(x[n-1], 11) + not x[n-lag]. The lowest bit of a sum is linear. */
+export const rotatedSum = (count, lag = 32) =>
+  pairOfLagged(count, (x, _y, n) => {
+    x[n] = rotl(x[n - 1], 11) + ~x[n - lag];
+  });
+
+/** Two lagged sequences that feed each other, of which the one made by a sum is given. */
+export const crossedSum = (count) =>
+  pairOfLagged(count, (u, v, n) => {
+    u[n] = u[n - 13] + v[n - 19];
+    v[n] = rotl(u[n - 13], 11) ^ v[n - 19];
+  });
+
+export const crossedRotatedSum = (count) =>
+  pairOfLagged(count, (v, u, n) => {
+    v[n] = rotl(v[n - 1], 11) + u[n - 13];
+    u[n] = u[n - 13] ^ v[n - 19];
+  });
+
+/** Chunks without end of a chaotic generator on three 16-bit words. */
+export function* chaotic16([a, b, c] = [1, 2, 3]) {
+  const rotl16 = (x, by) => ((x << by) | (x >>> (16 - by))) & 0xffff;
+  for (;;) {
+    const halves = new Uint16Array(2 ** 17);
+    for (let i = 0; i < halves.length; i++) {
+      const t = rotl16(a, 3) ^ b ^ 0xffff;
+      a = (b + c) & 0xffff;
+      b = c;
+      c = (t + rotl16(c, 5)) & 0xffff;
+      halves[i] = t;
+    }
+    yield halves;
+  }
+}
+
+/** Chunks without end of RANROT, which gives each block of 17 words in reverse. */
+export function* ranrot() {
+  const x = goodWords('ranrot', 17);
+  for (;;) {
+    const words = new Uint32Array(17 * 4096);
+    for (let at = 0; at < words.length; at += 17) {
+      for (let k = 0; k < 17; k++) x[k] = rotl(x[k], 9) + rotl(x[(k + 8) % 17], 13);
+      for (let k = 0; k < 17; k++) words[at + k] = x[16 - k];
+    }
+    yield words;
+  }
+}

@@ -8,6 +8,7 @@ interface CountingKernel {
   countOnes(bytes: number, out: number): void;
   distance(first: number, second: number, bytes: number): number;
   weightsOfWords(bytes: number): void;
+  countBytePatterns(bytes: number, runs: number, counts: number): void;
   shiftWords(bytes: number, left: number, right: number): void;
   splitPairs(bytes: number, firsts: number, seconds: number): void;
   rank(rows: number, rowBytes: number): number;

@@ -71,9 +71,9 @@ export class SegmentCutter {
       return;
     }
     const shift = takesLow ? 0 : 32 - share;
-    const mask = 2 ** share - 1;
+    // The first value ends up lowest, so the words are those of a file of such values.
     for (let i = start, bit = this.#filled; i < end; i++, bit += share) {
-      words[bit >>> 5] = (words[bit >>> 5] << share) | ((source[i] >>> shift) & mask);
+      words[bit >>> 5] = (words[bit >>> 5] >>> share) | ((source[i] >>> shift) << (32 - share));
     }
   }
 

@@ -21,17 +21,25 @@ function transpose(square: Uint32Array): void {
   }
 }
 
-/** The 32 columns of the first `count` words. Those after them must be zeros. */
-function columnsOf(words: Uint32Array, count: number): Uint32Array[] {
-  const length = Math.ceil(count / 32);
+/** The 32 columns of the words. */
+export function columnsOfWords(words: Uint32Array): Column[] {
+  const length = Math.ceil(words.length / 32);
   const columns = Array.from({ length: 32 }, () => new Uint32Array(length));
   const square = new Uint32Array(32);
   for (let i = 0; i < length; i++) {
-    for (let row = 0; row < 32; row++) square[row] = words[32 * i + row];
+    for (let row = 0; row < 32; row++)
+      square[row] = 32 * i + row < words.length ? words[32 * i + row] : 0;
     transpose(square);
     for (let bit = 0; bit < 32; bit++) columns[bit][i] = square[bit];
   }
-  return columns;
+  return columns.map((column, bit) => ({ bit, words: column }));
+}
+
+/** The first bits of a column, one in each byte. */
+export function bitsOfColumn({ words }: Column, length: number): Uint8Array {
+  const bits = new Uint8Array(length);
+  for (let i = 0; i < length; i++) bits[i] = (words[i >>> 5] >>> i) & 1;
+  return bits;
 }
 
 /** The 32 bits of two words from place `start` modulo 32. The shift by 32 less that is made in two. */
@@ -61,7 +69,7 @@ export function sliceColumn(
 }
 
 interface ColumnPlan extends Pick<StatisticalTest, 'name' | 'statistics'> {
-  /** The most values to read, a multiple of 32. */
+  /** The most values to read. */
   most: number;
 }
 
@@ -77,7 +85,7 @@ export function columnTests(
   const test = blockTest({ ...plan, view: ({ low }) => low }, () => {
     const halves = Array.from(
       { length: Math.ceil(width / 32) },
-      () => new Uint32Array(32 * Math.ceil(plan.blocks / 32)),
+      () => new Uint32Array(plan.blocks),
     );
     let filled = 0;
     return {
@@ -87,9 +95,9 @@ export function columnTests(
         filled += end - start;
       },
       conclude(count) {
-        const columns = halves.flatMap((half) => columnsOf(half, count)).slice(0, width);
+        const columns = halves.flatMap((half) => columnsOfWords(half.subarray(0, count)));
         return analyse(
-          columns.map((words, i) => ({ bit: i + unusedLowBits, words })),
+          columns.slice(0, width).map(({ words }, i) => ({ bit: i + unusedLowBits, words })),
           count,
         );
       },

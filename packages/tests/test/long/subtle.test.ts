@@ -1,12 +1,16 @@
 import { expect, test } from 'vitest';
 import { testChunks } from '../../src/index.js';
 import { goodWords } from '../good-source.js';
-import { foldedCarry, sfc8, wangCounter } from '../subtle.js';
+import { chaotic16, foldedCarry, ranrot, rotatedSum, sfc8, wangCounter } from '../subtle.js';
 
 test.each([
   ['a folded multiply-with-carry', foldedCarry(), 2 ** 30],
   ['one with another multiplier', foldedCarry(65184), 2 ** 30],
   ['sfc8', sfc8(), 2 ** 30],
+  ['a chaotic generator of 16 bits, at the length that PractRand needs', chaotic16(), 2 ** 27],
+  ['the same from another state', chaotic16([4, 5, 6]), 2 ** 27],
+  ['RANROT', ranrot(), 2 ** 31],
+  ['a rotated sum with the lag 1,000', [rotatedSum(2 ** 25, 1000)], 2 ** 27],
 ])('deep rejects %s', async (_name, chunks, maxBytes) => {
   expect((await testChunks(chunks, { battery: 'deep', maxBytes })).verdict).toBe('fail');
 });

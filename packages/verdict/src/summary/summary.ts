@@ -69,7 +69,7 @@ function headline(name: string, report: Figures): string {
 function whoMeets(showsWithin: number, failed: string[]): string {
   // However soon these fail, dice and cards show nothing of it.
   if (failed.every((test) => categoryOf(test) === 'linear'))
-    return 'but only to work that xors many bits together';
+    return 'but only to work that xors those bits together';
   if (showsWithin <= 2000) return 'so even a short game can meet it';
   if (showsWithin <= 2e6) return 'which a long game or a small simulation draws';
   return 'so it matters to large simulations, and hardly to a game';

@@ -6,6 +6,7 @@ import {
   type Extent,
   type LaggedStructure,
   type LinearStructure,
+  type RankStructure,
   type Structure,
 } from '@prng/tests';
 import { integerText } from './figures.js';
@@ -78,6 +79,14 @@ function laggedText(structure: LaggedStructure): string {
   return `${numbersOf(structure)} follow ${rule}${signs ? ' modulo their range, but for a carry' : ''}${structure.hasCounter ? ' and an added counter' : ''}`;
 }
 
+function rankText({ values, bits, window, terms }: RankStructure): string {
+  if (!terms) {
+    return `In the first ${values.toLocaleString('en')} values, some xor of ${bitsText(bits)} from ${window} successive values is always the same`;
+  }
+  const names = terms.map(({ bit, lag }) => `bit ${bit} of x[n${lag > 0 ? `-${lag}` : ''}]`);
+  return `In the first values, ${names.join(' xor ')} is the same for every n`;
+}
+
 function carryText({ shareOfOnes, lags, rotatedLag }: CarryStructure): string {
   const values = new Set([0, ...lags, rotatedLag]).size;
   const share = (100 * shareOfOnes).toFixed(Math.abs(shareOfOnes - 0.5) < 0.01 ? 2 : 1);
@@ -94,7 +103,7 @@ export function ruleText(structure: Structure): string {
     case 'lagged':
       return laggedText(structure);
     case 'rank':
-      return `In the first ${structure.values.toLocaleString('en')} values, some xor of ${bitsText(structure.bits)} from ${structure.window} successive values is always the same`;
+      return rankText(structure);
     case 'carry':
       return carryText(structure);
     case 'cycle':
@@ -111,7 +120,9 @@ function harmText(structure: Structure): string {
     case 'lagged':
       return `That skews random walks, lattice models and other work that combines more than ${structure.lags[0]} successive values, and does not touch work that uses fewer.`;
     case 'rank':
-      return 'That matters to work which xors hundreds of bits together, such as the ranks of binary matrices, and hardly ever to games or simulations.';
+      return structure.terms
+        ? 'That matters to any work which xors nearby values, such as hashes and random binary matrices.'
+        : 'That matters to work which xors hundreds of bits together, such as the ranks of binary matrices, and hardly ever to games or simulations.';
     case 'carry':
       return 'That matters to work which looks at fine detail in a few successive values, such as points in a tiny region of space, and to little else.';
     case 'cycle':

@@ -9,8 +9,8 @@ import { weighWords } from '../../counting/vectors.js';
 import { bonferroni, type Outcome } from '../../measurement.js';
 import { sampling } from '../../segments.js';
 import { binomial } from '../../special/binomial.js';
-import { normalTails } from '../../special/gamma.js';
 import { countingTest, type StatisticalTest } from '../../test.js';
+import { largestScore, transform } from './pattern-scores.js';
 
 const MARKS = 8;
 const SIGNATURES = 3 ** MARKS;
@@ -35,26 +35,12 @@ function marksOf(bits: number): Uint8Array {
   );
 }
 
-/** Applies one orthogonal 3 by 3 matrix along each mark of the signatures, in place. */
-function transform(values: Float64Array): void {
-  for (let stride = 1; stride < SIGNATURES; stride *= 3) {
-    for (let i = 0; i < SIGNATURES; i += (i + 1) % stride === 0 ? 2 * stride + 1 : 1) {
-      const light = values[i];
-      const middling = values[i + stride];
-      const heavy = values[i + 2 * stride];
-      values[i] = (light + middling + heavy) / Math.sqrt(3);
-      values[i + stride] = (light - heavy) / Math.SQRT2;
-      values[i + 2 * stride] = (light - 2 * middling + heavy) / Math.sqrt(6);
-    }
-  }
-}
-
-/** A figure that involves few of the earlier units is the likelier to show a flaw, and there are few such. */
-function classOf(index: number): number {
-  let involved = 0;
-  for (let rest = index; rest > 0; rest = Math.floor(rest / 3)) involved += Number(rest % 3 > 0);
-  return Math.min(4, involved);
-}
+/** An orthogonal matrix, to be applied along each mark. */
+const MATRIX = [
+  [1, 1, 1].map((entry) => entry / Math.sqrt(3)),
+  [1, 0, -1].map((entry) => entry / Math.SQRT2),
+  [1, -2, 1].map((entry) => entry / Math.sqrt(6)),
+];
 
 function conclude(cells: Float64Array, bits: number): Outcome {
   const statistic = 'largest excess';
@@ -67,18 +53,9 @@ function conclude(cells: Float64Array, bits: number): Outcome {
       excess[i] = (cells[2 * i + 1] - (count * bits) / 2) / Math.sqrt((count * bits) / 4);
   }
   if (units < FEWEST_UNITS) return { statistic, reason: 'needs more values' };
-  transform(excess);
-  const classes = Array.from({ length: 5 }, () => ({ size: 0, largest: 0 }));
-  excess.forEach((z, i) => {
-    const own = classes[classOf(i)];
-    own.size++;
-    own.largest = Math.max(own.largest, Math.abs(z));
-  });
-  return classes
-    .map(({ size, largest }) =>
-      bonferroni(statistic, largest, 2 * normalTails(largest).right, size * classes.length),
-    )
-    .reduce((a, b) => (b.right < a.right ? b : a));
+  transform(excess, MATRIX);
+  const { score, pValue } = largestScore(excess, 3);
+  return bonferroni(statistic, Math.abs(score), pValue, 1);
 }
 
 /** Puts the weights of the piece's units at the start of `weights`, and returns their number. */

@@ -4,7 +4,7 @@ import { bonferroni, FAILING, type Measurement } from '../../measurement.js';
 import type { LinearStructure } from '../../structure.js';
 import type { StatisticalTest, Supply } from '../../test.js';
 import { bitsText } from '../bits-text.js';
-import { bitsFrom, type Column, columnTests } from '../columns.js';
+import { bitsFrom, bitsOfColumn, type Column, columnTests } from '../columns.js';
 
 /** The time grows as the square of the length, so only the likeliest positions are read far. */
 const SHORT_LENGTH = 2 ** 11;
@@ -27,8 +27,7 @@ interface Recurrence {
 }
 
 function recurrenceOf(column: Column, length: number): Recurrence {
-  const bits = new Uint8Array(length);
-  for (let i = 0; i < length; i++) bits[i] = (column.words[i >>> 5] >>> i) & 1;
+  const bits = bitsOfColumn(column, length);
   const degree = linearComplexity(bits);
   let known: number[] | undefined;
   const terms = () => {

@@ -1,80 +1,132 @@
-// Whether some sum of bits from nearby values is constant, though no single bit need be linear.
-//
-// Each row of a matrix holds chosen bits of a window of values, and the next row those of the window one
-// value on. Any one sum of columns is a fair coin in each row, since each row brings it a new bit. So
-// with 64 more rows than columns, chance makes some sum constant less than once in 2^64 times.
-import { rankOf } from '../../counting/rank.js';
+// Binary rank on overlapping windows: whether some xor of bits from nearby values is constant.
+import { fairBitsOf } from '@prng/core/integers';
+import { countText } from '../../evidence.js';
 import { bonferroni, type Measurement } from '../../measurement.js';
-import type { RankStructure } from '../../structure.js';
-import type { StatisticalTest, Supply } from '../../test.js';
+import type { RankStructure, XorTerm } from '../../structure.js';
+import { countingTest, type StatisticalTest, type Supply } from '../../test.js';
 import { bitsText } from '../bits-text.js';
-import { bitsFrom } from '../columns.js';
-import { type WholeValues, wholeValueTests, wordsPerValue } from '../whole-values.js';
-
-const SPARE_ROWS = 64;
-
-/** Fewer bits of each value reach further back. Carries move upwards, so low bits are the simplest. */
-function choicesOf(bits: number): { chosen: number[]; columns: number }[] {
-  const all = Array.from({ length: bits }, (_, bit) => bit);
-  const lowest = (count: number) => all.filter((bit) => bit % 32 < count);
-  return [
-    // Of one word, a single bit is left to `bit-recurrence`.
-    ...(bits > 32 ? [{ chosen: lowest(1), columns: 512 }] : []),
-    { chosen: lowest(4), columns: 1024 },
-    { chosen: all, columns: 1024 },
-  ];
-}
-
-/** How many independent sums of the chosen bits are constant, over windows of the length that it gives. */
-function constantSums({ words, bits }: WholeValues, chosen: number[], mostColumns: number) {
-  const step = wordsPerValue(bits);
-  const window = Math.floor(
-    Math.min(mostColumns / chosen.length, (words.length / step - SPARE_ROWS) / (chosen.length + 1)),
-  );
-  const columns = window * chosen.length;
-  const rows = columns + SPARE_ROWS;
-  if (window < 1) return { window, sums: 0, values: 0 };
-
-  const values = rows + window;
-  const packed = new Uint32Array(Math.ceil((values * chosen.length) / 32));
-  for (let i = 0, at = 0; i < values; i++) {
-    for (const bit of chosen) {
-      packed[at >> 5] |= ((words[i * step + (bit >> 5)] >>> bit) & 1) << at;
-      at++;
-    }
-  }
-  const width = Math.ceil(columns / 32);
-  const matrix = new Int32Array(rows * width);
-  for (let row = 0; row < rows; row++) {
-    // The difference from the first window is zero in a sum that is constant.
-    for (let i = 0; i < width; i++)
-      matrix[row * width + i] = bitsFrom(packed, (row + 1) * chosen.length + 32 * i) ^ packed[i];
-    matrix[(row + 1) * width - 1] &= -1 >>> (32 * width - columns);
-  }
-  return { window, sums: columns - rankOf(matrix, width), values };
-}
+import { type Column, columnsOfWords, columnTests } from '../columns.js';
+import {
+  type ConstantSum,
+  constantSums,
+  FALSE_SUM,
+  fewestTerms,
+  linearBitsIn,
+  MOST_VALUES_FOR_LINEARITY,
+  valuesForMatrix,
+} from './constant-sums.js';
 
 const STATISTIC = 'constant sums';
+const NAMES = { name: 'binary-rank', statistics: [STATISTIC] };
 
-function measure(sample: WholeValues, { unusedLowBits = 0, isStrict }: Supply): Measurement {
-  const choices = choicesOf(sample.bits);
-  for (const { chosen, columns } of choices) {
-    const { window, sums, values } = constantSums(sample, chosen, columns);
-    if (sums === 0) continue;
-    const bits = chosen.map((bit) => bit + unusedLowBits);
-    const structure: RankStructure[] = [{ kind: 'rank', bits, window, values }];
-    const evidence = `some xor of ${bitsText(bits)} from ${window} successive values was the same at all ${values - window + 1} places`;
-    return {
-      ...bonferroni(STATISTIC, sums, 2 ** -SPARE_ROWS, choices.length),
-      structure,
-      evidence,
-      harmless: !isStrict,
-    };
-  }
-  return bonferroni(STATISTIC, 0, 1, 1);
+/** The bits in a row of the matrices of `standard`. Whole 32-bit words then take 34 kB. */
+const ROW_BITS = 8192;
+
+/** Narrower values have too few bits to be worth taking together. */
+const FEWEST_BITS = 8;
+
+/** A program can meet a sum of so few bits without meaning to xor anything, so it is a failure. */
+const MOST_FAILING_TERMS = 16;
+
+/** Fewer values would not show that the bits of a shift register are linear by themselves. */
+const FEWEST_FAILING_VALUES = 4096;
+
+/** Fewer bits of each value reach further back. Carries move upwards, so low bits are the simplest. */
+function choicesOf(columns: Column[]): Column[][] {
+  const lowest = (count: number) => columns.filter((_, i) => i % 32 < count);
+  // Of one word, a single bit is left to `bit-recurrence`.
+  return [columns, lowest(4), ...(columns.length > 32 ? [lowest(1)] : [])];
+}
+
+/** With as many independent sums as positions, each position can be solved for alone. */
+const areAllLinear = (sums: number, columns: Column[]) => sums >= columns.length;
+
+interface Find {
+  sum: ConstantSum;
+  /** It holds in so many of the first values. */
+  values: number;
+  terms?: XorTerm[];
+}
+
+function findsIn(chosen: Column[], count: number): Find[] {
+  const { sums, values } = constantSums(chosen, count, ROW_BITS);
+  return sums.map((sum) => ({ sum, values }));
+}
+
+/** The first sum of few terms that the linearity of single bits does not explain. */
+function failingFind(finds: Find[], columns: Column[], count: number): Find | undefined {
+  if (count < FEWEST_FAILING_VALUES) return undefined;
+  const linear = linearBitsIn(
+    finds.map(({ sum }) => sum),
+    columns,
+    count,
+  );
+  // The recurrence of a linear bit may have been added to another sum, and hide how few its terms are.
+  const others = columns.filter(({ bit }) => !linear.has(bit));
+  const ofOthers = linear.size > 0 && others.length > 0 ? findsIn(others, count) : [];
+  return [...ofOthers, ...finds]
+    .filter(({ sum }) => !sum.bits.every((bit) => linear.has(bit)))
+    .map((find) => ({ ...find, terms: fewestTerms(find.sum) }))
+    .find(({ terms }) => terms.length <= MOST_FAILING_TERMS);
+}
+
+function measure(columns: Column[], count: number, isStrict?: boolean): Measurement {
+  const matrices = choicesOf(columns).map((chosen) => findsIn(chosen, count));
+  const finds = matrices.flat();
+  if (finds.length === 0) return bonferroni(STATISTIC, 0, 1, 1);
+
+  const isRegister = areAllLinear(matrices[0].length, columns);
+  const failing = isRegister ? undefined : failingFind(finds, columns, count);
+  const { sum, values, terms } = failing ?? finds[0];
+  const { bits, window } = sum;
+  const span = terms ? Math.max(window, 1 + terms[terms.length - 1].lag) : window;
+  const structure: RankStructure[] = [
+    { kind: 'rank', bits, window: span, values, ...(terms && { terms }) },
+  ];
+  const independent = Math.max(...matrices.map(({ length }) => length));
+  return {
+    ...bonferroni(STATISTIC, independent, FALSE_SUM, matrices.length),
+    structure,
+    evidence: `some xor of ${bitsText(bits)} from ${countText(span)} successive values was the same at all ${countText(values - span + 1)} places`,
+    harmless: !isStrict && !failing,
+  };
 }
 
 export function linearSumTests(supply: Supply): StatisticalTest[] {
-  const plan = { name: 'binary-rank', statistics: [STATISTIC], most: 4096 };
-  return wholeValueTests(supply, plan, (sample) => [measure(sample, supply)]);
+  if (fairBitsOf(supply.exactLevels) < FEWEST_BITS) return [];
+  return columnTests(supply, { ...NAMES, most: 2 * ROW_BITS }, (columns, count) => [
+    measure(columns, count, supply.isStrict),
+  ]);
 }
+
+/** The bits in a row of the further matrices of `deep`. The widest takes about two seconds. */
+const WIDER_ROW_BITS = [2 ** 14, 2 ** 15, 2 ** 16, 2 ** 17, 2 ** 18];
+
+/** Sums among linear bits are passed over here: so long a recurrence as mt19937's is only structure. */
+function widerTest(rowBits: number): StatisticalTest {
+  // The time grows as the square of the width, so each matrix takes the same share of the work so far.
+  const dueAt = (rowBits / 8) ** 2;
+  const needs = valuesForMatrix(rowBits, 32);
+  const wanted = Math.max(needs, MOST_VALUES_FOR_LINEARITY);
+  return countingTest({
+    ...NAMES,
+    setting: `windows of ${rowBits / 32} words`,
+    share: (start, length) => (start === dueAt && length >= needs ? Math.min(length, wanted) : 0),
+    count({ low: words }) {
+      const columns = columnsOfWords(words);
+      const { sums } = constantSums(columns, words.length, rowBits);
+      if (areAllLinear(sums.length, columns)) return Float64Array.of(0, 0);
+      const linear = linearBitsIn(sums, columns, words.length);
+      const failing = sums.filter(({ bits }) => !bits.every((bit) => linear.has(bit)));
+      return Float64Array.of(failing.length, failing[0]?.window ?? 0);
+    },
+    conclude: ({ cells: [sums, window] }) => [
+      {
+        ...bonferroni(STATISTIC, sums, sums > 0 ? FALSE_SUM : 1, 1),
+        evidence: `some xor of bits from ${countText(window)} successive words was the same at all ${countText(needs - window + 1)} places`,
+      },
+    ],
+  });
+}
+
+export const widerLinearSumTests = (): StatisticalTest[] => WIDER_ROW_BITS.map(widerTest);

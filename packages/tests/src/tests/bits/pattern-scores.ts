@@ -1,0 +1,60 @@
+// Figures that are indexed by patterns of digits. A dependence that is spread over many patterns is
+// gathered into one score, as in Blackman and Vigna, "A New Test for Hamming-Weight Dependencies" (2022).
+import { normalTails } from '../../special/gamma.js';
+
+/** Applies a square matrix along each digit of the indices, in place. Its side is their base. */
+export function transform(values: Float64Array, matrix: number[][]): void {
+  const base = matrix.length;
+  const old = new Float64Array(base);
+  for (let stride = 1; stride < values.length; stride *= base) {
+    for (let group = 0; group < values.length; group += base * stride) {
+      for (let first = group; first < group + stride; first++) {
+        for (let digit = 0; digit < base; digit++) old[digit] = values[first + digit * stride];
+        for (let row = 0; row < base; row++) {
+          let sum = 0;
+          for (let digit = 0; digit < base; digit++) sum += matrix[row][digit] * old[digit];
+          values[first + row * stride] = sum;
+        }
+      }
+    }
+  }
+}
+
+/** Scores with more digits that are not 0 than this make one class. */
+const MOST_INVOLVED = 4;
+
+function classOf(index: number, base: number): number {
+  let involved = 0;
+  for (let rest = index; rest > 0; rest = Math.floor(rest / base))
+    involved += Number(rest % base > 0);
+  return Math.min(MOST_INVOLVED, involved);
+}
+
+/**
+ * The most telling of standard normal scores, and a p-value that allows for them all. One that involves
+ * few digits is the likelier to show a flaw, and there are few such. So Bonferroni's bound gives each
+ * class an equal share, which its members divide.
+ */
+export function largestScore(
+  scores: Float64Array,
+  base: number,
+): { index: number; score: number; pValue: number } {
+  const classes = Array.from({ length: MOST_INVOLVED + 1 }, () => ({
+    size: 0,
+    index: 0,
+    score: 0,
+  }));
+  for (let index = 0; index < scores.length; index++) {
+    const own = classes[classOf(index, base)];
+    own.size++;
+    if (Math.abs(scores[index]) <= Math.abs(own.score)) continue;
+    own.index = index;
+    own.score = scores[index];
+  }
+  return classes
+    .map(({ size, index, score }) => {
+      const bound = 2 * normalTails(Math.abs(score)).right * size * classes.length;
+      return { index, score, pValue: Math.min(1, bound) };
+    })
+    .reduce((a, b) => (b.pValue < a.pValue ? b : a));
+}
