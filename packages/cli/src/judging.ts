@@ -32,7 +32,10 @@ export interface JudgingFlags
   extends StartFlags,
     InspectOptions,
     ReadOptions,
-    Pick<ReportOptions, 'battery' | 'only' | 'limit' | 'maxBytes' | 'time' | 'range' | 'bits'> {
+    Pick<
+      ReportOptions,
+      'battery' | 'only' | 'limit' | 'maxBytes' | 'time' | 'range' | 'bits' | 'streams' | 'failFast'
+    > {
   input?: string;
   blockLength?: number;
   threshold?: number;
@@ -84,6 +87,12 @@ function checkFlags(names: string[], flags: JudgingFlags): void {
   checkFiles(flags, [...modulePaths(names), referencePath(flags) ?? []].flat());
 }
 
+/** Plain text is read for its verdict. The other forms, and the papers' tables, are read for their figures. */
+function failsFast({ failFast, json, html, verbose, battery }: JudgingFlags): boolean | undefined {
+  const wantsFigures = json || verbose || html !== undefined || battery === 'matsumoto-kurita';
+  return failFast ?? (wantsFigures ? undefined : true);
+}
+
 function libraryOptions(flags: JudgingFlags): ReportOptions {
   const { blockLength, threshold } = flags;
   const ownWeight = blockLength !== undefined || threshold !== undefined;
@@ -91,7 +100,7 @@ function libraryOptions(flags: JudgingFlags): ReportOptions {
     ? { blockLength: blockLength ?? 1024, threshold: threshold ?? 0.5 }
     : undefined;
   const { words: _path, ...rest } = flags;
-  return { ...rest, ...startOptions(flags), weight };
+  return { ...rest, ...startOptions(flags), weight, failFast: failsFast(flags) };
 }
 
 async function judgeGenerators<Result>(
@@ -168,7 +177,9 @@ export async function judgeAll<Job extends keyof Outcomes>(
   const answer = isDeep ? () => stop.abort() : () => exit(INTERRUPTED);
   const stopListening = isDeep || isWatched ? onInterrupt(answer) : undefined;
   try {
-    if (!isDeep && !names.every(isOwnCode)) await executor?.start();
+    // Threads take a while to get ready, and are of no use if the first look rejects.
+    const startThreads = () => (isDeep || names.every(isOwnCode) ? undefined : executor?.start());
+    if (!failsFast(flags)) await startThreads();
     const judge = (await import('./libraries/verdict.js'))[job] as Judge<Outcomes[Job]>;
     return await withProgress('Working', async (progress) => {
       const options: ReportOptions = {
@@ -176,12 +187,17 @@ export async function judgeAll<Job extends keyof Outcomes>(
         executor,
         signal: stop.signal,
         onProgress: progress.update,
-        onFinding: isatty(2)
-          ? (finding) => {
-              progress.clear();
-              for (const line of wrap(finding, 'Already: ')) tell(line);
-            }
-          : undefined,
+        onLook({ text }) {
+          startThreads();
+          progress.state = text;
+        },
+        onFinding:
+          isatty(2) && !failsFast(flags)
+            ? (finding) => {
+                progress.clear();
+                for (const line of wrap(finding, 'Already: ')) tell(line);
+              }
+            : undefined,
         // The deep battery's lines go with the results, unless those are JSON.
         onStep(step) {
           progress.clear();

@@ -13,6 +13,12 @@ export function addShifted(
 ): void {
   const start = source - (shift >> 3);
   const bits = shift & 7;
+  if (bits === 0) {
+    for (let at = to - 16; at > from - 16; at -= 16) {
+      v128.store(target + at, v128.xor(v128.load(addend + at), v128.load(start + at)));
+    }
+    return;
+  }
   for (let at = to - 16; at > from - 16; at -= 16) {
     // The second load, a byte lower, brings in the bits that cross from one 64-bit lane to the next.
     const crossing = i64x2.shr_u(v128.load(start + at - 1), 8 - bits);

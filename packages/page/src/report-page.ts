@@ -12,10 +12,13 @@ const listOf = (sentences: string[]) =>
 const folded = (title: string, body: Html) =>
   html`<details><summary>${title}</summary>${body}</details>\n`;
 
-function verdictBox({ verdict, summary, call }: Report): Html {
+function verdictBox({ verdict, summary, call, stoppedAfter }: Report): Html {
   const called = call !== undefined && html`<p>Call: <code>${call}</code></p>`;
   const cause = summary.reasons.slice(0, 1).map((reason) => html`<p>${prose(reason)}</p>`);
-  return html`<div class="verdict ${verdict}"><h3>${summary.headline}</h3>${called}${cause}</div>`;
+  const stopped =
+    stoppedAfter !== undefined &&
+    html`<p><small>The tests stopped early, after ${stoppedAfter.toLocaleString('en')} values. A full report runs each to its end.</small></p>`;
+  return html`<div class="verdict ${verdict}"><h3>${summary.headline}</h3>${called}${cause}${stopped}</div>`;
 }
 
 function afterTheCause({ summary }: Report, label: Html | false): Html {

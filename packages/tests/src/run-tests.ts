@@ -14,7 +14,7 @@ export interface TestsOptions
   extends Selection,
     Pick<RunOptions, 'limit' | 'keep'>,
     Pick<Stream, 'storedBits'>,
-    Omit<GeneratorStreamOptions, 'recipe'> {}
+    Omit<GeneratorStreamOptions, 'recipe' | 'others'> {}
 
 /**
  * Tests one of our generators, the object of @prng/random, a function such as `Math.random`, or an

@@ -11,7 +11,7 @@ export type { WarningCode } from './inspection/findings.js';
 export type { Inspection } from './inspection/inspection.js';
 export type { Json } from './json.js';
 export { type SliceRunner, sliceRunner, type TestJob } from './legacy/threads.js';
-export type { Step, Summary } from './outcome.js';
+export type { Look, Step, Summary } from './outcome.js';
 export { doPiece } from './pieces.js';
 export { type BatteryOptions, type Control, inspect, type Stage } from './report.js';
 export type { SourceOptions } from './sources/source.js';

@@ -1,5 +1,6 @@
 // Puts what theory and the tests found together into a report.
 import type { Trial } from '@prng/tests';
+import { earlyStopNote } from './early-stop.js';
 import type { Warning } from './inspection/findings.js';
 import { inspectionOf } from './inspection/inspection.js';
 import { resolutionWarnings } from './inspection/warnings.js';
@@ -18,9 +19,12 @@ export function stepOf({ bytes, result: { verdict, results, structure } }: Trial
   return { bytes, verdict, test: worst?.test, tail: worst && smallerTail(worst), structure: kinds };
 }
 
+const titleOf = ({ name, streams = 1 }: Subject): string =>
+  streams > 1 ? `${name}, in ${streams.toLocaleString('en')} streams,` : name;
+
 export function judge(
   subject: Subject,
-  { result: { results, notes, ...tested }, sample, resolution, values }: Trial,
+  { result: { results, notes, ...tested }, sample, resolution, values, look }: Trial,
   findings: Recovery | undefined,
   seedWarnings: Warning[],
   steps?: Step[],
@@ -34,8 +38,10 @@ export function judge(
   const figures = toJson({
     [subject.kind]: subject.name,
     call: subject.call,
+    streams: subject.streams,
     read: subject.read?.(values),
     ...tested,
+    stoppedAfter: look && values,
     ...inspection,
     results: results.map(
       ({
@@ -50,10 +56,14 @@ export function judge(
     warnings: warnings.map(({ text }) => text),
     warningCodes: warnings.map(({ code }) => code),
     steps,
-    notes: [...(inspection?.notes ?? subject.notes), ...notes],
+    notes: [
+      ...(inspection?.notes ?? subject.notes),
+      ...notes,
+      ...(look ? [earlyStopNote(values)] : []),
+    ],
   }) as Omit<Report, 'summary'>;
   const summary = toJson(
-    summarize(subject.name, figures, {
+    summarize(titleOf(subject), figures, {
       isOurs: subject.known !== undefined,
       isMapped: results.some(({ deviations }) => deviations !== undefined),
       stuckBits: subject.stuckBits?.(),

@@ -27,6 +27,13 @@ export interface Step {
   structure: Structure['kind'][];
 }
 
+/** An early look at which no test has failed. */
+export interface Look {
+  values: number;
+  /** Says so, as in "nothing found so far, in 65,536 values". */
+  text: string;
+}
+
 /** What statistical tests say of a source. It is what `prng test --json` prints. */
 export interface TestReport {
   /** The source's name stands in one of these two, as it is a generator or data. */
@@ -34,6 +41,8 @@ export interface TestReport {
   input?: string;
   /** For someone's code: how it was called, such as `new Dice(1).nextFloat()`. */
   call?: string;
+  /** How many streams were interleaved, if that was asked for. */
+  streams?: number;
   /** For a file: how many values were read, and each line that was set aside. */
   read?: LinesRead;
   /** Whether an ordinary use of the numbers can go wrong. Only `results` decide it. */
@@ -43,6 +52,8 @@ export interface TestReport {
   deviations: Deviation[];
   /** For a rejection: a number of values in which the flaw shows, within a factor of four of the least. */
   showsWithin?: number;
+  /** If `failFast` has ended the tests early: after how many values. */
+  stoppedAfter?: number;
   /** The recurrences that the numbers follow. They matter only to some uses. */
   structure: Structure[];
   /** Weaknesses that no test of one stream shows, in plain words. */

@@ -18,12 +18,13 @@ export interface Proofs {
 
 /** Parameters are proved at once. The numbers are searched for whatever those do not explain. */
 export function prove(
-  { known, stream }: Subject,
+  { known, stream, streams = 1 }: Subject,
   options: InspectOptions & Pick<Selection, 'expect'>,
   onProgress: (share: number) => void,
 ): Proofs {
   const keep = valuesForRecurrences(options);
   const proved = known && { ...findingsOf(known, options, onProgress), lattice: known.description };
+  if (streams > 1) proved?.notes.push('What is proved is proved of the first stream alone.');
   const bitsAreExplained = proved?.structure.some(({ kind }) => kind === 'linear');
   const search = bitsAreExplained ? { ...options, maxDegree: 1 } : options;
 

@@ -1,15 +1,16 @@
 // The road from a source to a verdict: open, run, judge.
+import { OptionError } from '@prng/core';
 import { type RunOptions, type TestResult, type Trial, testStream } from '@prng/tests';
 import { checkOptions } from '@prng/tests/internal';
+import { cleanLookOf, isCauseKnown, withProvedCycle } from './early-stop.js';
 import { type Inspection, inspectionOf } from './inspection/inspection.js';
 import type { InspectOptions } from './inspection/options.js';
 import { type Json, toJson } from './json.js';
 import { judge, stepOf } from './judge.js';
-import type { Report, Step } from './outcome.js';
+import type { Look, Report, Step } from './outcome.js';
 import { type Proofs, prove } from './proofs.js';
 import { STRUCTURE_TESTS } from './recovery/recover.js';
-import { overlappingSeedWarnings } from './seeds/overlapping-seeds.js';
-import { relatedSeedWarnings } from './seeds/related-seeds.js';
+import { seedWarningsOn } from './seeds/seed-warnings.js';
 import { open } from './sources/open.js';
 import type { Source, SourceOptions, Subject } from './sources/source.js';
 import { plainestFinding } from './summary/causes.js';
@@ -26,7 +27,7 @@ export interface Control extends Pick<RunOptions, 'signal' | 'giveWay'> {
 /** Which tests to run, on how much, and where. An `executor` has its pieces done by `doPiece`. */
 export type BatteryOptions = Omit<
   RunOptions,
-  'tests' | 'keep' | 'onKept' | 'onEarlyFailures' | 'onLater' | keyof Control
+  'tests' | 'keep' | 'onKept' | 'onEarlyFailures' | 'onLater' | 'looks' | keyof Control
 >;
 
 export interface JudgingOptions extends SourceOptions, InspectOptions, BatteryOptions, Control {
@@ -34,6 +35,13 @@ export interface JudgingOptions extends SourceOptions, InspectOptions, BatteryOp
   onStep?: (step: Step) => void;
   /** For other batteries: receives a sentence on a flaw that the first values show, long before the verdict. */
   onFinding?: (finding: string) => void;
+  /**
+   * Looks at growing lengths, and ends at the first that rejects with its cause known. The report then
+   * has `stoppedAfter`. The deep battery always ends at its first failure.
+   */
+  failFast?: boolean;
+  /** With `failFast`: receives each look at which no test has failed. */
+  onLook?: (look: Look) => void;
 }
 
 /** The proofs of most generators take about this share of a report's time. */
@@ -84,21 +92,20 @@ export async function* reports(
   options: JudgingOptions,
   proves: boolean,
 ): AsyncGenerator<Report> {
-  const { battery = 'standard', only, guard = (calls) => calls() } = options;
+  const { battery = 'standard', failFast } = options;
   checkOptions(options);
+  if (battery === 'deep' && failFast === false) {
+    throw new OptionError(
+      (spell) =>
+        `leave out ${spell('failFast', false)}: ${spell('battery', 'deep')} always ends at its first failure`,
+    );
+  }
   const openedAt = Date.now();
   const subject = await open(source, options);
   const time = timeLeft(options.time, openedAt);
   const share = proves && subject.known ? PROVING_SHARE : 0;
   const proofs = proves ? proofsOf(subject, options, share) : undefined;
-  const triesSeeds = (battery === 'standard' || battery === 'deep') && only === undefined;
-  const isUniform = (options.expect ?? subject.stream.expect) === undefined;
-  const seedWarnings = triesSeeds
-    ? [
-        ...overlappingSeedWarnings(subject, guard, options.limit),
-        ...(isUniform ? await relatedSeedWarnings(subject, guard) : []),
-      ]
-    : [];
+  const seedWarnings = await seedWarningsOn(subject, options);
   const onProgress = listener(options, 'testing', share);
   const { onFinding } = options;
   const onEarlyFailures =
@@ -112,7 +119,19 @@ export async function* reports(
     time,
     onProgress,
     onEarlyFailures,
+    looks: failFast,
   })) {
+    if (trial.look) {
+      const look = cleanLookOf(trial, seedWarnings, proofs?.after());
+      if (look) options.onLook?.(look);
+      if (!trial.look.rejects) continue;
+      const findings = proofs && withProvedCycle(proofs.after(trial), subject);
+      const report = judge(subject, trial, findings, seedWarnings);
+      if (!isCauseKnown(report, trial, options)) continue;
+      onProgress(1);
+      yield report;
+      return;
+    }
     if (battery === 'deep') {
       const step = stepOf(trial);
       // Data that ends just at a doubling is judged there once more, as its last length.

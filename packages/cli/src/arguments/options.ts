@@ -97,6 +97,13 @@ export const selecting = () => [
     '--only <tests>',
     'only these tests, such as weight,runs or linear-complexity',
   ).argParser((text, earlier: string[] = []) => [...earlier, ...text.split(',')]),
+  option(
+    '--streams <n>',
+    'interleave the streams of so many seeds, from --seed up',
+    count(1, 65536),
+  ),
+  option('--fail-fast', 'stop once a rejection and its cause are known (default for plain text)'),
+  option('--no-fail-fast', 'run every test to its end (default with --json, --html, --verbose)'),
   option('--max-bytes <size>', 'deep: stop after so much, such as 256MB', parseBytes),
   option('--time <time>', 'deep: stop after so long, such as 90s or 2h', parseSeconds),
   option('--verbose', 'show every figure and finding'),

@@ -15,6 +15,8 @@ function duration(seconds: number): string {
 
 /** One line on standard error, only on a terminal and only once the work has proved slow. */
 export class Progress {
+  /** What the work has shown so far, which the line ends with. */
+  state = '';
   readonly #label: string;
   readonly #wanted = isatty(2);
   #startedAt = performance.now();
@@ -36,7 +38,8 @@ export class Progress {
     this.#last = fraction;
     if (fraction <= this.#first) return;
     const left = (((now - this.#startedAt) / 1000) * (1 - fraction)) / (fraction - this.#first);
-    this.show(`${Math.floor(100 * fraction)}%, about ${duration(left)} left`);
+    const time = `${Math.floor(100 * fraction)}%, about ${duration(left)} left`;
+    this.show(this.state ? `${time}; ${this.state}` : time);
   };
 
   show(text: string): void {

@@ -86,8 +86,12 @@ function byVerdict(results: Result[]): string[] {
 }
 
 /** The notes and the table of results. */
-export function resultLines({ results, notes }: TestReport, verbose?: boolean): string[] {
-  const noteLines = notes.flatMap((note) => wrap(note, '  '));
+export function resultLines(
+  { results, notes, stoppedAfter }: TestReport,
+  verbose?: boolean,
+): string[] {
+  const remedy = stoppedAfter === undefined ? [] : ['--no-fail-fast runs every test to its end.'];
+  const noteLines = [...notes, ...remedy].flatMap((note) => wrap(note, '  '));
   if (!verbose && new Set(results.map(({ test }) => test)).size > MOST_ROWS) {
     return [...noteLines, ...byVerdict(results), '  --verbose shows every figure.'];
   }

@@ -53,18 +53,22 @@ function orderBasis(
     return { address, index, degree: isOfSequence ? 0 : 1, settledAt: 0 };
   });
 
-  const isOneAt = ({ address }: Row, place: number) =>
-    ((words[(address >> 2) + (place >> 5)] >>> place) & 1) === 1;
+  const ones = new Int32Array(rows.length);
   for (let place = 0; place < length; place++) {
-    let pivot: Row | undefined;
-    for (const row of rows) {
-      if (isOneAt(row, place) && (!pivot || row.degree < pivot.degree)) pivot = row;
+    // Which rows have a 1 cannot be predicted, so they are listed without a branch.
+    let count = 0;
+    for (let i = 0; i < rows.length; i++) {
+      ones[count] = i;
+      count += (words[(rows[i].address >> 2) + (place >> 5)] >>> place) & 1;
     }
-    if (!pivot) continue;
+    if (count === 0) continue;
+    let pivot = rows[ones[0]];
+    for (let i = 1; i < count; i++) if (rows[ones[i]].degree < pivot.degree) pivot = rows[ones[i]];
+
     // The pivot has the least degree, so adding it raises that of no other row.
     const from = 16 * (place >> 7);
-    for (const row of rows) {
-      if (!isOneAt(row, place)) continue;
+    for (let i = 0; i < count; i++) {
+      const row = rows[ones[i]];
       row.settledAt = place + 1;
       if (row !== pivot) addShifted(row.address, row.address, pivot.address, 0, from, rowBytes);
     }

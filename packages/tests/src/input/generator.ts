@@ -7,27 +7,42 @@ import type { StatisticalTest } from '../test.js';
 import type { Chunk } from '../values/chunk.js';
 import { ditherer } from '../values/dither.js';
 import { bitsOf } from '../values/levels.js';
+import { type Fill, inTurnsAfter, interleaved, jumpedInTurn } from './interleaving.js';
 import { declaredRange, type RangeOptions, SAMPLE_VALUES } from './scale/inference.js';
 import { integerScale } from './scale/integers.js';
 import type { Seek, Stream } from './stream.js';
 
-/** Gives a generator's next values. A chunk holds until the next is made. */
-type Reader = (rng: RandomGenerator) => (length: number) => Chunk;
+/** Gives the next values of the generators, in turn. A chunk holds until the next is made. */
+type Reader = (generators: RandomGenerator[]) => (length: number) => Chunk;
 
-const wordReader: Reader = (rng) => {
+const wordsOf = (generators: RandomGenerator[], wordsPerValue: number): Fill =>
+  interleaved(
+    generators.map(
+      (rng): Fill =>
+        (words) =>
+          rng.fill(words),
+    ),
+    wordsPerValue,
+  );
+
+const clonesOf = (generators: RandomGenerator[]) => generators.map((rng) => rng.clone());
+
+const wordReader: Reader = (generators) => {
+  const fill = wordsOf(generators, 1);
   const buffer = new Uint32Array(SAMPLE_VALUES);
   return (length) => {
-    const words = rng.fill(buffer.subarray(0, length));
+    const words = fill(buffer.subarray(0, length));
     return { fractions: words, low: words };
   };
 };
 
 /** For outputs of 64 bits. Segments take them as they come, so they are split only on demand. */
-const halvesReader: Reader = (rng) => {
+const halvesReader: Reader = (generators) => {
+  const fill = wordsOf(generators, 2);
   const buffer = new Uint32Array(2 * SAMPLE_VALUES);
   const [high, low] = [new Uint32Array(SAMPLE_VALUES), new Uint32Array(SAMPLE_VALUES)];
   return (length) => {
-    const halves = rng.fill(buffer.subarray(0, 2 * length));
+    const halves = fill(buffer.subarray(0, 2 * length));
     let isSplit = false;
     const half = (words: Uint32Array) => {
       if (!isSplit) splitPairs(halves, high, low);
@@ -71,12 +86,20 @@ function placeFinder(rng: RandomGenerator): (fractions: Uint32Array) => Uint32Ar
   };
 }
 
-const nativeReader: Reader = (rng) => {
+const nativeReader: Reader = (generators) => {
+  const [rng] = generators;
+  const fillScaled = interleaved(
+    generators.map(
+      (own): Fill =>
+        (words) =>
+          own.fillScaled(words),
+    ),
+  );
   const [scaled, dithered] = [new Uint32Array(SAMPLE_VALUES), new Uint32Array(SAMPLE_VALUES)];
   const dither = ditherer(Number(rng.range.max + 1n));
   const placesOf = placeFinder(rng);
   return (length) => {
-    const exact = rng.fillScaled(scaled.subarray(0, length));
+    const exact = fillScaled(scaled.subarray(0, length));
     let places: Uint32Array | undefined;
     return {
       fractions: dither(exact, dithered),
@@ -101,13 +124,14 @@ function drawsHalves(rng: RandomGenerator): boolean {
 }
 
 /** It goes on from where it last stopped, to spare a jump. */
-function wordFiller(origin: RandomGenerator, wordsPerValue: number): Seek['fillWords'] {
-  let rng = origin.clone();
+function wordFiller(origin: RandomGenerator[], wordsPerValue: number): Seek['fillWords'] {
+  let generators = clonesOf(origin);
   let position = 0;
   return (start, words) => {
-    if (start < position) [rng, position] = [origin.clone(), 0];
-    if (start > position) rng.jump((start - position) / wordsPerValue);
-    rng.fill(words);
+    if (start < position) [generators, position] = [clonesOf(origin), 0];
+    generators = jumpedInTurn(generators, (start - position) / wordsPerValue);
+    wordsOf(generators, wordsPerValue)(words);
+    generators = inTurnsAfter(generators, words.length / wordsPerValue);
     position = start + words.length;
   };
 }
@@ -130,6 +154,8 @@ export interface GeneratorStreamOptions
     Pick<Seek, 'recipe'> {
   /** The generator for each repetition, from 0. By default repetitions follow on in one stream. */
   reseed?: (repetition: number) => RandomGenerator;
+  /** @internal Other generators of the same kind. The stream takes a value from each in turn. */
+  others?: readonly RandomGenerator[];
 }
 
 /** The stream of a generator, from where it stands. The generator itself is not advanced. */
@@ -138,7 +164,8 @@ export function generatorStream(
   options: GeneratorStreamOptions = {},
 ): Stream & { seek: Seek } {
   checkOwnRange(generator, options);
-  const rng = generator.clone();
+  const generators = clonesOf([generator, ...(options.others ?? [])]);
+  const [rng] = generators;
   const { max } = rng.range;
   const levels = Number(max + 1n);
   const hasHalves = drawsHalves(rng);
@@ -148,21 +175,22 @@ export function generatorStream(
   const needsWords = (test: StatisticalTest) => (test.view ? isCut : test.bits > bitsOf(levels));
   const places = isCut ? integerScale(0n, 2n ** 32n - 1n) : integerScale(originOf(rng), max);
   return {
-    batches: chunksOf((isCut ? wordReader : native)(rng.clone()), Infinity),
+    batches: chunksOf((isCut ? wordReader : native)(clonesOf(generators)), Infinity),
     scale: { ...places, levels },
     cost: options.cost,
     seek: {
       recipe: options.recipe,
       needsWords,
       fillWords:
-        hasHalves || max === 2n ** 32n - 1n ? wordFiller(rng, hasHalves ? 2 : 1) : undefined,
+        hasHalves || max === 2n ** 32n - 1n ? wordFiller(generators, hasHalves ? 2 : 1) : undefined,
       wordsNote: isCut
         ? `Outputs have ${bitLength(max)} bits, and tests of exact values read the 32-bit words that samplers draw of them.`
         : `Outputs have ${bitsOf(levels)} bits, so tests that need more read 32-bit words made of several.`,
       open(test, repetition, start, length) {
         const reseeded = test.repetitions > 1 ? options.reseed?.(repetition) : undefined;
         const reader = needsWords(test) ? wordReader : native;
-        return chunksOf(reader(reseeded ?? rng.clone().jump(start)), length);
+        const started = reseeded ? [reseeded] : jumpedInTurn(clonesOf(generators), start);
+        return chunksOf(reader(started), length);
       },
     },
   };

@@ -134,7 +134,7 @@ export async function* testStream(stream: Stream, options: RunOptions = {}): Asy
     const mayStall = resolved.data.kind !== 'seekable';
     for await (const trial of trialsOf(schedule, nextBatch, pace, options, mayStall)) {
       yield trial;
-      if (trial.result.verdict === 'fail') return;
+      if (trial.result.verdict === 'fail' && !trial.look) return;
     }
   } finally {
     pace.close();

@@ -18,6 +18,9 @@ export const MOST_VALUES = 2 ** 27;
 
 const MOST_SHUFFLED_ITEMS = 2 ** 22;
 
+/** Of the length that sizes the tests. For numbers, the looks are at 4,096 and 65,536. */
+const LOOK_SHARES = [1 / 256, 1 / 16];
+
 /** Ordered data, what is claimed of it, and how to test it. */
 export interface Plan {
   readonly data: OrderedData;
@@ -79,9 +82,20 @@ export class Feed {
     return this.plan.data.isFinite && this.limit === Infinity;
   }
 
-  get headLength(): number {
-    if (this.#width === 1) return this.#headValues;
+  /** From so many values on, the tests no longer need to know how many there are. */
+  get sizingLength(): number {
     return Math.min(SIZING_VALUES, Math.floor(MOST_SHUFFLED_ITEMS / this.#width));
+  }
+
+  get headLength(): number {
+    return this.#width === 1 ? this.#headValues : this.sizingLength;
+  }
+
+  /** Where the early looks at the head end. There are none once the rest of the values is known to be short. */
+  get lookLengths(): number[] {
+    if (!this.plan.options.looks || this.isFull) return [];
+    const lengths = LOOK_SHARES.map((share) => Math.ceil(share * this.sizingLength));
+    return lengths.filter((length) => length <= this.limit / 2);
   }
 
   get hasHead(): boolean {
@@ -99,7 +113,12 @@ export class Feed {
 
   /** Throws a `ValueError` at a bad value. */
   *chunksOf(batch: StreamBatch): Generator<Chunk> {
-    for (const chunk of this.#intake.chunksOf(batch)) yield this.#noted(chunk);
+    for (const chunk of this.#intake.chunksOf(batch)) {
+      // The first look may end the run, and so comes before anything is done with later values.
+      const [cut = Infinity] = this.given === 0 ? this.lookLengths : [];
+      yield this.#noted(sliceChunk(chunk, 0, cut));
+      if (cut < lengthOf(chunk)) yield this.#noted(sliceChunk(chunk, cut, lengthOf(chunk)));
+    }
   }
 
   /** The values that still wait for their scale, once no more will come. */

@@ -95,6 +95,14 @@ export class Piecework {
     return this.#seek && this.tests.some(this.#seek.needsWords) ? [this.#seek.wordsNote] : [];
   }
 
+  /** Of the tests whose repetitions have all been accepted. */
+  resultsSoFar(): TestResult[] {
+    return this.tests.flatMap((test, index) => {
+      const total = this.#totals[index];
+      return total.repeats.length === test.repetitions ? resultsOf(test, total) : [];
+    });
+  }
+
   results(): TestResult[] {
     return this.tests.flatMap((test, index) => resultsOf(test, this.#totals[index]));
   }

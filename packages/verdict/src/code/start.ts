@@ -33,12 +33,15 @@ export interface Started {
   seed?: Seed;
   /** Starts it afresh, if it takes a seed as it is. All its starts may share one state. */
   reseed?(seed: Seed): RandomGenerator | Draws;
+  /** Starts it just as it was started, but from another seed, in whatever form it takes one. */
+  restart?(seed: Seed): RandomGenerator | Draws;
 }
 
 function startOurs(source: unknown, name: string, options: StartOptions, defaultSeed?: Seed) {
   if (isGenerator(source)) {
     refuseStart(options, `does not apply: ${name} is a generator, and takes no seed`);
-    return { drawer: source, taken: 'a generator', seed: source.seed, reseed: source.factory };
+    const { seed, factory } = source;
+    return { drawer: source, taken: 'a generator', seed, reseed: factory, restart: factory };
   }
   if (!isFactory(source)) return undefined;
   const drawer = startGenerator(source, name, options, defaultSeed);
@@ -48,11 +51,12 @@ function startOurs(source: unknown, name: string, options: StartOptions, default
     // Another library's seeding may have turned the seed into a different one.
     seed: options.seed ?? drawer.seed,
     reseed: drawer.factory,
+    restart: (seed: Seed) => startGenerator(source, name, { seed, seeding: options.seeding }),
   };
 }
 
 /** Other seeds are tried before the first draw, and the code may keep one state for all of them. */
-function startedLate({ bits }: Draws, start: () => Draws | RandomGenerator): Draws {
+export function startedLate({ bits }: Draws, start: () => Draws | RandomGenerator): Draws {
   let draws: Draws | undefined;
   const next = () => {
     draws ??= start() as Draws;
@@ -123,5 +127,6 @@ export function startSource(
     drawer: isGenerator(drawer) ? drawer : startedLate(drawer, () => start(seed)),
     seed,
     reseed,
+    restart: start,
   };
 }

@@ -12,9 +12,11 @@ export interface StartOptions {
   state?: unknown;
   /** The words of the state. */
   words?: readonly Integer[];
+  /** For judging: the streams of so many seeds, from `seed` up, are interleaved. */
+  streams?: number;
 }
 
-export const START_OPTIONS = ['seed', 'seeding', 'state', 'words'] as const;
+export const START_OPTIONS = ['seed', 'seeding', 'state', 'words', 'streams'] as const;
 
 /** Throws if one of these options is given. */
 export function refuseStart(

@@ -89,6 +89,7 @@ export function inspectCongruence(
     period: proof.period,
     maximalPeriod: proof.maximal,
     longestPeriod: proof.longest,
+    isPurelyPeriodic: proof.tail === 0,
   };
   const reasons = { period: proof.reasons.join('; ') || undefined };
   const notes = notesOn(transition, output, proof);

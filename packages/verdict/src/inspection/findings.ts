@@ -15,7 +15,12 @@ export type WarningCode =
   | 'phase-distance'
   | 'related-seeds'
   | 'overlapping-seeds'
+  | 'related-streams'
   | 'coarse-resolution';
+
+/** Whether the warning comes from comparing seeds. */
+export const isOfSeeding = (code: WarningCode): boolean =>
+  code === 'related-seeds' || code === 'overlapping-seeds' || code === 'related-streams';
 
 export interface Warning {
   code: WarningCode;
@@ -64,6 +69,8 @@ export interface Period {
 
 /** What the theory of one kind of step finds. */
 export interface Findings extends Period {
+  /** Whether the period is known to begin with the very first output. */
+  isPurelyPeriodic?: boolean;
   /** Those that apply to it. Each that is `null` has a reason. */
   figures: Partial<Figures>;
   reasons: Record<string, string | undefined>;

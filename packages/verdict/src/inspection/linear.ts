@@ -63,6 +63,9 @@ export function polynomialFigures({
   return { degree: terms[0], terms: terms.length, irreducible, primitive, exponents: terms };
 }
 
+/** A recurrence without the factor x also runs backwards, so every state lies on a cycle. */
+export const isInvertible = (polynomial: bigint): boolean => (polynomial & 1n) === 1n;
+
 /** k(v) from both ends of the word, and what is weak in it. */
 export function spreadOf(
   generator: RandomGenerator | LinearGenerator,
@@ -123,6 +126,7 @@ export function inspectLinear(
     period: proof.period,
     maximalPeriod: proof.maximal,
     longestPeriod: fullPeriod(underlying),
+    isPurelyPeriodic: isInvertible(transition.polynomial),
   };
   const bits = Array.from({ length: bitLength(known.rng.range.max) }, (_, bit) => bit);
   const shows = known.description.output.kind !== 'scramble';

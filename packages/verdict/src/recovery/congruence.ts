@@ -88,6 +88,7 @@ export function congruenceFindings(
     period: isExact ? bound : null,
     maximalPeriod: isExact ? proved.maximalPeriod : null,
     longestPeriod: isExact ? proved.longestPeriod : bound,
+    isPurelyPeriodic: proved.isPurelyPeriodic && found.runIn === 0,
     figures: hasKnownIncrement ? figures : { ...figures, serialCorrelation: null },
     reasons: {
       period: isExact

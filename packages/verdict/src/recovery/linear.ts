@@ -4,7 +4,7 @@ import { degree, describePolynomial, exponents, type PolynomialDescription } fro
 import { outputsAsState } from '@prng/gf2/register';
 import { bitsText, type ExactValues, type LinearStructure } from '@prng/tests';
 import type { Figures, Findings } from '../inspection/findings.js';
-import { fullPeriod, polynomialFigures, spreadOf } from '../inspection/linear.js';
+import { fullPeriod, isInvertible, polynomialFigures, spreadOf } from '../inspection/linear.js';
 import type { InspectOptions } from '../inspection/options.js';
 import { shortPeriodWarnings, trinomialWarnings } from '../inspection/warnings.js';
 import { integerText } from '../text/figures.js';
@@ -86,6 +86,7 @@ export function linearFindings(
     period,
     maximalPeriod: isShared ? proof.primitive : null,
     longestPeriod: isShared ? fullPeriod(least.polynomial) : null,
+    isPurelyPeriodic: linear.every(({ polynomial }) => isInvertible(polynomial)),
     figures: { polynomial: figuresOf(least, proof), equidistribution: spread?.figures ?? null },
     reasons: { period: periodReason(), equidistribution: obstacle },
     structure,

@@ -15,6 +15,7 @@ import type { NamedGenerator } from '../generators/parse.js';
 import { START_OPTIONS, type StartOptions } from '../generators/start.js';
 import { openResults } from './results.js';
 import type { Guard, OpenOptions, Subject } from './source.js';
+import { drawersOfStreams, drawsInTurn, inTurn, refuseSharedState } from './streams.js';
 
 /** A named or described generator, as plain data from which any thread can open it. */
 export interface Recipe {
@@ -32,12 +33,18 @@ const FUNCTION_COST = 8;
 
 const PAPER_SEEDS_NOTE = 'Each repetition starts from the seeds of Appendix B.1 of the 1992 paper.';
 
-function startNotes(seed: Seed | undefined, { seeding, state, words }: StartOptions): string[] {
+function startNotes(
+  seed: Seed | undefined,
+  { seeding, state, words, streams = 1 }: StartOptions,
+): string[] {
   if (state !== undefined) return ['The generator starts from a saved state.'];
   if (words !== undefined) return ['The generator starts from the given words.'];
   if (seed === undefined) return [];
-  const shown = typeof seed === 'string' ? `"${seed}"` : seed;
-  return [`The seed is ${shown}${seeding ? `, with the ${seeding} seeding` : ''}.`];
+  const way = seeding ? `, with the ${seeding} seeding` : '';
+  if (typeof seed === 'string') return [`The seed is "${seed}"${way}.`];
+  if (streams === 1) return [`The seed is ${seed}${way}.`];
+  const last = BigInt(seed) + BigInt(streams - 1);
+  return [`The streams of the seeds ${seed} to ${last} are interleaved${way}.`];
 }
 
 /** The generator for each repetition, as the papers seed it. */
@@ -49,10 +56,10 @@ export function paperSeeding(create: NamedGenerator): (repetition: number) => Ra
 }
 
 function recipeOf(spec: string, options: StartOptions & RunOptions): Recipe {
-  const { seed, seeding, state, words, battery } = options;
+  const { seed, seeding, state, words, streams, battery } = options;
   const isUnseeded = START_OPTIONS.every((option) => options[option] === undefined);
   const paperSeeds = battery === 'matsumoto-kurita' && isUnseeded;
-  return { spec, start: { seed, seeding, state, words }, paperSeeds };
+  return { spec, start: { seed, seeding, state, words, streams }, paperSeeds };
 }
 
 function streamOfDraws(draws: Draws, { range, bits, limit, expect }: OpenOptions): Stream {
@@ -65,13 +72,16 @@ function streamOfDraws(draws: Draws, { range, bits, limit, expect }: OpenOptions
 }
 
 /** A step that theory cannot follow jumps only by walking, and so is read once, like a function. */
-function streamOfSteps(original: RandomGenerator, limit?: number): Stream {
-  const rng = original.clone();
-  const { range } = rng;
+function streamOfSteps(generators: RandomGenerator[], limit?: number): Stream {
+  const [{ range }] = generators;
   const isWords = range.min === 0n && range.max === 0xffffffffn;
-  const narrow = isWords ? () => rng.nextUint32() : () => Number(rng.nextNative());
-  const next = range.max < 2n ** 53n ? narrow : () => rng.nextNative();
-  return { batches: batchesOfCalls(next, limit), range, cost: rng.describe().cost };
+  const nexts = generators.map((original): (() => number | bigint) => {
+    const rng = original.clone();
+    const narrow = isWords ? () => rng.nextUint32() : () => Number(rng.nextNative());
+    return range.max < 2n ** 53n ? narrow : () => rng.nextNative();
+  });
+  const { cost } = generators[0].describe();
+  return { batches: batchesOfCalls(inTurn(nexts), limit), range, cost };
 }
 
 function* guarded<Item>(items: Iterable<Item>, guard: Guard) {
@@ -96,16 +106,24 @@ function started(source: unknown, options: OpenOptions): Started {
 
 /** Opens someone's code, whatever it gives. */
 export async function openCode(source: unknown, options: OpenOptions): Promise<Subject> {
+  const { guard = (calls) => calls() } = options;
   const start = started(source, options);
+  await refuseSharedState(start, labelled(source, options), options.streams, guard);
   const subject = openGenerator(source, options, start);
   if (!start.gives) return subject;
   const { name, call = name } = subject;
-  const code = { name, call, draws: start.drawer as Draws, isAwaited: start.gives === 'promises' };
+  const draws = drawsInTurn(drawersOfStreams(start, name, options.streams, guard) as Draws[]);
+  const code = { name, call, draws, isAwaited: start.gives === 'promises' };
   const { stream, annotate } = await openResults(code, options);
   return {
     ...subject,
     call: code.isAwaited ? `await ${call}` : call,
     stream,
+    async streamOfResults(results) {
+      const left = results.values();
+      const replay = { next: () => left.next().value } as Draws;
+      return (await openResults({ ...code, draws: replay }, options)).stream;
+    },
     annotate: (trial) => subject.annotate({ ...trial, result: annotate(trial) }),
   };
 }
@@ -114,9 +132,10 @@ export async function openCode(source: unknown, options: OpenOptions): Promise<S
 export function openGenerator(
   source: unknown,
   options: OpenOptions,
-  { drawer, taken, call, seed, reseed, shuffles, items } = started(source, options),
+  start = started(source, options),
 ): Subject {
-  const { range, bits, guard = (calls) => calls() } = options;
+  const { drawer, taken, call, seed, reseed, restart, shuffles, items } = start;
+  const { range, bits, streams, guard = (calls) => calls() } = options;
   const { spec, notes = [] } = source as Partial<NamedGenerator>;
   const label = labelled(source, options);
   const recipe = spec === undefined ? undefined : recipeOf(spec, options);
@@ -128,20 +147,28 @@ export function openGenerator(
     stream: { ...stream, batches: guarded(stream.batches as Iterable<never>, guard) },
     notes: isGenerator(source) || isFactory(source) ? [...notes] : [`It is taken as ${taken}.`],
     reseed,
+    restart,
+    streams,
     givesWords: isGenerator(drawer),
     annotate: ({ result }) => ({ ...result, notes: [...ofStart, ...result.notes] }),
     ...more,
   });
+  const drawers = drawersOfStreams(start, label, streams, guard);
   if (!isGenerator(drawer)) {
     const expect = shuffles ? { shuffle: items ?? (true as const) } : undefined;
-    return subject({ ...streamOfDraws(drawer, options), expect });
+    const stream = { ...streamOfDraws(drawsInTurn(drawers as Draws[]), options), expect };
+    return subject(stream, { streamOfResults: (results) => ({ ...stream, batches: [results] }) });
   }
 
   const description = drawer.describe();
   const name = options.name ?? spec ?? description.name ?? label;
   const seeding = recipe?.paperSeeds ? paperSeeding(source as NamedGenerator) : undefined;
   const { cost, transition } = description;
-  const stream = generatorStream(drawer, { range, bits, cost, recipe, reseed: seeding });
-  if (transition.kind === 'opaque') return subject(streamOfSteps(drawer, options.limit), { name });
-  return subject(stream, { name, known: { rng: drawer.clone(), description } });
+  const [first, ...others] = drawers as RandomGenerator[];
+  const stream = generatorStream(first, { range, bits, cost, recipe, reseed: seeding, others });
+  const streamOfResults = (words: unknown[]) => ({ batches: [words], bits: 32 });
+  if (transition.kind === 'opaque') {
+    return subject(streamOfSteps([first, ...others], options.limit), { name, streamOfResults });
+  }
+  return subject(stream, { name, streamOfResults, known: { rng: drawer.clone(), description } });
 }

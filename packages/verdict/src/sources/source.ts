@@ -1,4 +1,4 @@
-import type { RandomGenerator } from '@prng/core';
+import type { RandomGenerator, Seed } from '@prng/core';
 import type {
   BatteryResult,
   LinesRead,
@@ -40,7 +40,13 @@ export interface Subject extends Inspected {
   readonly stream: Readonly<Stream>;
   /** For a source that takes a seed: starts it afresh. */
   reseed?(seed: number): RandomGenerator | Draws;
-  /** Whether what that starts is a generator, which gives words. */
+  /** The same for a seed that is not passed as it is, too. */
+  restart?(seed: Seed): RandomGenerator | Draws;
+  /** Opens some results of those starts as its own are opened. */
+  streamOfResults?(results: unknown[]): Stream | Promise<Stream>;
+  /** How many streams it interleaves, if that was asked for. */
+  streams?: number;
+  /** Whether what `reseed` starts is a generator, which gives words. */
   givesWords?: boolean;
   /** Adds to what the tests say how the source was started or read. */
   annotate(trial: Trial): BatteryResult;

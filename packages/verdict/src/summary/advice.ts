@@ -49,6 +49,9 @@ function onTheDistribution(report: Figures, test: string): string {
 }
 
 function onFailure(report: Figures, { found }: Cause, origin: Origin): string | undefined {
+  if ((report.streams ?? 1) > 1 && 'test' in found) {
+    return 'Judge one stream alone. If that passes, the streams depend on each other: hash your seeds, or cut one stream into substreams.';
+  }
   if (origin.isOurs) return `Use ${FIRST_CHOICE} instead.`;
   if (origin.stuckBits)
     return 'Find what holds that bit, such as a wire, a mask or a conversion on the way to the file.';
@@ -78,6 +81,7 @@ function onFailure(report: Figures, { found }: Cause, origin: Origin): string | 
 const OF_USE: Record<string, string | undefined> = {
   'related-seeds': 'Hash your seeds, or use one stream for all.',
   'overlapping-seeds': 'Hash your seeds, or use one stream for all.',
+  'related-streams': 'Let the seed decide the whole state, or use one stream for all.',
   'coarse-resolution': 'Make each float of 32 bits or more.',
 };
 

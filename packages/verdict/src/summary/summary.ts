@@ -1,7 +1,7 @@
 // The verdict in plain words.
 import { meaningOfFailure } from '@prng/tests';
 import type { Category } from '@prng/tests/internal';
-import type { WarningCode } from '../inspection/findings.js';
+import { isOfSeeding, type WarningCode } from '../inspection/findings.js';
 import type { Figures, Report, Summary } from '../outcome.js';
 import { integerText } from '../text/figures.js';
 import { STRUCTURE_NAMES, structureSentences } from '../text/structure.js';
@@ -11,9 +11,9 @@ import {
   categoryOf,
   causesOf,
   causeText,
+  evidenceText,
   findingText,
   objectionsOf,
-  plainestFinding,
   plainestOf,
 } from './causes.js';
 import { smallerTail, tallySentence, worstResult } from './results.js';
@@ -33,11 +33,10 @@ function oddsText(results: Result[]): string {
 
 const OF_THEORY = 'theory shows a weakness';
 
-const WEAKNESSES: Partial<Record<WarningCode, string>> = {
-  'related-seeds': 'its seeding has a weakness',
-  'overlapping-seeds': 'its seeding has a weakness',
-  'coarse-resolution': 'its floats are coarse',
-};
+function weaknessOf(code: WarningCode): string {
+  if (isOfSeeding(code)) return 'its seeding has a weakness';
+  return code === 'coarse-resolution' ? 'its floats are coarse' : OF_THEORY;
+}
 
 function chargeOf({ results, explanation }: Figures): string {
   const fails = (category: Category) =>
@@ -58,7 +57,7 @@ function headline(name: string, report: Figures): string {
   }
   if (passedOver) return `${name} passes only if this is meant: ${passedOver}.`;
   if (report.explanation) return `${name} passes the tests that apply to it.`;
-  const subjects = warningCodes.map((code) => WEAKNESSES[code] ?? OF_THEORY);
+  const subjects = warningCodes.map(weaknessOf);
   if (subjects.length > 0) {
     return `${name} passes the tests, but ${subjects.includes(OF_THEORY) ? OF_THEORY : subjects[0]}.`;
   }
@@ -104,6 +103,16 @@ function extent(report: Figures): string {
   return `In tests that each read ${amount} numbers${repeats}, ${tallySentence(report)}`;
 }
 
+const seedWarningsOf = ({ warnings, warningCodes }: Figures): string[] =>
+  warnings.filter((_, i) => isOfSeeding(warningCodes[i]));
+
+/** As many of the first sentences as there is room for beside those that must stay, in their order. */
+function reasonsAmong(sentences: string[], staying: string[]): string[] {
+  const others = sentences.filter((text) => !staying.includes(text));
+  const dropped = others.slice(MOST_REASONS - staying.length);
+  return sentences.filter((text) => !dropped.includes(text));
+}
+
 /** The sentences that must be among the reasons if there is room, and those that are only details. */
 function sentencesOn(
   report: Figures,
@@ -113,6 +122,7 @@ function sentencesOn(
   const { verdict, explanation, passedOver, period, maximalPeriod } = report;
   const objections = objectionsOf(report);
   const recurrences = structureSentences(report.structure);
+  const seeding = seedWarningsOf(report);
   const others = [
     ...report.warnings,
     ...(verdict === 'skipped' ? [] : [extent(report)]),
@@ -149,11 +159,10 @@ function sentencesOn(
   const told = causes.map((cause) => causeText(cause, report));
   const [cause, ...lesser] = told.map(({ text }) => text);
   // A recurrence is the cause, and the plainest count is its evidence.
-  const evidence = 'test' in causes[0].found ? [] : [`${plainestFinding(report.results)}.`];
+  const evidence = 'test' in causes[0].found ? [] : [evidenceText(causes[0], report)];
   // Values that are sorted or bell-shaped by design fail for that reason.
   const isByDesign = /not uniform|are sorted/.test(explanation ?? '');
-  const seeding = report.warnings.filter((_, i) => report.warningCodes[i].endsWith('-seeds'));
-  const ofValues = [
+  const first = [
     ...(isByDesign ? [...explained, cause] : [cause]),
     ...evidence,
     ...lesser.slice(0, 2),
@@ -161,10 +170,8 @@ function sentencesOn(
     ...(isByDesign ? [] : explained),
     ...assumed,
   ];
-  // No better generator mends its seeding, so those warnings keep their places.
-  const room = MOST_REASONS - seeding.length;
   return {
-    first: [...ofValues.slice(0, room), ...seeding, ...ofValues.slice(room)],
+    first: [...first, ...seeding],
     rest: [
       ...objections.map((result) => `It fails the ${result.test} test. ${findingText(result)}.`),
       `Chance alone gives such a result ${oddsText(report.results)}.`,
@@ -183,10 +190,13 @@ export function summarize(name: string, report: Figures, origin: Origin): Summar
   // A stuck bit explains whatever the tests have made of it.
   const isAmiss = report.verdict === 'fail' || report.passedOver !== undefined;
   const first = stuckBits && isAmiss ? [stuckBits, ...found] : found;
+  // No better generator mends a seeding, and whether a flaw matters is what a reader asks first.
+  const weight = causes.length > 0 ? [weightOf(report, causes)] : [];
+  const reasons = reasonsAmong(first, [...seedWarningsOf(report), ...weight]);
   return {
     headline: headline(name, report),
-    reasons: first.slice(0, MOST_REASONS),
-    details: [...first.slice(MOST_REASONS), ...rest],
+    reasons,
+    details: [...first.filter((text) => !reasons.includes(text)), ...rest],
     advice: adviceOn(report, causes, origin),
     caution:
       isOurs || report.structure.length > 0

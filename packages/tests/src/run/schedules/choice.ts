@@ -22,8 +22,8 @@ export function planOf(data: OrderedData, hypothesis: Hypothesis, options: RunOp
   // The later values of a seekable stream are never read in order.
   const onLater = data.kind === 'seekable' ? undefined : options.onLater;
   // `deep` has early verdicts of its own.
-  const onEarlyFailures = battery === 'deep' ? undefined : options.onEarlyFailures;
-  return { data, hypothesis, selection, options: { ...options, onLater, onEarlyFailures } };
+  const early = battery === 'deep' ? { onEarlyFailures: undefined, looks: false } : {};
+  return { data, hypothesis, selection, options: { ...options, onLater, ...early } };
 }
 
 export function scheduleFor({ data, hypothesis }: Resolved, options: RunOptions): Schedule {

@@ -1,16 +1,16 @@
 // For a stream that is read once. The head shows how long it is, up to the length that sizes the
 // tests. They then read the head, and the rest as it comes.
 
-import { isModelled } from '../../input/hypothesis.js';
+import { SAMPLE_VALUES } from '../../input/scale/inference.js';
 import type { StreamBatch } from '../../input/stream.js';
 import type { TestResult } from '../../results.js';
-import { FEWEST_VALUES, type StatisticalTest } from '../../test.js';
+import type { StatisticalTest } from '../../test.js';
 import { SIZING_VALUES } from '../../tests/quick-sizes.js';
 import type { Chunk } from '../../values/chunk.js';
 import { Feed, MOST_VALUES, type Plan } from '../feed.js';
 import type { ExactValues } from '../head.js';
-import { failuresInHead, glance, LocalTests, testsThatFit } from '../local-tests.js';
-import { onsetOf } from '../onset.js';
+import { glance, LocalTests, onsetInHead, testsThatFit } from '../local-tests.js';
+import { Looks } from '../looks.js';
 import { horizonOf } from '../pieces.js';
 import type { Trial } from '../trial.js';
 import { Schedule } from './schedule.js';
@@ -18,10 +18,13 @@ import { Schedule } from './schedule.js';
 export class OnePass extends Schedule {
   readonly feed: Feed;
   protected tests: LocalTests | undefined;
+  readonly #looks: Looks;
+  #hasEnded = false;
 
   constructor(plan: Plan) {
     super();
     this.feed = new Feed(plan, SIZING_VALUES);
+    this.#looks = new Looks(this.feed);
   }
 
   /** Whether every test has all that it asks for. */
@@ -57,7 +60,7 @@ export class OnePass extends Schedule {
     const { feed } = this;
     glance(feed, chunk);
     if (this.tests) this.tests.push(chunk);
-    else if (feed.head.length >= Math.min(SIZING_VALUES, feed.headLength)) {
+    else if (feed.head.length >= feed.sizingLength) {
       this.#startTests(feed.budget, feed.head.length);
     }
   }
@@ -71,22 +74,35 @@ export class OnePass extends Schedule {
   #startTests(values: number, count: number): void {
     const { feed } = this;
     const tests = testsThatFit(feed.plan.selection, feed.supply(values));
-    this.tests = new LocalTests(feed.head, count, tests, this.cheapReads(tests));
+    this.tests = new LocalTests(
+      feed.head,
+      count,
+      tests,
+      this.cheapReads(tests),
+      this.#looks.finished,
+    );
   }
 
   end(): void {
+    this.#hasEnded = true;
     for (const chunk of this.feed.lastChunks()) this.#read(chunk);
     if (!this.tests) this.#startTests(this.feed.count, this.feed.count);
   }
 
+  /** A later look has the tests that have ended, and what the cheap ones have counted so far. */
+  override takeInterim(): Trial | undefined {
+    const { feed, tests } = this;
+    if (!feed.plan.options.looks || this.#hasEnded || this.done) return undefined;
+    if (!tests) return this.#looks.atHead();
+    // A chunk ends at each such multiple, however the batches are cut.
+    if (feed.given % SAMPLE_VALUES > 0 || !this.#looks.isDueAt(feed.given)) return undefined;
+    const onset = (failures: TestResult[]) => onsetInHead(feed, failures);
+    return this.#looks.trialOf(tests.resultsSoFar(), feed.given, onset);
+  }
+
   protected trialOf(results: TestResult[]): Trial {
     const { feed } = this;
-    const shortest = isModelled(feed.plan.hypothesis) ? 2 : FEWEST_VALUES;
-    const failsWithin = (length: number, names: string[]) =>
-      failuresInHead(feed, length, names).length > 0;
-    return feed.trial(results, feed.count, (failures) =>
-      onsetOf(failures, shortest, feed.head.length, failsWithin),
-    );
+    return feed.trial(results, feed.count, (failures) => onsetInHead(feed, failures));
   }
 
   results(): Trial {

@@ -8,6 +8,7 @@ import { FEWEST_VALUES, type Part } from '../../test.js';
 import { Feed, type Plan } from '../feed.js';
 import { type ExactValues, PICTURED_VALUES } from '../head.js';
 import { glance } from '../local-tests.js';
+import { Looks } from '../looks.js';
 import { onsetOf } from '../onset.js';
 import { horizonOf, type Piece, Piecework } from '../pieces.js';
 import type { Trial } from '../trial.js';
@@ -38,12 +39,17 @@ export class Repetitions extends Schedule {
   readonly #feed: Feed;
   readonly #seek: Seek;
   readonly piecework: Piecework;
+  readonly #looks: Looks;
   #ready: Piece[] = [];
+  /** How many pieces have yet to be accepted, and whether one has been since the last look. */
+  #open = 0;
+  #hasNews = false;
 
   constructor(plan: Plan, seek: Seek) {
     super();
     this.#feed = new Feed(plan, PICTURED_VALUES);
     this.#seek = seek;
+    this.#looks = new Looks(this.#feed);
     this.piecework = new Piecework(plan.selection, this.#feed.supply(this.#feed.budget), seek);
   }
 
@@ -64,7 +70,19 @@ export class Repetitions extends Schedule {
   }
 
   end(): void {
-    this.#ready = piecesOf(this.piecework, this.#seek, this.#feed.limit);
+    for (const piece of piecesOf(this.piecework, this.#seek, this.#feed.limit)) {
+      const finished = this.#finishedPartOf(piece);
+      if (finished) this.piecework.accept(piece, [finished]);
+      else this.#ready.push(piece);
+    }
+    this.#open = this.#ready.length;
+  }
+
+  /** A test of exact values reads the same words in the head as in its piece. */
+  #finishedPartOf({ tests }: Piece): Part | undefined {
+    const test = this.piecework.tests[tests[0]];
+    const isAlike = tests.length === 1 && test.repetitions === 1 && test.view;
+    return isAlike ? this.#looks.finished.readerOf(test)?.end() : undefined;
   }
 
   override takeReady(): Task[] {
@@ -73,6 +91,20 @@ export class Repetitions extends Schedule {
 
   override accept(piece: Piece, parts: Part[]): void {
     this.piecework.accept(piece, parts);
+    this.#open--;
+    this.#hasNews = true;
+  }
+
+  /** A later look has the tests that have ended. It comes when one has failed, or has read further. */
+  override takeInterim(): Trial | undefined {
+    if (!this.#feed.plan.options.looks) return undefined;
+    if (!this.#hasNews) return this.#looks.atHead();
+    this.#hasNews = false;
+    const results = this.piecework.resultsSoFar();
+    const values = Math.max(0, ...results.map(({ valuesRead }) => valuesRead));
+    const isDue = failuresIn(results).length > 0 || this.#looks.isDueAt(values);
+    if (!isDue || this.#open === 0) return undefined;
+    return this.#looks.trialOf(results, values, this.#onsetOf, this.piecework.notes);
   }
 
   #failsWithin(length: number, names: string[]): boolean {
@@ -87,10 +119,11 @@ export class Repetitions extends Schedule {
     });
   }
 
+  readonly #onsetOf = (failures: TestResult[]): number =>
+    onsetOf(failures, FEWEST_VALUES, Infinity, this.#failsWithin.bind(this));
+
   results(): Trial {
     const { piecework } = this;
-    const onset = (failures: TestResult[]) =>
-      onsetOf(failures, FEWEST_VALUES, Infinity, this.#failsWithin.bind(this));
-    return this.#feed.trial(piecework.results(), this.#feed.count, onset, piecework.notes);
+    return this.#feed.trial(piecework.results(), this.#feed.count, this.#onsetOf, piecework.notes);
   }
 }

@@ -8,6 +8,7 @@ import type { Part, Supply } from '../../test.js';
 import { SAMPLE_WORDS } from '../../tests/lanes.js';
 import { type Chunk, lengthOf, sliceChunk } from '../../values/chunk.js';
 import { Feed, type Plan } from '../feed.js';
+import { FinishedTests } from '../finished-tests.js';
 import type { ExactValues } from '../head.js';
 import { LocalTests, testsThatFit } from '../local-tests.js';
 import { horizonOf, type Piece, Piecework } from '../pieces.js';
@@ -29,6 +30,7 @@ export class Segments extends Schedule {
   readonly #seek: Seek | undefined;
   #work: Work | undefined;
   readonly #ready: Piece[] = [];
+  readonly #finished = new FinishedTests();
   /** How many values have gone into segments. */
   protected values = 0;
   /** `standard`, on the first `count` values. */
@@ -120,7 +122,7 @@ export class Segments extends Schedule {
     const { feed } = this;
     const tests = testsThatFit({ battery: 'standard' }, this.#supply(count));
     const cheapReads = feed.readsToEnd ? Infinity : horizonOf(tests);
-    const results = new LocalTests(feed.head, count, tests, cheapReads).results();
+    const results = new LocalTests(feed.head, count, tests, cheapReads, this.#finished).results();
     this.#standard = { count, results };
   }
 

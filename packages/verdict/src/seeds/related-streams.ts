@@ -1,0 +1,101 @@
+// Parallel simulations and games give each worker or level a seed, and take the streams to be independent.
+//
+// The first values of some seeds are interleaved and tested. A flaw within each stream would fail those
+// tests too. So a failure counts only if it is gone once the streams are staggered, which keeps each one's
+// own flaws and parts the values that were drawn at the same step.
+import { type TestResult, testStream } from '@prng/tests';
+import type { Warning } from '../inspection/findings.js';
+import type { Guard, OpenOptions, Subject } from '../sources/source.js';
+import { resultsOf } from '../sources/streams.js';
+import { smallerTail } from '../summary/results.js';
+import { unlessRefused } from './reseeding.js';
+
+const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
+
+/** So many results of each seed are drawn, or fewer if each is a row or a token. */
+const RESULTS = 512;
+const FEWEST_RESULTS = 64;
+
+/** A flaw of the streams' own that failed a test hardly ever gets this p-value from the same values. */
+const CLEARLY_PASSING = 1e-3;
+
+/** One after the other, since the code may keep one state for all its starts. */
+async function streamsOf({ restart }: Subject, guard: Guard): Promise<unknown[][]> {
+  const streams: unknown[][] = [];
+  async function streamOf(seed: number): Promise<unknown[]> {
+    const drawer = guard(() => restart?.(seed));
+    if (!drawer) return [];
+    const first = await resultsOf(drawer, 1, guard);
+    const count = Object(first[0]).length > 1 ? FEWEST_RESULTS : RESULTS;
+    return [...first, ...(await resultsOf(drawer, count - 1, guard))];
+  }
+  for (const seed of SEEDS) streams.push(await streamOf(seed).catch(unlessRefused));
+  return streams.filter(({ length }) => length >= FEWEST_RESULTS);
+}
+
+/** If they are staggered, each stream begins at a step of its own, and wraps round. */
+function interleave(streams: unknown[][], isStaggered: boolean): unknown[] {
+  const length = Math.min(...streams.map((stream) => stream.length));
+  const offset = isStaggered ? Math.floor(length / SEEDS.length) : 0;
+  const rounds = Array.from({ length }, (_, step) =>
+    streams.map((stream, i) => stream[(step + i * offset) % length]),
+  );
+  return rounds.flat();
+}
+
+/** The least and the greatest of integers. */
+function rangeOf(results: unknown[]): { min: number; max: number } | undefined {
+  if (!results.every((result) => typeof result === 'bigint' || Number.isInteger(result)))
+    return undefined;
+  const integers = results as number[];
+  return {
+    min: integers.reduce((a, b) => (b < a ? b : a)),
+    max: integers.reduce((a, b) => (b > a ? b : a)),
+  };
+}
+
+async function testResultsOn(
+  results: unknown[],
+  { streamOfResults }: Subject,
+  { expect, step }: OpenOptions,
+): Promise<TestResult[]> {
+  const run = async (range?: OpenOptions['range']) => {
+    const stream = await streamOfResults?.(results);
+    if (!stream) return [];
+    const { value } = await testStream(
+      { ...stream, ...(range && { range }) },
+      { expect, step },
+    ).next();
+    return value.result.results;
+  };
+  // So few integers may leave their range unclear, where the many of a report do not.
+  return run()
+    .catch((error) => (error instanceof RangeError ? run(rangeOf(results)) : Promise.reject(error)))
+    .catch(unlessRefused);
+}
+
+const keyOf = ({ test, setting, statistic }: TestResult) => [test, setting, statistic].join();
+
+/** A warning if the streams of the seeds 1, 2, 3, ... depend on each other. */
+export async function relatedStreamWarnings(
+  subject: Subject,
+  options: OpenOptions,
+  guard: Guard,
+): Promise<Warning[]> {
+  const streams = await streamsOf(subject, guard);
+  if (streams.length < 2) return [];
+  const aligned = await testResultsOn(interleave(streams, false), subject, options);
+  const failing = aligned.filter(({ verdict }) => verdict === 'fail').map(keyOf);
+  if (failing.length === 0) return [];
+  const staggered = await testResultsOn(interleave(streams, true), subject, options);
+  const areRelated = staggered.some(
+    (result) =>
+      failing.includes(keyOf(result)) &&
+      result.verdict === 'pass' &&
+      smallerTail(result) >= CLEARLY_PASSING,
+  );
+  if (!areRelated) return [];
+  const text =
+    'The streams of the seeds 1, 2, 3, ... depend on each other, so runs, levels or workers that are seeded that way are not independent.';
+  return [{ code: 'related-streams', text }];
+}
