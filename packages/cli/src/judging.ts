@@ -12,6 +12,7 @@ import type {
 } from '@prng/verdict';
 import { flagOf } from './arguments/flags.js';
 import { checkFiles } from './clashes.js';
+import { Crew } from './crew.js';
 import { exit, forgetStatusOfCode } from './sources/containment.js';
 import {
   isOwnCode,
@@ -25,7 +26,7 @@ import { table, wrap } from './terminal/layout.js';
 import { print, tell } from './terminal/output.js';
 import { withProgress } from './terminal/progress.js';
 import { stepText } from './terminal/results.js';
-import { Threads, usableThreads } from './threads.js';
+import { usableThreads } from './threads.js';
 import { enterCode, isWatched, onInterrupt, runWatched, startClock } from './watchdog.js';
 
 export interface JudgingFlags
@@ -148,14 +149,20 @@ const MOST_DEEP_THREADS = 12;
 
 const FEWEST_FOR_THREADS = 2 ** 17;
 
-function threadsFor(names: string[], flags: JudgingFlags): Threads | undefined {
+function threadsFor(names: string[], flags: JudgingFlags): Crew | undefined {
   const { threads, battery, only, limit = Infinity } = flags;
   const size = Math.min(usableThreads(threads), battery === 'deep' ? MOST_DEEP_THREADS : Infinity);
   // Few values are tested before threads have started, and so is one test that is not repeated.
   const isSingle = only?.length === 1 && names.length === 1 && battery !== 'matsumoto-kurita';
   const isBrief = isSingle || limit < FEWEST_FOR_THREADS || flags.counts;
-  return size > 1 && !isBrief ? new Threads(size) : undefined;
+  if (size < 2 || isBrief) return undefined;
+  // The segments of a named generator are planned far ahead, and go on while this thread runs `standard`.
+  const isPlanned = battery === 'deep' && flags.input === undefined && !names.some(isOwnCode);
+  return new Crew(size, isPlanned ? 6 : 2);
 }
+
+/** By then `deep` has seen any gross flaw, and the threads are ready when its long segments come. */
+const BYTES_BEFORE_THREADS = 2 ** 16;
 
 /** What a shell reports for a command that Ctrl-C has ended. */
 const INTERRUPTED = 130;
@@ -200,6 +207,7 @@ export async function judgeAll<Job extends keyof Outcomes>(
             : undefined,
         // The deep battery's lines go with the results, unless those are JSON.
         onStep(step) {
+          if (step.bytes >= BYTES_BEFORE_THREADS) executor?.start();
           progress.clear();
           if (flags.json) tell(stepText(step));
           else print(table('l', [[{ text: stepText(step), style: step.verdict }]], ''));

@@ -30,10 +30,13 @@ function explainFailure(error: Error): never {
 /** Worker threads, which start when the first task comes. Their number never changes a result. */
 export class Threads {
   readonly size: number;
+  readonly #tasksInHand: number;
   #pool: Promise<Piscina> | undefined;
 
-  constructor(size: number) {
+  /** With one task in reserve, a thread need not wait while this one is busy. */
+  constructor(size: number, tasksInHand = 2) {
     this.size = size;
+    this.#tasksInHand = tasksInHand;
   }
 
   /** Starts them now, so that they get ready while this thread loads and proves. */
@@ -43,8 +46,9 @@ export class Threads {
         filename: builtFile('worker').href,
         minThreads: Math.min(this.size, THREADS_AT_START),
         maxThreads: this.size,
-        // With one task in hand, a thread need not wait while this one is busy.
-        concurrentTasksPerWorker: 2,
+        concurrentTasksPerWorker: this.#tasksInHand,
+        // Otherwise a thread sends no result until it has done all the tasks that it has in hand.
+        atomics: 'disabled',
         idleTimeout: Number.POSITIVE_INFINITY,
         recordTiming: false,
       });
@@ -56,8 +60,7 @@ export class Threads {
   }
 
   async run<Result>(task: Task): Promise<Result> {
-    const transferList = 'words' in task && task.words ? [task.words.buffer as ArrayBuffer] : [];
-    return (await this.start()).run(task, { transferList }).catch(explainFailure);
+    return (await this.start()).run(task).catch(explainFailure);
   }
 
   /** Stops the threads. Tasks that are still under way fail. */

@@ -28,6 +28,8 @@ export interface Selection {
   tests?: readonly StatisticalTest[];
   /** @internal The tests of `assertDistribution`, whose p-values are exact or proved bounds. */
   onlyExact?: boolean;
+  /** @internal Only p-values are wanted: no recurrence is sought, nor how soon a failure shows. */
+  isScreening?: boolean;
 }
 
 /**
@@ -160,5 +162,6 @@ export function selectTests(selection: Selection, supply: Supply): readonly Stat
     const own = sizedWeightTest(supply.values, weight);
     chosen = [...chosen.filter(({ name }) => name !== own.name), own];
   }
+  if (selection.isScreening) chosen = chosen.filter(({ name }) => !TESTS[name].findsStructure);
   return only === undefined ? chosen : onlyThese([only].flat(), chosen, supply);
 }

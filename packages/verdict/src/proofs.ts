@@ -26,6 +26,7 @@ export function prove(
   const proved = known && { ...findingsOf(known, options, onProgress), lattice: known.description };
   if (streams > 1) proved?.notes.push('What is proved is proved of the first stream alone.');
   const bitsAreExplained = proved?.structure.some(({ kind }) => kind === 'linear');
+  const isProvedLcg = proved?.structure.some(({ kind }) => kind === 'congruential');
   const search = bitsAreExplained ? { ...options, maxDegree: 1 } : options;
 
   // The deep battery asks at every length, and mostly with the same first values.
@@ -50,7 +51,8 @@ export function prove(
     onLater: (places) => last?.recoverer.push(places),
     after(trial) {
       if (!trial) return proved ?? recovered();
-      const recovery = recovered(trial.kept);
+      // At an early look only the cause is wanted, and no recurrence in its numbers explains more than an LCG.
+      const recovery = recovered(trial.look && isProvedLcg ? undefined : trial.kept);
       const found = withStructure(recovery, stream.draws ? [] : testedStructure(trial));
       return proved ? withStructure(proved, found.structure) : found;
     },

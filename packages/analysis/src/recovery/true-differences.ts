@@ -13,6 +13,9 @@ export interface TrueDifferences {
 /** Products of two residues are exact in doubles. Rows that are independent modulo it are independent. */
 const PRIME = 67_108_859;
 
+/** The residue nearest to 0. The operator % takes ten times as long on doubles. */
+const reduced = (x: number) => x - PRIME * Math.round(x / PRIME);
+
 /** Every relation in every place among so many unknowns. */
 function placings(relations: Relation[], unknowns: number): number[][] {
   return relations.flatMap((relation) =>
@@ -23,12 +26,15 @@ function placings(relations: Relation[], unknowns: number): number[][] {
 }
 
 function independentRows(rows: number[][]): number[][] {
-  const kept: { row: number[]; rest: number[]; pivot: number }[] = [];
+  const kept: { row: number[]; rest: Float64Array; pivot: number }[] = [];
   for (const row of rows) {
-    let rest = row;
+    const rest = Float64Array.from(row);
     for (const { rest: other, pivot } of kept) {
       const multiple = rest[pivot];
-      rest = rest.map((x, i) => (x * other[pivot] - multiple * other[i]) % PRIME);
+      if (multiple === 0) continue;
+      for (let i = 0; i < rest.length; i++) {
+        rest[i] = reduced(rest[i] * other[pivot] - multiple * other[i]);
+      }
     }
     const pivot = rest.findIndex((x) => x !== 0);
     if (pivot >= 0) kept.push({ row, rest, pivot });

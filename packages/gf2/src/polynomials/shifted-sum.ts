@@ -16,8 +16,8 @@ let memory: WebAssembly.Memory;
 
 const kernel = /* @__PURE__ */ lazyKernel<{ addShifted: AddShifted }>(binary, () => {
   // Growing detaches a buffer, and V8 then checks for that at every access to any typed array.
-  // So there are 4 MiB from the start, which cost nothing until they are touched.
-  memory = new WebAssembly.Memory({ initial: 64 });
+  // So there are 2 MiB from the start, which cost nothing until they are touched.
+  memory = new WebAssembly.Memory({ initial: 32 });
   return memory;
 });
 

@@ -34,7 +34,7 @@ const MOST_SEGMENTS_UNDER_WAY = 16;
 /** How many pieces like this one may be with the executor while the work goes on; 0 to do it here. */
 function roomFor({ words, recipe, selection }: Piece, { size }: Executor): number {
   if (!words && recipe === undefined) return 0;
-  if (!words) return selection.battery === 'deep' ? 4 * size : Infinity;
+  if (!words) return selection.battery === 'deep' ? 8 * size : Infinity;
   // Sending a short segment away takes longer than counting it.
   return words.length < SEGMENT_WORDS / 16 ? 0 : Math.min(MOST_SEGMENTS_UNDER_WAY, 2 * size);
 }
@@ -75,14 +75,19 @@ async function* trialsOf(
 
   /** Starts the tasks that are ready. */
   async function* work(): AsyncGenerator<Trial> {
-    for (const { piece, run, precedesVerdict } of schedule.takeReady()) {
-      const room = executor ? roomFor(piece, executor) : 0;
+    for (const { piece, run, precedesVerdict, meanwhile } of schedule.takeReady()) {
+      // A verdict must not wait for more of a pipe, nor depend on how far a file has been read.
+      const isAwaited = mayStall && precedesVerdict;
+      const room = executor && (!isAwaited || meanwhile) ? roomFor(piece, executor) : 0;
       const parts = executor && room > 0 ? executor.run(piece) : run();
       // If an earlier piece fails, this one is never awaited.
       Promise.resolve(parts).catch(() => {});
       underWay.push({ piece, parts });
-      // A verdict must not wait for more of a pipe.
-      yield* gather(mayStall && precedesVerdict ? 0 : room);
+      if (isAwaited && room > 0) {
+        await pace.giveWay();
+        meanwhile?.();
+      }
+      yield* gather(isAwaited ? 0 : room);
     }
     yield* interim();
   }

@@ -169,8 +169,10 @@ export class Feed {
       ...(explanation && { explanation }),
     };
     // An assertion does not say how soon its failure shows.
-    if (result.verdict === 'fail' && !this.plan.selection.onlyExact)
+    const { onlyExact, isScreening } = this.plan.selection;
+    if (result.verdict === 'fail' && !onlyExact && !isScreening) {
       result.showsWithin = onset(failuresIn(result.results));
+    }
     const bytes = values * this.#bytesPerValue;
     const sample = scale?.model?.makesUniform === false ? new Float64Array(0) : this.head.sample;
     return { result, values, bytes, resolution, sample, kept: this.kept };

@@ -44,12 +44,14 @@ export class Pace {
     this.#wake();
   };
 
+  async giveWay(): Promise<void> {
+    await (this.#control.giveWay ?? nextTask)();
+    this.#lastBreath = Date.now();
+  }
+
   /** Reports the share that is done, or else that of the time, after giving way if it is time to. */
   async breathe(fraction: number): Promise<void> {
-    if (Date.now() - this.#lastBreath >= BREATH_MS) {
-      await (this.#control.giveWay ?? nextTask)();
-      this.#lastBreath = Date.now();
-    }
+    if (Date.now() - this.#lastBreath >= BREATH_MS) await this.giveWay();
     const ofTime = (Date.now() - this.#started) / 1000 / this.#seconds;
     this.#control.onProgress?.(Math.min(1, Math.max(fraction, ofTime)));
   }

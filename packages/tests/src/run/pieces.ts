@@ -28,6 +28,8 @@ export interface Executor {
   size: number;
   /** Must give what `doPiece` does. */
   run(piece: Piece): Promise<Part[]>;
+  /** Makes the array for the `words` of a piece. One in shared memory reaches a thread without a copy. */
+  newWords?(length: number): Uint32Array;
 }
 
 /** How far the cheap tests read of a stream without an end: as far as any test does. */

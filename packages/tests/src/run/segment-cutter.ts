@@ -18,6 +18,7 @@ export class SegmentCutter {
   readonly #share: number;
   readonly #hasLowBits: boolean;
   readonly #hand: (words: Uint32Array, start: number) => void;
+  readonly #newWords: (length: number) => Uint32Array;
   readonly #spare: Uint32Array[] = [];
   #words: Uint32Array;
   #start = 0;
@@ -26,10 +27,15 @@ export class SegmentCutter {
   #filled = 0;
 
   /** `hand` is given each segment, with the number of words that came before it. */
-  constructor(levels: number, hand: (words: Uint32Array, start: number) => void) {
+  constructor(
+    levels: number,
+    hand: (words: Uint32Array, start: number) => void,
+    newWords = (length: number): Uint32Array => new Uint32Array(length),
+  ) {
     this.#share = shareOf(levels);
     this.#hasLowBits = binaryWidth(levels) !== undefined;
     this.#hand = hand;
+    this.#newWords = newWords;
     this.#words = new Uint32Array(FIRST_VALUES / this.valuesPerWord);
   }
 
@@ -86,7 +92,7 @@ export class SegmentCutter {
     this.#segments++;
     this.#filled = 0;
     const next = segmentLengthAt(this.#start);
-    this.#words = (next === SEGMENT_WORDS && this.#spare.pop()) || new Uint32Array(next);
+    this.#words = (next === SEGMENT_WORDS && this.#spare.pop()) || this.#newWords(next);
   }
 
   /** Takes back a segment that has been counted. One that was transferred has no length any more. */

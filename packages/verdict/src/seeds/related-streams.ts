@@ -64,7 +64,7 @@ async function testResultsOn(
     if (!stream) return [];
     const { value } = await testStream(
       { ...stream, ...(range && { range }) },
-      { expect, step },
+      { expect, step, isScreening: true },
     ).next();
     return value.result.results;
   };

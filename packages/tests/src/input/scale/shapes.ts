@@ -6,32 +6,38 @@ const FEWEST_LEVELS = 8;
 const STATE_IT =
   'If that is meant, state their distribution with --expect, or with `expect` in a program.';
 
+function hasLevels(sorted: Float64Array): boolean {
+  let levels = 1;
+  for (let i = 1; i < sorted.length && levels < FEWEST_LEVELS; i++) {
+    if (sorted[i] !== sorted[i - 1]) levels++;
+  }
+  return levels === FEWEST_LEVELS;
+}
+
 /** The shares of the values in so many equal parts of their span. */
 function sharesOf(sorted: Float64Array, parts: number): number[] {
   const [least] = sorted;
   const span = sorted[sorted.length - 1] - least;
   const shares = new Array<number>(parts).fill(0);
-  for (const value of sorted) {
-    shares[Math.min(parts - 1, Math.floor(((value - least) / span) * parts))] += 1 / sorted.length;
+  for (let i = 0; i < sorted.length; i++) {
+    shares[Math.min(parts - 1, Math.floor(((sorted[i] - least) / span) * parts))] +=
+      1 / sorted.length;
   }
   return shares;
 }
 
 /** A uniform distribution has the kurtosis 1.8, a sum of two has 2.4, and the normal distribution 3. */
-function isBell(sorted: Float64Array): boolean {
+function isBell(sorted: Float64Array, [first, second, middle, fourth, last]: number[]): boolean {
+  const hasThinEnds = Math.max(first, last) < Math.min(second, middle, fourth);
+  if (!hasThinEnds) return false;
   const mean = sorted.reduce((sum, value) => sum + value, 0) / sorted.length;
   const moment = (power: number) =>
     sorted.reduce((sum, value) => sum + (value - mean) ** power, 0) / sorted.length;
   const kurtosis = moment(4) / moment(2) ** 2;
-  const [first, second, middle, fourth, last] = sharesOf(sorted, 5);
-  const hasThinEnds = Math.max(first, last) < Math.min(second, middle, fourth);
-  return (
-    hasThinEnds && kurtosis < 6 && kurtosis > Math.max(2.1, 1.8 + 5 / Math.sqrt(sorted.length))
-  );
+  return kurtosis < 6 && kurtosis > Math.max(2.1, 1.8 + 5 / Math.sqrt(sorted.length));
 }
 
-function fallsAway(sorted: Float64Array): boolean {
-  const [first, second, , , last] = sharesOf(sorted, 5);
+function fallsAway([first, second, , , last]: number[]): boolean {
   return first > 0.5 && second > 0.005 && last < second / 4;
 }
 
@@ -39,7 +45,7 @@ function fallsAway(sorted: Float64Array): boolean {
 function isSkewed(sorted: Float64Array): boolean {
   const cut = Math.floor(sorted.length / 100);
   const inner = sorted.subarray(cut, sorted.length - cut);
-  if (new Set(inner).size < FEWEST_LEVELS) return false;
+  if (!hasLevels(inner)) return false;
   const counts = sharesOf(inner, 4).map((share) => share * inner.length);
   const peak = Math.max(...counts);
   const top = counts.indexOf(peak);
@@ -52,11 +58,12 @@ function isSkewed(sorted: Float64Array): boolean {
 
 /** Says why these values, in rising order, are not uniform by design, if that is plain. */
 export function shapeExplanation(sorted: Float64Array): string | undefined {
-  if (sorted.length < 100 || new Set(sorted).size < FEWEST_LEVELS) return undefined;
-  if (isBell(sorted)) {
+  if (sorted.length < 100 || !hasLevels(sorted)) return undefined;
+  const fifths = sharesOf(sorted, 5);
+  if (isBell(sorted, fifths)) {
     return `The values are not uniform, but bell-shaped, as normal variates or sums of dice are. ${STATE_IT}`;
   }
-  if (fallsAway(sorted)) {
+  if (fallsAway(fifths)) {
     return `The values are not uniform, but thin out upwards, as exponential variates or waiting times do. ${STATE_IT}`;
   }
   if (isSkewed(sorted)) {

@@ -14,9 +14,9 @@ import type { Schedule } from './schedule.js';
 import { Segments } from './segments.js';
 
 export function planOf(data: OrderedData, hypothesis: Hypothesis, options: RunOptions): Plan {
-  const { battery, only, weight, tests, onlyExact, independent } = options;
+  const { battery, only, weight, tests, onlyExact, isScreening, independent } = options;
   const draws = hypothesis.kind === 'draws' ? hypothesis.draws : undefined;
-  const selection = { battery, only, weight, tests, draws, onlyExact, independent };
+  const selection = { battery, only, weight, tests, draws, onlyExact, isScreening, independent };
   // A model's tests are known only once the first values have come.
   if (!isModelled(hypothesis)) checkNames(selection);
   // The later values of a seekable stream are never read in order.

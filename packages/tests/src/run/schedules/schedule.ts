@@ -11,6 +11,8 @@ export interface Task {
   run(): Part[];
   /** Whether a verdict comes as soon as it has been accepted. */
   precedesVerdict?: boolean;
+  /** Long work for that verdict, which this thread can do while another does the piece. */
+  meanwhile?: () => void;
 }
 
 /**

@@ -19,6 +19,8 @@ import { Schedule, type Task } from './schedule.js';
 /** From here on `standard` takes a noticeable time, and is run at every other doubling. */
 const STANDARD_IS_SLOW = 2 ** 10;
 
+const isTurnOfStandard = (count: number) => count < STANDARD_IS_SLOW || Math.log2(count) % 2 === 0;
+
 /** What can be made only once the first chunk has shown the scale. */
 interface Work {
   piecework: Piecework;
@@ -72,10 +74,13 @@ export class Segments extends Schedule {
   #startedWork(): Work {
     if (this.#work) return this.#work;
     const supply = this.#supply(Infinity);
+    const { executor } = this.feed.plan.options;
     this.#work = {
       piecework: new Piecework(this.feed.plan.selection, supply, this.#seek),
-      cutter: new SegmentCutter(supply.exactLevels, (words, start) =>
-        this.addSegment({ start, length: words.length, words }),
+      cutter: new SegmentCutter(
+        supply.exactLevels,
+        (words, start) => this.addSegment({ start, length: words.length, words }),
+        executor?.newWords?.bind(executor),
       ),
     };
     return this.#work;
@@ -103,11 +108,17 @@ export class Segments extends Schedule {
   }
 
   override takeReady(): Task[] {
-    return this.#ready.splice(0).map((piece) => ({
-      piece,
-      run: () => this.#startedWork().piecework.do(piece),
-      precedesVerdict: beginsDoubling(piece.start + piece.length),
-    }));
+    return this.#ready.splice(0).map((piece) => {
+      const end = piece.start + piece.length;
+      const values = end * this.valuesPerWord;
+      const runsStandard = values <= SAMPLE_WORDS && isTurnOfStandard(values);
+      return {
+        piece,
+        run: () => this.#startedWork().piecework.do(piece),
+        precedesVerdict: beginsDoubling(end),
+        meanwhile: runsStandard ? () => this.#runStandard(values) : undefined,
+      };
+    });
   }
 
   override accept(piece: Piece, parts: Part[]): void {
@@ -136,8 +147,7 @@ export class Segments extends Schedule {
     const endless = piecework?.results() ?? [];
     const count = Math.min(values, SAMPLE_WORDS);
     const ends = isLast || values === this.feed.limit || failuresIn(endless).length > 0;
-    const isItsTurn = count < STANDARD_IS_SLOW || Math.log2(count) % 2 === 0;
-    if (!this.#isCurrentAt(values) && (ends || isItsTurn)) this.#runStandard(count);
+    if (!this.#isCurrentAt(values) && (ends || isTurnOfStandard(count))) this.#runStandard(count);
     this.#judged = values;
     const results = [...(this.#standard?.results ?? []), ...endless];
     // A half or a quarter as many values have passed, so a failure shows within these.

@@ -5,16 +5,16 @@ import { normalTails } from '../../special/gamma.js';
 /** Applies a square matrix along each digit of the indices, in place. Its side is their base. */
 export function transform(values: Float64Array, matrix: number[][]): void {
   const base = matrix.length;
-  const old = new Float64Array(base);
-  for (let stride = 1; stride < values.length; stride *= base) {
-    for (let group = 0; group < values.length; group += base * stride) {
-      for (let first = group; first < group + stride; first++) {
-        for (let digit = 0; digit < base; digit++) old[digit] = values[first + digit * stride];
-        for (let row = 0; row < base; row++) {
-          let sum = 0;
-          for (let digit = 0; digit < base; digit++) sum += matrix[row][digit] * old[digit];
-          values[first + row * stride] = sum;
-        }
+  const count = values.length / base;
+  const old = new Float64Array(values.length);
+  // Each pass transforms the lowest digit and moves it to the top, so at the end all are back in place.
+  for (let done = 1; done < values.length; done *= base) {
+    old.set(values);
+    values.fill(0);
+    for (let row = 0; row < base; row++) {
+      for (let digit = 0; digit < base; digit++) {
+        const entry = matrix[row][digit];
+        for (let i = 0; i < count; i++) values[row * count + i] += entry * old[base * i + digit];
       }
     }
   }

@@ -114,13 +114,13 @@ function concludeBlocks(cells: Float64Array): Outcome[] {
 /** Shorter segments would add nothing that matters. */
 const LEAST_WORDS = 2 ** 16;
 
-/** Bytes are all read for 256 MiB, and blocks, which take less time, for 2 GiB. */
+/** Bytes are all read for 256 MiB. Blocks, which are fewer, are for 1 GiB, where RANROT shows. */
 export const weightPatternTests = (): StatisticalTest[] => [
   countingTest({
     name: 'weight-patterns',
     setting: `${BYTES_IN_PATTERN} bytes`,
     statistics: ['chi-square', LARGEST],
-    share: sampling(1 / 8, LEAST_WORDS, 2 ** 26),
+    share: sampling(1 / 16, LEAST_WORDS, 2 ** 26),
     count: ({ low }) => countBytePatterns(low),
     conclude: ({ cells }) => concludeBytes(cells),
   }),
@@ -128,7 +128,7 @@ export const weightPatternTests = (): StatisticalTest[] => [
     name: 'weight-patterns',
     setting: `${BLOCKS_IN_PATTERN} blocks`,
     statistics: [LARGEST],
-    share: sampling(1 / 8, LEAST_WORDS, 2 ** 29),
+    share: sampling(1 / 16, LEAST_WORDS, 2 ** 28),
     count: ({ low }) => countBlockPatterns(low, BLOCK_SIZES),
     conclude: ({ cells }) => concludeBlocks(cells),
   }),

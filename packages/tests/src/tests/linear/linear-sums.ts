@@ -99,13 +99,19 @@ export function linearSumTests(supply: Supply): StatisticalTest[] {
   ]);
 }
 
-/** The bits in a row of the further matrices of `deep`. The widest takes about two seconds. */
-const WIDER_ROW_BITS = [2 ** 14, 2 ** 15, 2 ** 16, 2 ** 17, 2 ** 18];
+/**
+ * The further matrices of `deep`: the bits in a row, and the word from which it is filled. The time grows
+ * as the square of the bits, and each takes a few hundredths of the work so far.
+ */
+const WIDER_MATRICES = [
+  { rowBits: 2 ** 14, dueAt: 2 ** 20 },
+  { rowBits: 2 ** 15, dueAt: 2 ** 24 },
+  { rowBits: 2 ** 16, dueAt: 2 ** 28 },
+  { rowBits: 2 ** 17, dueAt: 2 ** 32 },
+];
 
 /** Sums among linear bits are passed over here: so long a recurrence as mt19937's is only structure. */
-function widerTest(rowBits: number): StatisticalTest {
-  // The time grows as the square of the width, so each matrix takes the same share of the work so far.
-  const dueAt = (rowBits / 8) ** 2;
+function widerTest({ rowBits, dueAt }: (typeof WIDER_MATRICES)[number]): StatisticalTest {
   const needs = valuesForMatrix(rowBits, 32);
   const wanted = Math.max(needs, MOST_VALUES_FOR_LINEARITY);
   return countingTest({
@@ -129,4 +135,4 @@ function widerTest(rowBits: number): StatisticalTest {
   });
 }
 
-export const widerLinearSumTests = (): StatisticalTest[] => WIDER_ROW_BITS.map(widerTest);
+export const widerLinearSumTests = (): StatisticalTest[] => WIDER_MATRICES.map(widerTest);

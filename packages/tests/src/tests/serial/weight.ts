@@ -55,12 +55,23 @@ function moment(
   return normal(statistic, centralMoments(observed)(r), expected, Math.sqrt(variance / blocks));
 }
 
+/** The tests are sized anew for each length that is judged, and this would take most of that time. */
+const knownPmfs = new Map<string, number[]>();
+
+function pmfOf(blockLength: number, cut: number): number[] {
+  if (!(cut > 0 && cut < 2 ** 32)) return [1];
+  const key = [blockLength, cut].join();
+  const pmf = knownPmfs.get(key) ?? binomialPmf(blockLength, 1 - cut / 2 ** 32);
+  if (WEIGHTS.some((size) => size.blockLength === blockLength)) knownPmfs.set(key, pmf);
+  return pmf;
+}
+
 type WeightSize = TestSize & { threshold?: number };
 
 /** A weight test's way of counting, and its conclusion from the number of blocks of each weight. */
 function weighing({ blockLength, threshold = 0.5, repetitions = 1 }: WeightSize, shift: number) {
   const cut = Math.ceil(threshold * 2 ** 32);
-  const pmf = cut > 0 && cut < 2 ** 32 ? binomialPmf(blockLength, 1 - cut / 2 ** 32) : [1];
+  const pmf = pmfOf(blockLength, cut);
   const starts = classStarts(pmf);
   if (starts.length < 2) {
     throw new RangeError(
