@@ -23,14 +23,18 @@ export type Subject = { settings: Settings } & (
   | { kind: 'numbers'; numbers: string | File }
 );
 
+/** How far to test: until a rejection is certain, each test to its end, or without an end. */
+export type Extent = 'fail-fast' | 'full' | 'deep';
+
 export type Job =
-  { task: 'judge'; subject: Subject; isDeep: boolean } | { task: 'draw'; reports: Report[] };
+  { task: 'judge'; subject: Subject; extent: Extent } | { task: 'draw'; reports: Report[] };
 
 /** What the page may tell a worker after its job. */
 export type Order = 'pause' | 'resume';
 
 export type Reply =
   | { type: 'progress'; fraction: number; stage: Stage }
+  | { type: 'look'; text: string }
   | { type: 'reports'; reports: Report[] }
   | { type: 'page'; page: string }
   | { type: 'error'; message: string; field?: Field; line?: number }

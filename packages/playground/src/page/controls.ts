@@ -5,6 +5,7 @@ import { element } from './elements.js';
 export const progress = element<HTMLProgressElement>('progress');
 export const stopButton = element<HTMLButtonElement>('stop');
 export const deepButton = element<HTMLButtonElement>('deep');
+export const fullButton = element<HTMLButtonElement>('full');
 
 export function say(...sentences: string[]): void {
   const text = visible(sentences.filter(Boolean).join(' '));
@@ -18,10 +19,11 @@ export function setState(state: 'busy' | 'open' | 'ended'): void {
   const focused = document.activeElement;
   stopButton.disabled = state !== 'busy';
   deepButton.disabled = state !== 'open';
+  fullButton.hidden = true;
   progress.hidden = state !== 'busy';
   progress.removeAttribute('value');
   // A disabled button would drop the keyboard's place on the page.
-  if (focused === stopButton || focused === deepButton) {
+  if ([stopButton, deepButton, fullButton].some((button) => button === focused)) {
     const nextInFocus = { busy: stopButton, open: deepButton, ended: element('status') };
     nextInFocus[state].focus();
   }

@@ -1,8 +1,8 @@
 // One subject under test at a time: its first report, the testing that goes on, and how each ended.
 import type { Report } from '@prng/verdict';
 import { bytesText } from '@prng/verdict/text';
-import type { Reply, Subject } from '../messages.js';
-import { deepButton, progress, say, setState, stopButton } from './controls.js';
+import type { Extent, Reply, Subject } from '../messages.js';
+import { deepButton, fullButton, progress, say, setState, stopButton } from './controls.js';
 import { clearErrors, showError } from './form.js';
 import { clearReports, reportsShown, showReports } from './report-view.js';
 import { type Run, runInSandbox } from './sandbox.js';
@@ -37,18 +37,24 @@ export function offerMore(subject: Subject, reports: Report[], ending = ''): voi
   deepButton.onclick = () => keepTesting(subject, reports);
   // A table of counts has nothing more to read.
   setState(reports.length > 0 && !subject.settings.counts ? 'open' : 'ended');
+  fullButton.hidden = !reports.some(({ stoppedAfter }) => stoppedAfter !== undefined);
+  fullButton.onclick = () => judge(subject, 'full');
   say(ending, ...headlinesOf(reports));
 }
 
 /** Judges the subject, in place of whatever was under test. */
-export async function judge(subject: Subject): Promise<void> {
+export async function judge(subject: Subject, extent: Extent = 'fail-fast'): Promise<void> {
   endSession();
   let reports: Report[] = [];
   let ending = '';
-  const run = runInSandbox({ task: 'judge', subject, isDeep: false }, (reply) => {
+  let look = '';
+  const run = runInSandbox({ task: 'judge', subject, extent }, (reply) => {
     if (reply.type === 'progress') {
       progress.value = reply.fraction;
-      say(STAGES[reply.stage]);
+      say(STAGES[reply.stage], look);
+    } else if (reply.type === 'look') {
+      look = reply.text;
+      say(STAGES.testing, look);
     } else if (reply.type === 'reports') {
       reports = reply.reports;
       showReports(reports);
@@ -128,7 +134,7 @@ async function keepTesting(subject: Subject, earlier: Report[]): Promise<void> {
       showError(subject.kind, reply.message, reply.field, reply.line);
     }
   };
-  const run = runInSandbox({ task: 'judge', subject, isDeep: true }, onReply);
+  const run = runInSandbox({ task: 'judge', subject, extent: 'deep' }, onReply);
   current = run;
   deepButton.onclick = resume;
   stopButton.onclick = () => {

@@ -1,6 +1,6 @@
 import { withPictures } from '@prng/page';
-import { deepReports, type Report, report, type Stage } from '@prng/verdict';
-import type { Reply, Subject } from '../messages.js';
+import { deepReports, type Look, type Report, report, type Stage } from '@prng/verdict';
+import type { Extent, Reply, Subject } from '../messages.js';
 import { type Candidate, candidatesOf } from './sources.js';
 
 type Send = (reply: Reply) => void;
@@ -20,12 +20,20 @@ function progressListener(send: Send): Listener {
   };
 }
 
-async function judgeOnce(candidates: Candidate[], listen: Listener): Promise<Report[]> {
+async function judgeOnce(
+  candidates: Candidate[],
+  failFast: boolean,
+  listen: Listener,
+  send: Send,
+): Promise<Report[]> {
   const reports: Report[] = [];
   for (const { source, options } of candidates) {
     const onProgress: Listener = (fraction, stage) =>
       listen((reports.length + fraction) / candidates.length, stage);
-    reports.push(await report(source, { ...options, onProgress }));
+    const onLook = ({ text }: Look) => send({ type: 'look', text });
+    reports.push(await report(source, { ...options, failFast, onProgress, onLook }));
+    // What was said of this one does not hold for the next.
+    send({ type: 'look', text: '' });
   }
   return reports;
 }
@@ -51,13 +59,16 @@ async function* judgeDeeply(candidates: Candidate[], giveWay: GiveWay): AsyncGen
 
 export async function judge(
   subject: Subject,
-  isDeep: boolean,
+  extent: Extent,
   send: Send,
   giveWay: GiveWay,
 ): Promise<void> {
   const listen = progressListener(send);
   const candidates = await candidatesOf(subject, (share) => listen(share, 'testing'));
-  const results = isDeep ? judgeDeeply(candidates, giveWay) : [await judgeOnce(candidates, listen)];
+  const results =
+    extent === 'deep'
+      ? judgeDeeply(candidates, giveWay)
+      : [await judgeOnce(candidates, extent === 'fail-fast', listen, send)];
   for await (const reports of results)
     send({ type: 'reports', reports: reports.map(withPictures) });
 }

@@ -103,7 +103,7 @@ export function startSource(
     meant,
     name,
     seed,
-    isSeedGiven: options.seed !== undefined,
+    isSeedGiven: (options.seed ?? options.streams) !== undefined,
     wanted,
     follow: readingOf,
   };

@@ -7,6 +7,7 @@ import { type TestResult, testStream } from '@prng/tests';
 import type { Warning } from '../inspection/findings.js';
 import type { Guard, OpenOptions, Subject } from '../sources/source.js';
 import { resultsOf } from '../sources/streams.js';
+import { categoryOf } from '../summary/causes.js';
 import { smallerTail } from '../summary/results.js';
 import { unlessRefused } from './reseeding.js';
 
@@ -74,6 +75,11 @@ async function testResultsOn(
     .catch(unlessRefused);
 }
 
+const isFailure = ({ verdict }: TestResult) => verdict === 'fail';
+
+const passesClearly = (result: TestResult) =>
+  result.verdict === 'pass' && smallerTail(result) >= CLEARLY_PASSING;
+
 const keyOf = ({ test, setting, statistic }: TestResult) => [test, setting, statistic].join();
 
 /** A warning if the streams of the seeds 1, 2, 3, ... depend on each other. */
@@ -85,16 +91,17 @@ export async function relatedStreamWarnings(
   const streams = await streamsOf(subject, guard);
   if (streams.length < 2) return [];
   const aligned = await testResultsOn(interleave(streams, false), subject, options);
-  const failing = aligned.filter(({ verdict }) => verdict === 'fail').map(keyOf);
-  if (failing.length === 0) return [];
+  const failures = aligned.filter(isFailure);
+  if (failures.length === 0) return [];
+  // In flawed streams, a test that counts rare events can fail in one order and pass in another by luck.
+  const isFlawed = (await testResultsOn(streams[0], subject, options)).some(isFailure);
+  const telling = isFlawed
+    ? failures.filter(({ test }) => categoryOf(test) === 'neighbours')
+    : failures;
+  if (telling.length === 0) return [];
   const staggered = await testResultsOn(interleave(streams, true), subject, options);
-  const areRelated = staggered.some(
-    (result) =>
-      failing.includes(keyOf(result)) &&
-      result.verdict === 'pass' &&
-      smallerTail(result) >= CLEARLY_PASSING,
-  );
-  if (!areRelated) return [];
+  const passing = staggered.filter(passesClearly).map(keyOf);
+  if (!telling.some((result) => passing.includes(keyOf(result)))) return [];
   const text =
     'The streams of the seeds 1, 2, 3, ... depend on each other, so runs, levels or workers that are seeded that way are not independent.';
   return [{ code: 'related-streams', text }];

@@ -130,12 +130,6 @@ export function plainestFinding(results: Result[]): string {
 /** The warnings that say best why a recurrence fails, and so stand beside it. */
 const TELLING_WARNINGS: Partial<Record<Structure['kind'], string>> = { congruential: 'lattice' };
 
-/** The end of a sentence on one failed test, which says how many others fail with it. */
-function othersText(others: number, link: string): string {
-  if (others === 0) return '.';
-  return `, ${link} ${others === 1 ? 'one more test fails' : `${others} more tests fail`}.`;
-}
-
 /**
  * The sentence on a cause, and the warning that it has taken in, if any. That on a recurrence has no
  * count of failed tests, so it is the same however many values were read.
@@ -144,7 +138,14 @@ export function causeText(
   { found, tests }: Cause,
   report: Figures,
 ): { text: string; warning?: string } {
-  if ('test' in found) return { text: findingText(found) + othersText(tests.length - 1, 'and so') };
+  if ('test' in found) {
+    const others = tests.length - 1;
+    const folded =
+      others > 0
+        ? `, and so ${others === 1 ? 'one more test fails' : `${others} more tests fail`}`
+        : '';
+    return { text: `${findingText(found)}${folded}.` };
+  }
   const warning = report.warnings.find(
     (_, i) => report.warningCodes[i] === TELLING_WARNINGS[found.kind],
   );
@@ -157,5 +158,6 @@ export function causeText(
 /** For a cause that is a recurrence: the plainest of the failures that it explains. */
 export function evidenceText({ tests }: Cause, { results }: Figures): string {
   const own = results.filter(({ test }) => tests.includes(test));
-  return plainestFinding(own) + othersText(tests.length - 1, 'and');
+  const failing = tests.length === 1 ? `the ${tests[0]} test fails` : `${tests.length} tests fail`;
+  return `As a result, ${failing}. ${plainestFinding(own)}.`;
 }
