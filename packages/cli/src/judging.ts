@@ -196,7 +196,8 @@ export async function judgeAll<Job extends keyof Outcomes>(
         onProgress: progress.update,
         onLook({ text }) {
           startThreads();
-          progress.state = text;
+          // Of several generators, another may have failed.
+          if (names.length <= 1) progress.state = text;
         },
         onFinding:
           isatty(2) && !failsFast(flags)

@@ -13,7 +13,7 @@ const keyed = (change) => (seed) => {
 };
 
 const masked = keyed((word, key) => ((word ^ key) >>> 0) / 2 ** 32);
-const independent = (seed) => inTurn(goodFloats(`own ${seed}`, 9000));
+const independent = (seed) => inTurn(goodFloats(`own ${seed}`, seed > 1 ? 9000 : 140_000));
 
 const codesOf = async (source, options) =>
   (await runBattery(source, { limit: 200, ...options })).warningCodes;
@@ -80,6 +80,13 @@ function withOneState(make) {
 test('code with one state for all its seeds is compared, but cannot be interleaved', async () => {
   expect(await codesOf(withOneState(masked), { seed: 1 })).toContain('related-streams');
   await expect(report(withOneState(masked), { streams: 2 })).rejects.toThrow(/keeps one for all/);
+});
+
+test('words from one state for all seeds are not disturbed by the check', async () => {
+  const words = mapped(independent, (u) => ['north', 'east', 'south'][Math.floor(3 * u)]);
+  const resultsOf = async (source) =>
+    (await runBattery(source, { seed: 1, limit: 69_000 })).results;
+  expect(await resultsOf(withOneState(words))).toEqual(await resultsOf(words));
 });
 
 const counter = defineGenerator({ name: 'counter', words: 1, step: (state) => state[0]++ });

@@ -15,7 +15,13 @@ import type { NamedGenerator } from '../generators/parse.js';
 import { START_OPTIONS, type StartOptions } from '../generators/start.js';
 import { openResults } from './results.js';
 import type { Guard, OpenOptions, Subject } from './source.js';
-import { drawersOfStreams, drawsInTurn, inTurn, refuseSharedState } from './streams.js';
+import {
+  drawersOfStreams,
+  drawsInTurn,
+  inTurn,
+  sharedStateRefusal,
+  sharesState,
+} from './streams.js';
 
 /** A named or described generator, as plain data from which any thread can open it. */
 export interface Recipe {
@@ -108,7 +114,9 @@ function started(source: unknown, options: OpenOptions): Started {
 export async function openCode(source: unknown, options: OpenOptions): Promise<Subject> {
   const { guard = (calls) => calls() } = options;
   const start = started(source, options);
-  await refuseSharedState(start, labelled(source, options), options.streams, guard);
+  const isInterleaved = (options.streams ?? 1) > 1;
+  const isShared = (isInterleaved || start.gives) && (await sharesState(start, guard));
+  if (isShared && isInterleaved) throw sharedStateRefusal(labelled(source, options));
   const subject = openGenerator(source, options, start);
   if (!start.gives) return subject;
   const { name, call = name } = subject;
@@ -119,6 +127,8 @@ export async function openCode(source: unknown, options: OpenOptions): Promise<S
     ...subject,
     call: code.isAwaited ? `await ${call}` : call,
     stream,
+    // Its first results have been drawn by now, and another start must not disturb the rest.
+    restart: isShared ? undefined : subject.restart,
     async streamOfResults(results) {
       const left = results.values();
       const replay = { next: () => left.next().value } as Draws;

@@ -75,34 +75,29 @@ export async function resultsOf(
 /** Even tosses of a coin are the same by chance only once in 2^48 times. */
 const COMPARED_RESULTS = 48;
 
-/**
- * Throws if starting the code anew takes over from its earlier start. The streams in turn would then be
- * the last seed's alone, and would pass however they are related.
- */
-export async function refuseSharedState(
-  start: Started,
-  name: string,
-  streams: number | undefined,
-  guard: Guard,
-): Promise<void> {
-  const [seed, other] = streams === undefined ? [] : seedsOfStreams(start, name, streams);
-  const { restart } = start;
-  if (!restart || other === undefined) return;
-  const firstResults = async (meanwhile?: bigint) => {
+/** Whether starting the code anew takes over from its earlier start, as it does with a global state. */
+export async function sharesState({ seed, restart }: Started, guard: Guard): Promise<boolean> {
+  if (!restart || seed === undefined) return false;
+  const firstResults = async (isInterrupted: boolean) => {
     const drawer = guard(() => restart(seed));
     const first = await resultsOf(drawer, 1, guard);
-    if (meanwhile !== undefined)
+    // The same seed is sure to be taken, and would move a shared state by one result.
+    if (isInterrupted)
       await resultsOf(
-        guard(() => restart(meanwhile)),
-        1,
+        guard(() => restart(seed)),
+        2,
         guard,
       );
     return String([first, await resultsOf(drawer, COMPARED_RESULTS, guard)]);
   };
-  const alone = await firstResults();
-  const heedsSeed = alone === (await firstResults());
-  if (!heedsSeed || alone === (await firstResults(other))) return;
-  throw new OptionError(
+  const alone = await firstResults(false);
+  const heedsSeed = alone === (await firstResults(false));
+  return heedsSeed && alone !== (await firstResults(true));
+}
+
+/** Streams that share a state would all be the last seed's, and would pass however the seeds are related. */
+export function sharedStateRefusal(name: string): OptionError {
+  return new OptionError(
     (spell) =>
       `${spell('streams')} needs a state for each seed, and ${name} keeps one for all: make it a function or a class that holds its own`,
   );
