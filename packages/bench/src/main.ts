@@ -6,8 +6,9 @@ import { versionsOfPeers } from './cases/versions.js';
 import { GROWTH } from './growth.js';
 import { ARRAYS, CONGRUENTIAL, MORE_ARRAYS, NAMED_ARRAYS, OFFSETS } from './rows/arrays.js';
 import { ASSERTIONS } from './rows/assertions.js';
+import { BATTERIES } from './rows/batteries.js';
 import { CALLS, LARGE_STATES, MORE_CALLS, NEWEST_CALLS } from './rows/calls.js';
-import { COMMANDS, DEEP, JOBS, SEARCHES } from './rows/jobs.js';
+import { COMMANDS, JOBS, SEARCHES } from './rows/jobs.js';
 import { METHODS } from './rows/methods.js';
 import { READING } from './rows/reading.js';
 import { GROWTH_HEAD, growthLine, ROW_HEAD, rowLine } from './tables.js';
@@ -23,7 +24,7 @@ const IN_THE_DOCS = {
   'Proofs and tests': JOBS,
   'Assertions, at their default size': ASSERTIONS,
   'Reading ten million values': READING,
-  'Batteries, beside a release and on threads': DEEP,
+  'Batteries, beside a release and on threads': BATTERIES,
 };
 
 const ON_REQUEST = {

@@ -74,7 +74,10 @@ export class Crew implements Executor {
 
   async #doOneHere(): Promise<void> {
     const { doPiece } = await import('./libraries/verdict.js');
-    const job = this.#waiting.shift();
+    // Segments are needed in order. Other pieces stand by test, and each test is compiled only on the
+    // threads that run it, so this thread begins at the other end.
+    const isInOrder = this.#waiting[0]?.piece.selection.battery === 'deep';
+    const job = isInOrder ? this.#waiting.shift() : this.#waiting.pop();
     try {
       job?.resolve(doPiece(job.piece));
     } catch (error) {

@@ -41,7 +41,7 @@ export class Threads {
 
   /** Starts them now, so that they get ready while this thread loads and proves. */
   start(): Promise<Piscina> {
-    this.#pool ??= import('piscina').then(({ Piscina }) => {
+    this.#pool ??= import('./libraries/pool.js').then(({ Piscina }) => {
       const pool = new Piscina({
         filename: builtFile('worker').href,
         minThreads: Math.min(this.size, THREADS_AT_START),

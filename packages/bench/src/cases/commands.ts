@@ -47,23 +47,59 @@ export function shell(line: string, runs = 3, preparation?: string): { time: Cas
   };
 }
 
-/** The processor time, user and system, of a shell line. It is missing unless `program` is on the path. */
-export function processorTime(
-  label: string,
-  line: string,
-  program = 'bash',
+/** A shell line in which `prng` is the built command. It is missing unless its `program` is on the path. */
+export interface Line {
+  label: string;
+  line: string;
+  program?: string;
+}
+
+/** The seconds from start to exit, and those of the processors, user and system. */
+function timesOf(line: string): { time: number; processorTime: number } {
+  const script = `prng() { "$0" "${command}" "$@"; }; TIMEFORMAT='%R %U %S'; time {\n${line}\n}`;
+  const { stderr } = timed('bash', ['-c', script, process.execPath]);
+  const [time, user, system] = stderr.trim().split(/\s/).slice(-3).map(Number);
+  return { time, processorTime: user + system };
+}
+
+const isInstalled = ({ program = 'bash' }: Line) =>
+  spawnSync('bash', ['-c', `command -v ${program}`]).status === 0;
+
+/** Lines that are to be compared. They take turns, so that a machine whose speed drifts favours none. */
+export function inTurns(
+  lines: Line[],
+  runs: number,
   preparation?: string,
-): Case {
-  const script = `prng() { "$0" "${command}" "$@"; }; TIMEFORMAT='%U %S'; time { ${line}; }`;
-  const run = () => {
-    if (spawnSync('bash', ['-c', `command -v ${program}`]).status !== 0)
-      throw new Missing(`${program} is not on the path`);
-    if (preparation) remembered(preparation, () => timed('bash', ['-c', preparation]));
-    const [user, system] = timed('bash', ['-c', script, process.execPath])
-      .stderr.trim()
-      .split(/\s/)
-      .slice(-2);
-    return Number(user) + Number(system);
+): { time: Case; processorTime: Case }[] {
+  const rounds = () =>
+    remembered(JSON.stringify(lines), () => {
+      if (preparation) remembered(preparation, () => timesOf(preparation));
+      const installed = lines.map(isInstalled);
+      return Array.from({ length: runs }, () =>
+        lines.map(({ line }, i) => (installed[i] ? timesOf(line) : undefined)),
+      );
+    });
+  return lines.map(({ label, program }, i) => {
+    const caseOf = (kind: 'time' | 'processorTime'): Case => ({
+      label,
+      unit: 'seconds',
+      samples: () =>
+        rounds().map((round) => {
+          const times = round[i];
+          if (!times) throw new Missing(`${program} is not on the path`);
+          return times[kind];
+        }),
+    });
+    return { time: caseOf('time'), processorTime: caseOf('processorTime') };
+  });
+}
+
+/** The command with these arguments, and `prng-release`, an earlier release's, if you have put one on the path. */
+export function besideRelease(args: string, runs: number, preparation?: string) {
+  const release = {
+    label: '`prng-release`',
+    line: `prng-release ${args}`,
+    program: 'prng-release',
   };
-  return { label, unit: 'seconds', samples: () => remembered(script, () => [run(), run(), run()]) };
+  return inTurns([{ label: 'ours', line: `prng ${args}` }, release], runs, preparation);
 }

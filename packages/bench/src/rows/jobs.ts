@@ -2,7 +2,7 @@
 import { exponents } from '@prng/gf2';
 import { mt19937 } from '@prng/tgfsr';
 import { characteristicPolynomial } from '@prng/tgfsr/period';
-import { processorTime, shell, startUp } from '../cases/commands.js';
+import { shell, startUp } from '../cases/commands.js';
 import { native, pari } from '../cases/drivers.js';
 import { loop, oneOff } from '../cases/javascript.js';
 import { type Row, row } from './row.js';
@@ -52,38 +52,6 @@ export const longShuffles = (count: number) =>
 const fishmanMoore = shell(`${FISHMAN_MOORE} --threads 2`, 1);
 
 const deep = shell(`prng test mt19937 --battery deep --max-bytes ${2 ** 33} --threads 1`, 2);
-
-const deepTo = (size: string, threads: number) =>
-  `test xoshiro128pp --battery deep --max-bytes ${size} --threads ${threads}`;
-
-/** `prng-release` is the command of an earlier release, if you have put one on the path. */
-const besideRelease = (work: string, args: string) =>
-  row(
-    work,
-    processorTime('ours', `prng ${args}`),
-    processorTime('`prng-release`', `prng-release ${args}`, 'prng-release'),
-  );
-
-const PRACTRAND = processorTime(
-  'PractRand',
-  'prng generate xoshiro128pp --format raw -n 2^27 | RNG_test stdin32 -tlmax 256MB',
-  'RNG_test',
-);
-
-const onTwoThreads = (size: string, runs: number) =>
-  row(`\`deep\` on ${size}, two threads`, shell(`prng ${deepTo(size, 2)}`, runs).time, {
-    ...shell(`prng ${deepTo(size, 1)}`, runs).time,
-    label: 'one thread',
-  });
-
-export const DEEP: Row[] = [
-  besideRelease('`deep` on 256 MiB, CPU time', deepTo('256MB', 1)),
-  row('the same, beside PractRand', processorTime('ours', `prng ${deepTo('256MB', 1)}`), PRACTRAND),
-  besideRelease('`deep` on 4 GiB, CPU time', deepTo('4GB', 1)),
-  besideRelease('a default report, CPU time', 'report xoshiro256pp'),
-  onTwoThreads('256MB', 3),
-  onTwoThreads('10GB', 1),
-];
 
 const MT19937 = exponents(characteristicPolynomial(mt19937.parameters));
 

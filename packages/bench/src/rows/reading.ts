@@ -1,5 +1,5 @@
 // Reading large files of dice, beside an earlier release. One cheap test runs, so that reading is the work.
-import { processorTime } from '../cases/commands.js';
+import { besideRelease } from '../cases/commands.js';
 import { type Row, row } from './row.js';
 
 /** Ten million lines of an expression in `face` and the line's number `n`. */
@@ -8,11 +8,8 @@ const make = (file: string, title: string, line: string) =>
 
 function reading(work: string, flags: string, preparation: string): Row {
   const args = `test ${flags} --only frequency --threads 1`;
-  return row(
-    work,
-    processorTime('ours', `prng ${args}`, 'bash', preparation),
-    processorTime('`prng-release`', `prng-release ${args}`, 'prng-release', preparation),
-  );
+  const [now, released] = besideRelease(args, 3, preparation);
+  return row(work, now.processorTime, released.processorTime);
 }
 
 export const READING: Row[] = [

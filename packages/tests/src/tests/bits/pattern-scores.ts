@@ -23,13 +23,6 @@ export function transform(values: Float64Array, matrix: number[][]): void {
 /** Scores with more digits that are not 0 than this make one class. */
 const MOST_INVOLVED = 4;
 
-function classOf(index: number, base: number): number {
-  let involved = 0;
-  for (let rest = index; rest > 0; rest = Math.floor(rest / base))
-    involved += Number(rest % base > 0);
-  return Math.min(MOST_INVOLVED, involved);
-}
-
 /**
  * The most telling of standard normal scores, and a p-value that allows for them all. One that involves
  * few digits is the likelier to show a flaw, and there are few such. So Bonferroni's bound gives each
@@ -44,8 +37,10 @@ export function largestScore(
     index: 0,
     score: 0,
   }));
+  const involved = new Uint8Array(scores.length);
   for (let index = 0; index < scores.length; index++) {
-    const own = classes[classOf(index, base)];
+    involved[index] = involved[(index / base) | 0] + Number(index % base > 0);
+    const own = classes[Math.min(MOST_INVOLVED, involved[index])];
     own.size++;
     if (Math.abs(scores[index]) <= Math.abs(own.score)) continue;
     own.index = index;

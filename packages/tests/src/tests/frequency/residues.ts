@@ -19,20 +19,21 @@ const FINE = 143;
 
 /** The counts of the remainders modulo COARSE, and after them those modulo FINE. */
 function countResidues({ low, high }: Chunk): Float64Array {
-  const cells = new Float64Array(COARSE + FINE);
+  const cells = new Int32Array(COARSE + FINE);
   const carry = 2 ** 32 % (COARSE * FINE);
   const values = high ? low.map((word, i) => (high[i] * carry + word) % (COARSE * FINE)) : low;
   for (let i = 0; i < values.length; i++) {
-    cells[values[i] % COARSE]++;
-    cells[COARSE + (values[i] % FINE)]++;
+    const residue = (values[i] % (COARSE * FINE)) | 0;
+    cells[residue % COARSE]++;
+    cells[COARSE + (residue % FINE)]++;
   }
-  return cells;
+  return new Float64Array(cells);
 }
 
 function countsModulo(modulus: number, cells: Float64Array): Float64Array {
   const counts = new Float64Array(modulus);
   const ofMultiple = COARSE % modulus === 0 ? cells.subarray(0, COARSE) : cells.subarray(COARSE);
-  for (const [residue, count] of ofMultiple.entries()) counts[residue % modulus] += count;
+  for (let i = 0; i < ofMultiple.length; i++) counts[i % modulus] += ofMultiple[i];
   return counts;
 }
 

@@ -1,0 +1,2 @@
+// Imported on demand: see verdict.ts.
+export { Piscina } from 'piscina';
