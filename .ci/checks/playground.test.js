@@ -27,7 +27,7 @@ const lead = () => report().locator('.lead').textContent();
 test.each([
   ['RANDU', /^randu is rejected/, /15 planes.*Successive triples/s],
   ['A faulty shuffle', /shuffles are not fair/, /likelier than others.*Red is too often/s],
-  ['A loot table', /^the loot table is rejected/, /gem came 6\d\d,\d+ times in 16,777,216/],
+  ['A loot table', /^the loot table is rejected/, /gem came [\d,]+ times in [\d,]+, where/],
   ['A normal sampler', /^the sum of three is rejected/, /below -2.75.*quantile/s],
   ["This browser's Math.random", /^Math.random /, /xor/],
   [
@@ -41,11 +41,28 @@ test.each([
     /^t800 is rejected.* tt800 is rejected/,
     /low-weight.*Weight distribution/s,
   ],
-  ['A loaded die', /^the loaded die is rejected/, /6 came 3,0/],
+  ['A loaded die', /^the loaded die is rejected/, /6 came [\d,]+ times in [\d,]+, where/],
 ])('the example "%s" is one click away, and shows its lesson', async (title, verdict, lesson) => {
   await button(title).click();
   expect(await outcome()).toMatch(verdict);
   expect(await lead()).toMatch(lesson);
+});
+
+test('a rejection stops early, and one click makes the full report', async () => {
+  await button('RANDU').click();
+  await outcome();
+  expect(await lead()).toContain('stopped early, after 4,096 values');
+  await button('Make the full report').click();
+  await outcome();
+  await report().getByText('134,217,728').first().waitFor();
+  expect(await lead()).not.toContain('stopped early');
+  expect(await button('Make the full report').isVisible()).toBe(false);
+});
+
+test('while it runs on, the page says how far nothing has been found', async () => {
+  await page.locator('#generator').fill('xoshiro256pp');
+  await button('Judge').click();
+  await page.getByText(/nothing found so far, in [\d,]+ values/).waitFor();
 });
 
 test('the loot table, mended as its lesson says, is no longer rejected', async () => {
@@ -73,7 +90,7 @@ test('by keyboard alone, a description gets the page of the command, which can b
     page.keyboard.press('Enter'),
   ]);
   shell(
-    `npm start --silent -- report '${description}' --html node_modules/page.html || [ $? = 1 ]`,
+    `npm start --silent -- report '${description}' --fail-fast --html node_modules/page.html || [ $? = 1 ]`,
     clone,
   );
   const words = (path) =>

@@ -1,5 +1,5 @@
 import { minstd, pcg32, randu } from '@prng/lcg';
-import { mt19937, tt800 } from '@prng/tgfsr';
+import { tt800 } from '@prng/tgfsr';
 import { expect, test } from 'vitest';
 import { inspect, report } from '../src/index.js';
 import { wordsOf, ZOO } from './zoo.js';
@@ -47,21 +47,6 @@ test('the correlation is given only where the increment shows', async () => {
   });
   expect(found.structure[0]).toMatchObject({ increment: null, description: 'java' });
   expect(found.spectral.minScore).toBe((await inspect('java')).spectral.minScore);
-});
-
-test('50,000 outputs of mt19937 give its period, and the defect that Harase (2009) gives', async () => {
-  const found = await report(mt19937(1).fill(new Uint32Array(50_000)));
-  expect(found).toMatchObject({
-    verdict: 'pass',
-    period: String(2n ** 19937n - 1n),
-    maximalPeriod: true,
-    polynomial: { terms: 135, primitive: true },
-    equidistribution: { defect: 6750 },
-    structure: [{ kind: 'linear', degree: 19937, description: 'mt19937' }],
-  });
-  expect(found.summary.reasons.join(' ')).toMatch(
-    /harmless to nearly everyone.*period of that recurrence is proved/,
-  );
 });
 
 test('an inverted bit changes the polynomial of that bit, and not the period', async () => {

@@ -78,16 +78,12 @@ const COMPARED_RESULTS = 48;
 /** Whether starting the code anew takes over from its earlier start, as it does with a global state. */
 export async function sharesState({ seed, restart }: Started, guard: Guard): Promise<boolean> {
   if (!restart || seed === undefined) return false;
+  const begin = () => guard(() => restart(seed));
   const firstResults = async (isInterrupted: boolean) => {
-    const drawer = guard(() => restart(seed));
+    const drawer = begin();
     const first = await resultsOf(drawer, 1, guard);
     // The same seed is sure to be taken, and would move a shared state by one result.
-    if (isInterrupted)
-      await resultsOf(
-        guard(() => restart(seed)),
-        2,
-        guard,
-      );
+    if (isInterrupted) await resultsOf(begin(), 2, guard);
     return String([first, await resultsOf(drawer, COMPARED_RESULTS, guard)]);
   };
   const alone = await firstResults(false);

@@ -4,7 +4,7 @@ import { countText, expectedText } from '../../evidence.js';
 import { bonferroni, type Measurement } from '../../measurement.js';
 import { sampling } from '../../segments.js';
 import { poissonTails } from '../../special/gamma.js';
-import { blockTest, countingTest, firstValues, type StatisticalTest } from '../../test.js';
+import { countingTest, firstValues, type StatisticalTest, sampleTest } from '../../test.js';
 import { type Lane, settingOn } from '../lanes.js';
 
 /** Which part of a value is compared, and how far back. */
@@ -158,13 +158,15 @@ function coincidenceTest(lane: Lane, values: number, part?: string, shift = 0): 
   const window = 2 ** Math.max(5, Math.floor(Math.log2(reach)));
   const size = firstValues(Math.min(values, Math.floor((MOST_MATCHES * levels) / window)));
   const view: Lane['of'] = shift > 0 ? ({ fractions }) => fractions : lane.of;
-  return blockTest({ ...COINCIDENCES, setting: settingOn(lane, part), view, ...size }, () => {
-    const counter = new CoincidenceCounter({ levels, shift, window });
-    return {
-      read: (words, start, end) => counter.read(words.subarray(start, end)),
-      conclude: (count) => coincidenceOutcomes(counter.counts, levels, count),
-    };
-  });
+  // Its tables fill the cache, and other tests would push them out between one chunk and the next.
+  return sampleTest(
+    { ...COINCIDENCES, setting: settingOn(lane, part), view, ...size },
+    (sample) => {
+      const counter = new CoincidenceCounter({ levels, shift, window });
+      counter.read(sample);
+      return coincidenceOutcomes(counter.counts, levels, sample.length);
+    },
+  );
 }
 
 /** On whole values of up to 16 bits, and otherwise on their top 16 and their lowest 16. */
