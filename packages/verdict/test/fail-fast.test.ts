@@ -72,7 +72,7 @@ test('each look without a failure is told, and the report is then the full one',
 test('a look does not say that nothing was found of a generator that is linear', async () => {
   const texts = [];
   const onLook = ({ text }) => texts.push(text);
-  await report('pf89', { failFast, onLook, limit: 10_000, only: 'frequency' });
+  await report('pf89', { failFast, onLook, limit: 2 ** 17, only: 'frequency' });
   expect(texts[0]).toBe('no test has failed so far, in 4,096 values');
 });
 
