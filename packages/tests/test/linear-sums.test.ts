@@ -45,6 +45,16 @@ test('the lowest four bits are followed further back', () => {
   });
 });
 
+test('the lowest bits of the two halves of wide values are followed further still', () => {
+  const halves = changed(2 ** 15, 6000, (x, n) =>
+    n % 2 ? x[n] : withLowestBit(x[n], x[n - 6000] ^ x[n - 9]),
+  );
+  expect(runTests(new BigUint64Array(halves.buffer), { only: 'binary-rank' })).toMatchObject({
+    verdict: 'fail',
+    structure: [{ bits: [0, 32], window: 3001 }],
+  });
+});
+
 test.each([
   [16, 'fail'],
   [17, 'pass'],

@@ -104,6 +104,8 @@ test('patterns that are expected too seldom are not judged', () => {
     resultsOnSegment('weight-patterns', goodWords('few', length), 2 ** 20).map(
       ({ setting }) => setting,
     );
+  const fewBlocks = withJointMoment(128, [1, 3], 1).subarray(0, 2 ** 16);
+  expect(failuresIn(fewBlocks)).toEqual([]);
   expect(statisticsOn(2 ** 19)).toEqual(['13 blocks']);
   expect(statisticsOn(2 ** 20)).toEqual(['8 bytes', '8 bytes', '13 blocks']);
 });

@@ -50,6 +50,16 @@ test('a recurrence that does not decide everything waits too', async () => {
   expect((await runBattery(words, { failFast, bits: 32 })).stoppedAfter).toBe(65536);
 });
 
+test('a failure that is not beyond doubt at a look does not end the report', async () => {
+  // 864 heads too many in 65,536 tosses are 6.75 standard deviations, or p = 1.5e-11.
+  const tosses = Uint8Array.from({ length: 2 ** 19 }, (_, i) =>
+    Number(i % 2 === 0 || (i > 60_000 && i <= 60_000 + 2 * 864)),
+  );
+  const options = { bits: 1, only: 'bit-bias', failFast };
+  expect((await runBattery(tosses.subarray(0, 2 ** 16), options)).verdict).toBe('fail');
+  expect((await runBattery(tosses, options)).verdict).toBe('pass');
+});
+
 test('shuffles have no recurrence to wait for', async () => {
   const u = uniformsOf('fail fast');
   const shuffle = (items) => items.sort(() => u() - 0.5);

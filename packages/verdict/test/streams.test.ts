@@ -66,6 +66,15 @@ test.each([
   expect(await codesOf(source, options)).not.toContain('related-streams');
 });
 
+test('a flaw of their own that only one order of the values shows is no relation', async () => {
+  // The first 256 interleaved values have a constant bit, and those of the staggered streams do not.
+  const mostlyStuck = (seed) => {
+    const words = goodWords(`mostly stuck ${seed}`, 9000);
+    return inTurn(words.map((word, step) => (step >= 64 && step < 96 ? word : word & ~1)));
+  };
+  expect(await codesOf(mostlyStuck, { bits: 32 })).not.toContain('related-streams');
+});
+
 /** One state, which the seed resets. */
 function withOneState(make) {
   let next = make(0);

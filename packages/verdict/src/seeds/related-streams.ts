@@ -8,7 +8,6 @@ import type { Warning } from '../inspection/findings.js';
 import type { Guard, OpenOptions, Subject } from '../sources/source.js';
 import { resultsOf } from '../sources/streams.js';
 import { categoryOf } from '../summary/causes.js';
-import { smallerTail } from '../summary/results.js';
 import { unlessRefused } from './reseeding.js';
 
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
@@ -16,9 +15,6 @@ const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
 /** So many results of each seed are drawn, or fewer if each is a row or a token. */
 const RESULTS = 512;
 const FEWEST_RESULTS = 64;
-
-/** A flaw of the streams' own that failed a test hardly ever gets this p-value from the same values. */
-const CLEARLY_PASSING = 1e-3;
 
 /** One after the other, since the code may keep one state for all its starts. */
 async function streamsOf({ restart }: Subject, guard: Guard): Promise<unknown[][]> {
@@ -44,10 +40,10 @@ function interleave(streams: unknown[][], isStaggered: boolean): unknown[] {
   return rounds.flat();
 }
 
-/** The least and the greatest of integers. */
+/** The least and the greatest, if they are integers. */
 function rangeOf(results: unknown[]): { min: number; max: number } | undefined {
-  if (!results.every((result) => typeof result === 'bigint' || Number.isInteger(result)))
-    return undefined;
+  const isInteger = (result: unknown) => typeof result === 'bigint' || Number.isInteger(result);
+  if (!results.every(isInteger)) return undefined;
   const integers = results as number[];
   return {
     min: integers.reduce((a, b) => (b < a ? b : a)),
@@ -77,9 +73,6 @@ async function testResultsOn(
 
 const isFailure = ({ verdict }: TestResult) => verdict === 'fail';
 
-const passesClearly = (result: TestResult) =>
-  result.verdict === 'pass' && smallerTail(result) >= CLEARLY_PASSING;
-
 const keyOf = ({ test, setting, statistic }: TestResult) => [test, setting, statistic].join();
 
 /** A warning if the streams of the seeds 1, 2, 3, ... depend on each other. */
@@ -100,7 +93,7 @@ export async function relatedStreamWarnings(
     : failures;
   if (telling.length === 0) return [];
   const staggered = await testResultsOn(interleave(streams, true), subject, options);
-  const passing = staggered.filter(passesClearly).map(keyOf);
+  const passing = staggered.filter(({ verdict }) => verdict === 'pass').map(keyOf);
   if (!telling.some((result) => passing.includes(keyOf(result)))) return [];
   const text =
     'The streams of the seeds 1, 2, 3, ... depend on each other, so runs, levels or workers that are seeded that way are not independent.';
