@@ -27,7 +27,7 @@ export interface RunOptions extends Selection, Control {
   onKept?(kept: ExactValues | undefined): void;
   /** Receives all later values of a stream that is read once. `onKept` is then called before it. */
   onLater?(places: Places): void;
-  /** @internal Also gives early looks, on growing starts of the stream. `deep` has verdicts of its own. */
+  /** `testStream` then also gives early looks, on growing starts of the stream. `deep` has verdicts of its own. */
   looks?: boolean;
   /** @internal Receives the model, once the first values have settled it. */
   onModel?(model: Model): void;

@@ -13,7 +13,7 @@ export interface Trial {
   sample: Float64Array;
   /** The values that `keep` asks for. */
   kept?: ExactValues;
-  /** @internal For an early look, after which the run goes on. */
+  /** For an early look, after which the run goes on. */
   look?: {
     /** Whether a failure is beyond doubt, although there are several looks. */
     rejects: boolean;
