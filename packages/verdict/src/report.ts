@@ -27,7 +27,14 @@ export interface Control extends Pick<RunOptions, 'signal' | 'giveWay'> {
 /** Which tests to run, on how much, and where. An `executor` has its pieces done by `doPiece`. */
 export type BatteryOptions = Omit<
   RunOptions,
-  'tests' | 'keep' | 'onKept' | 'onEarlyFailures' | 'onLater' | 'looks' | keyof Control
+  | 'tests'
+  | 'keep'
+  | 'onKept'
+  | 'onEarlyFailures'
+  | 'onLater'
+  | 'looks'
+  | 'isScreening'
+  | keyof Control
 >;
 
 export interface JudgingOptions extends SourceOptions, InspectOptions, BatteryOptions, Control {
