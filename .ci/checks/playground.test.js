@@ -39,7 +39,7 @@ test.each([
   [
     't800 beside tt800',
     /^t800 is rejected.* tt800 is rejected/,
-    /low-weight.*Weight distribution/s,
+    /Weight distribution.*low-weight/s,
   ],
   ['A loaded die', /^the loaded die is rejected/, /6 came [\d,]+ times in [\d,]+, where/],
 ])('the example "%s" is one click away, and shows its lesson', async (title, verdict, lesson) => {
