@@ -75,6 +75,12 @@ test('a flaw of their own that only one order of the values shows is no relation
   expect(await codesOf(mostlyStuck, { bits: 32 })).not.toContain('related-streams');
 });
 
+test('code that hands its seed to an LCG of ours is checked, and the name is not', async () => {
+  const minstd = parseGenerator('minstd');
+  expect(await codesOf((seed) => minstd(seed))).toContain('related-streams');
+  expect(await codesOf('minstd')).not.toContain('related-streams');
+});
+
 /** One state, which the seed resets. */
 function withOneState(make) {
   let next = make(0);

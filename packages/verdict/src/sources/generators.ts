@@ -180,5 +180,13 @@ export function openGenerator(
   if (transition.kind === 'opaque') {
     return subject(streamOfSteps([first, ...others], options.limit), { name, streamOfResults });
   }
-  return subject(stream, { name, streamOfResults, known: { rng: drawer.clone(), description } });
+  const known = { rng: drawer.clone(), description };
+  // The short check of streams is for a seeding that someone has written.
+  const isWritten = call !== undefined || (transition.kind === 'linear' && transition.declared);
+  return subject(stream, {
+    name,
+    known,
+    streamOfResults,
+    restart: isWritten ? restart : undefined,
+  });
 }

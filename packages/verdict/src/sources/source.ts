@@ -40,7 +40,7 @@ export interface Subject extends Inspected {
   readonly stream: Readonly<Stream>;
   /** For a source that takes a seed: starts it afresh. */
   reseed?(seed: number): RandomGenerator | Draws;
-  /** The same for a seed that is not passed as it is, too. */
+  /** For code whose streams are to be compared: starts it afresh, in whatever form it takes a seed. */
   restart?(seed: Seed): RandomGenerator | Draws;
   /** Opens some results of those starts as its own are opened. */
   streamOfResults?(results: unknown[]): Stream | Promise<Stream>;
