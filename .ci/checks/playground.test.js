@@ -27,7 +27,7 @@ const lead = () => report().locator('.lead').textContent();
 test.each([
   ['RANDU', /^randu is rejected/, /15 planes.*Successive triples/s],
   ['A faulty shuffle', /shuffles are not fair/, /likelier than others.*Red is too often/s],
-  ['A loot table', /^the loot table is rejected/, /gem came [\d,]+ times in [\d,]+, where/],
+  ['A loot table', /^the loot table is rejected/, /gem came 2,\d{3} times in 65,536, where 3,277/],
   ['A normal sampler', /^the sum of three is rejected/, /below -2.75.*quantile/s],
   ["This browser's Math.random", /^Math.random /, /xor/],
   [
@@ -41,7 +41,11 @@ test.each([
     /^t800 is rejected.* tt800 is rejected/,
     /Weight distribution.*low-weight/s,
   ],
-  ['A loaded die', /^the loaded die is rejected/, /6 came [\d,]+ times in [\d,]+, where/],
+  [
+    'A loaded die',
+    /^the loaded die is rejected/,
+    /6 came (1[12],\d{3} times in 65,536|1[89]\d,\d{3} times in 1,048,576), where/,
+  ],
 ])('the example "%s" is one click away, and shows its lesson', async (title, verdict, lesson) => {
   await button(title).click();
   expect(await outcome()).toMatch(verdict);

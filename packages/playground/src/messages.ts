@@ -24,10 +24,10 @@ export type Subject = { settings: Settings } & (
 );
 
 /** How far to test: until a rejection is certain, each test to its end, or without an end. */
-export type Extent = 'fail-fast' | 'full' | 'deep';
+export type Depth = 'fail-fast' | 'full' | 'deep';
 
 export type Job =
-  { task: 'judge'; subject: Subject; extent: Extent } | { task: 'draw'; reports: Report[] };
+  { task: 'judge'; subject: Subject; depth: Depth } | { task: 'draw'; reports: Report[] };
 
 /** What the page may tell a worker after its job. */
 export type Order = 'pause' | 'resume';

@@ -1,7 +1,7 @@
 // One subject under test at a time: its first report, the testing that goes on, and how each ended.
 import type { Report } from '@prng/verdict';
 import { bytesText } from '@prng/verdict/text';
-import type { Extent, Reply, Subject } from '../messages.js';
+import type { Depth, Reply, Subject } from '../messages.js';
 import { deepButton, fullButton, progress, say, setState, stopButton } from './controls.js';
 import { clearErrors, showError } from './form.js';
 import { clearReports, reportsShown, showReports } from './report-view.js';
@@ -43,12 +43,12 @@ export function offerMore(subject: Subject, reports: Report[], ending = ''): voi
 }
 
 /** Judges the subject, in place of whatever was under test. */
-export async function judge(subject: Subject, extent: Extent = 'fail-fast'): Promise<void> {
+export async function judge(subject: Subject, depth: Depth = 'fail-fast'): Promise<void> {
   endSession();
   let reports: Report[] = [];
   let ending = '';
   let look = '';
-  const run = runInSandbox({ task: 'judge', subject, extent }, (reply) => {
+  const run = runInSandbox({ task: 'judge', subject, depth }, (reply) => {
     if (reply.type === 'progress') {
       progress.value = reply.fraction;
       say(STAGES[reply.stage], look);
@@ -134,7 +134,7 @@ async function keepTesting(subject: Subject, earlier: Report[]): Promise<void> {
       showError(subject.kind, reply.message, reply.field, reply.line);
     }
   };
-  const run = runInSandbox({ task: 'judge', subject, extent: 'deep' }, onReply);
+  const run = runInSandbox({ task: 'judge', subject, depth: 'deep' }, onReply);
   current = run;
   deepButton.onclick = resume;
   stopButton.onclick = () => {

@@ -1,6 +1,6 @@
 import { withPictures } from '@prng/page';
 import { deepReports, type Look, type Report, report, type Stage } from '@prng/verdict';
-import type { Extent, Reply, Subject } from '../messages.js';
+import type { Depth, Reply, Subject } from '../messages.js';
 import { type Candidate, candidatesOf } from './sources.js';
 
 type Send = (reply: Reply) => void;
@@ -59,16 +59,16 @@ async function* judgeDeeply(candidates: Candidate[], giveWay: GiveWay): AsyncGen
 
 export async function judge(
   subject: Subject,
-  extent: Extent,
+  depth: Depth,
   send: Send,
   giveWay: GiveWay,
 ): Promise<void> {
   const listen = progressListener(send);
   const candidates = await candidatesOf(subject, (share) => listen(share, 'testing'));
   const results =
-    extent === 'deep'
+    depth === 'deep'
       ? judgeDeeply(candidates, giveWay)
-      : [await judgeOnce(candidates, extent === 'fail-fast', listen, send)];
+      : [await judgeOnce(candidates, depth === 'fail-fast', listen, send)];
   for await (const reports of results)
     send({ type: 'reports', reports: reports.map(withPictures) });
 }

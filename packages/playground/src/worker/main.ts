@@ -22,7 +22,7 @@ async function work(job: Job, port: MessagePort): Promise<void> {
   };
   try {
     if (job.task === 'draw') send({ type: 'page', page: await reportPage(job.reports) });
-    else await judge(job.subject, job.extent, send, giveWay);
+    else await judge(job.subject, job.depth, send, giveWay);
   } catch (error) {
     send(errorReply(error));
   }

@@ -78,6 +78,7 @@ async function* trialsOf(
     for (const { piece, run, precedesVerdict, meanwhile } of schedule.takeReady()) {
       // A verdict must not wait for more of a pipe, nor depend on how far a file has been read.
       const isAwaited = mayStall && precedesVerdict;
+      // A piece that this thread could only wait for is done here.
       const room = executor && (!isAwaited || meanwhile) ? roomFor(piece, executor) : 0;
       const parts = executor && room > 0 ? executor.run(piece) : run();
       // If an earlier piece fails, this one is never awaited.

@@ -18,7 +18,7 @@ export const MOST_VALUES = 2 ** 27;
 
 const MOST_SHUFFLED_ITEMS = 2 ** 22;
 
-/** Of the length that sizes the tests. For numbers, the looks are at 4,096 and 65,536. */
+/** The first two looks take these shares of `sizingLength`. For numbers that is 4,096 and 65,536. */
 const LOOK_SHARES = [1 / 256, 1 / 16];
 
 /** Ordered data, what is claimed of it, and how to test it. */
@@ -168,7 +168,7 @@ export class Feed {
       ...(passedOver && { passedOver }),
       ...(explanation && { explanation }),
     };
-    // An assertion does not say how soon its failure shows.
+    // Neither an assertion nor a screening says how soon its failure shows.
     const { onlyExact, isScreening } = this.plan.selection;
     if (result.verdict === 'fail' && !onlyExact && !isScreening) {
       result.showsWithin = onset(failuresIn(result.results));

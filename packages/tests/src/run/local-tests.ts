@@ -3,8 +3,7 @@
 import { isModelled } from '../input/hypothesis.js';
 import { failuresIn, resultsOf, type TestResult } from '../results.js';
 import { type Selection, selectTests, skipped } from '../selection.js';
-import type { Part, StatisticalTest, Supply } from '../test.js';
-import { FEWEST_VALUES } from '../test.js';
+import { FEWEST_VALUES, type Part, type StatisticalTest, type Supply } from '../test.js';
 import { type Chunk, lengthOf } from '../values/chunk.js';
 import { bitsOf } from '../values/levels.js';
 import { Claims } from './claims.js';
