@@ -7,6 +7,7 @@ export {
 } from './arguments/option-error.js';
 export type { Integer, NativeRange, RandomSource, SavedState, Seed } from './contract/contract.js';
 export type {
+  AffineTransition,
   BitSequence,
   CongruentialTransition,
   Description,

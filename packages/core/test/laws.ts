@@ -53,7 +53,7 @@ function plainModel(rng) {
   const { engine } = rng;
   const word = () => engine.nextWord() >>> 0;
   const split = BigInt(engine.floatSplit);
-  const float = () =>
+  const floatOfWords = () =>
     Number(
       ((BigInt(word()) >> (32n - split)) << (53n - split)) | (BigInt(word()) >> (split - 21n)),
     ) /
@@ -61,7 +61,8 @@ function plainModel(rng) {
   const native = () => engine.nextNative();
   return {
     word,
-    float,
+    // Floats that are a generator's own are its outputs over their modulus.
+    float: engine.nextFloat ? () => Number(native()) / Number(rng.range.max + 1n) : floatOfWords,
     native,
     scaled: () => Number((native() << 32n) / (rng.range.max + 1n)),
     // A jump keeps the place within a 64-bit output, which is two words.

@@ -1,56 +1,54 @@
-import { type RandomGenerator, zigguratExponential, zigguratNormal } from '@prng/core';
-import { portableExp, portableLog, portableLogExcess } from '@prng/core/engine';
+// Continuous distributions that are a function of a uniform, normal or exponential variate.
+import type { RandomSource } from '@prng/core';
+import { portableExp, portableLog } from '@prng/core/engine';
+import { standardExponential, standardNormal } from '@prng/core/internal';
 import { checkFinite, checkNotNegative, checkPositive } from './arguments.js';
+import { scaledExp } from './scaled-exp.js';
 
-export function lognormal(rng: RandomGenerator, mu: number, sigma: number): number {
+export function lognormal(source: RandomSource, mu = 0, sigma = 1): number {
   checkFinite('mu', mu);
   checkNotNegative('sigma', sigma);
-  return portableExp(zigguratNormal(rng, mu, sigma));
+  return portableExp(mu + sigma * standardNormal(source));
 }
 
-/**
- * For a shape from 1, by Marsaglia and Tsang, "A Simple Method for Generating Gamma Variables" (2000):
- * d (1 + t)^3 is nearly gamma for a normal t, and more than 19 tries in 20 are accepted.
- */
-function largeGamma(rng: RandomGenerator, shape: number): number {
-  const d = shape - 1 / 3;
-  const spread = 1 / (3 * Math.sqrt(d));
+/** The cotangent of a uniform angle, which is that of a uniform point in the upper half of a disc. */
+export function cauchy(source: RandomSource, location = 0, scale = 1): number {
+  checkFinite('location', location);
+  checkPositive('scale', scale);
   for (;;) {
-    const x = zigguratNormal(rng);
-    const t = spread * x;
-    if (t <= -1) continue;
-    const u = rng.nextFloat();
-    const square = x * x;
-    // With v = (1 + t)^3, this is x^2 / 2 + d (1 - v + log v), in a form that does not cancel for large d.
-    const isAccepted =
-      u < 1 - 0.0331 * square * square ||
-      portableLog(u) < square / 2 + d * (3 * portableLogExcess(t) - t * t * (3 + t));
-    if (isAccepted) return d * (1 + t) * (1 + t) * (1 + t);
+    const x = 2 * source.nextFloat() - 1;
+    const y = 1 - source.nextFloat();
+    if (x * x + y * y < 1) return location + scale * (x / y);
   }
 }
 
-/** A variate of a shape below 1 is one of that shape plus 1, times a uniform one to the power 1 / shape. */
-function standardGamma(rng: RandomGenerator, shape: number): number {
-  if (shape >= 1) return largeGamma(rng, shape);
-  return largeGamma(rng, shape + 1) * portableExp(-zigguratExponential(rng) / shape);
-}
-
-export function gamma(rng: RandomGenerator, shape: number, scale: number): number {
+/** An exponential variate to the power 1 / shape. */
+export function weibull(source: RandomSource, shape: number, scale = 1): number {
   checkPositive('shape', shape);
   checkPositive('scale', scale);
-  return scale * standardGamma(rng, shape);
+  return scaledExp(scale, portableLog(standardExponential(source)) / shape);
 }
 
-/** x / (x + y) for two gamma variates. */
-export function beta(rng: RandomGenerator, a: number, b: number): number {
-  checkPositive('a', a);
-  checkPositive('b', b);
-  if (a >= 1 && b >= 1) return 1 / (1 + largeGamma(rng, b) / largeGamma(rng, a));
-  // Both may be too small for a double, so their small factors are divided as powers of e.
-  const ratio = largeGamma(rng, b + 1) / largeGamma(rng, a + 1);
-  const least = Math.min(a, b);
-  const exponent =
-    (zigguratExponential(rng) * (least / a) - zigguratExponential(rng) * (least / b)) / least;
-  const odds = portableExp(portableLog(ratio) + exponent);
-  return odds < 1 ? 1 - odds / (1 + odds) : 1 / (1 + odds);
+/** Its logarithm is exponential, with the rate `shape`. */
+export function pareto(source: RandomSource, shape: number, scale = 1): number {
+  checkPositive('shape', shape);
+  checkPositive('scale', scale);
+  return scaledExp(scale, standardExponential(source) / shape);
+}
+
+/** By inversion. */
+export function triangular(source: RandomSource, min: number, mode: number, max: number): number {
+  checkFinite('min', min);
+  checkFinite('mode', mode);
+  checkFinite('max', max);
+  if (!(min <= mode && mode <= max && min < max)) {
+    throw new RangeError(`min, mode and max must be in that order, not ${min}, ${mode} and ${max}`);
+  }
+  const span = max - min;
+  checkFinite('max - min', span);
+  const belowMode = (mode - min) / span;
+  const u = source.nextFloat();
+  // Rounding could carry a value past the mode, which may be an end.
+  if (u < belowMode) return Math.min(min + span * Math.sqrt(u * belowMode), mode);
+  return Math.max(max - span * Math.sqrt((1 - u) * (1 - belowMode)), mode);
 }

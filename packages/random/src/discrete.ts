@@ -1,5 +1,6 @@
-import { type RandomGenerator, zigguratExponential } from '@prng/core';
+import type { RandomSource } from '@prng/core';
 import { portableExp, portableLog } from '@prng/core/engine';
+import { standardExponential } from '@prng/core/internal';
 import { checkChance, checkCount, checkNotNegative, checkPositive } from './arguments.js';
 import { logBinomial, logOfOneLess, logPoisson } from './chances.js';
 
@@ -25,14 +26,14 @@ interface Hat {
 }
 
 function underHat(
-  rng: RandomGenerator,
+  source: RandomSource,
   { mean, a, b, shift, squeeze, most, logShare }: Hat,
 ): number {
   const whole = Math.floor(mean);
   const centre = mean - whole + shift;
   for (;;) {
-    const u = rng.nextFloat() - 0.5;
-    const v = rng.nextFloat();
+    const u = source.nextFloat() - 0.5;
+    const v = source.nextFloat();
     const edge = 0.5 - Math.abs(u);
     const steps = Math.floor(((2 * a) / edge + b) * u + centre);
     const k = whole + steps;
@@ -79,14 +80,14 @@ function binomialHat(n: number, p: number): Hat {
 
 /** Inversion, for chances that start at `first` and go on by the ratios (top - slope k) / (k + 1). */
 function searched(
-  rng: RandomGenerator,
+  source: RandomSource,
   first: number,
   top: number,
   slope: number,
   most: number,
 ): number {
   for (;;) {
-    let left = rng.nextFloat();
+    let left = source.nextFloat();
     // Rounding may leave the sum of all chances below the target, and then it is drawn again.
     for (let k = 0, chance = first; chance > 0 && k <= most; k++) {
       if (left < chance) return k;
@@ -100,7 +101,7 @@ function searched(
 let lastPoisson: { mean: number; first: number; hat?: Hat } | undefined;
 let lastBinomial: { n: number; p: number; first: number; hat?: Hat } | undefined;
 
-export function poisson(rng: RandomGenerator, mean: number): number {
+export function poisson(source: RandomSource, mean: number): number {
   checkNotNegative('mean', mean);
   if (lastPoisson?.mean !== mean) {
     lastPoisson = {
@@ -110,13 +111,13 @@ export function poisson(rng: RandomGenerator, mean: number): number {
     };
   }
   const { first, hat } = lastPoisson;
-  return hat ? underHat(rng, hat) : searched(rng, first, mean, 0, Infinity);
+  return hat ? underHat(source, hat) : searched(source, first, mean, 0, Infinity);
 }
 
-export function binomial(rng: RandomGenerator, n: number, p: number): number {
+export function binomial(source: RandomSource, n: number, p: number): number {
   checkCount('n', n);
   checkChance('p', p);
-  if (p > 0.5) return n - binomial(rng, n, 1 - p);
+  if (p > 0.5) return n - binomial(source, n, 1 - p);
   if (lastBinomial?.n !== n || lastBinomial.p !== p) {
     lastBinomial = {
       n,
@@ -127,17 +128,17 @@ export function binomial(rng: RandomGenerator, n: number, p: number): number {
   }
   const { first, hat } = lastBinomial;
   const odds = p / (1 - p);
-  return hat ? underHat(rng, hat) : searched(rng, first, n * odds, odds, n);
+  return hat ? underHat(source, hat) : searched(source, first, n * odds, odds, n);
 }
 
 let lastGeometric = { p: 1, rate: Infinity };
 
 /** An exponential time, counted in whole trials. */
-export function geometric(rng: RandomGenerator, p: number): number {
+export function geometric(source: RandomSource, p: number): number {
   if (p !== lastGeometric.p) {
     checkChance('p', p);
     checkPositive('p', p);
     lastGeometric = { p, rate: -logOfOneLess(p) };
   }
-  return 1 + Math.floor(zigguratExponential(rng) / lastGeometric.rate);
+  return 1 + Math.floor(standardExponential(source) / lastGeometric.rate);
 }

@@ -1,60 +1,11 @@
-import type { RandomGenerator, SavedState } from '@prng/core';
+import type { RandomGenerator } from '@prng/core';
 import type { Key } from './keys.js';
+import type { Items, MiniRandom } from './mini-random.js';
 
-/** An array, a typed array, a Set, a string, or any other iterable. It is never changed. */
-export type Items<Item> = ArrayLike<Item> | Iterable<Item>;
-
-/**
- * One seeded stream, and all that can be drawn from it. Its methods work when destructured. They throw
- * at an impossible argument, and then draw nothing. It is not fit for secrets.
- */
-export interface Random {
-  /** The seed that it was given, or that it chose. A fork has none of its own. */
-  readonly seed: Key | undefined;
-  /** The generator underneath, for filling whole arrays. */
+/** One seeded stream, and all that can be drawn from it. */
+export interface Random extends MiniRandom {
+  /** The generator underneath, for filling whole arrays. It draws from the same position. */
   readonly generator: RandomGenerator;
-  /**
-   * A real from 0 up to but without 1, as `Math.random` gives.
-   *
-   * @example
-   * createRandom(1).float();
-   */
-  float(): number;
-  /**
-   * A real from `min` up to but without `max`.
-   *
-   * @example
-   * createRandom(1).float(-1, 1);
-   */
-  float(min: number, max: number): number;
-  /**
-   * A whole number from `min` to `max`, both included.
-   *
-   * @example
-   * const die = createRandom(1).int(1, 6);
-   */
-  int(min: number, max: number): number;
-  /**
-   * `true` with this probability, a half by default.
-   *
-   * @example
-   * const isCriticalHit = createRandom(1).boolean(0.1);
-   */
-  boolean(probability?: number): boolean;
-  /**
-   * One of the items, each as likely.
-   *
-   * @example
-   * createRandom(1).pick(['heads', 'tails']);
-   */
-  pick<Item>(items: Items<Item>): Item;
-  /**
-   * A new array of the items, in a random order.
-   *
-   * @example
-   * const deck = createRandom(1).shuffle(['ace', 'king', 'queen']);
-   */
-  shuffle<Item>(items: Items<Item>): Item[];
   /**
    * `count` of the items, without replacement. With `weights`, each draw is weighted among those that are left.
    *
@@ -62,14 +13,6 @@ export interface Random {
    * createRandom(1).sample(['a', 'b', 'c'], 2, [5, 0, 1]).sort(); // => [ 'a', 'c' ]
    */
   sample<Item>(items: Items<Item>, count: number, weights?: Items<number>): Item[];
-  /**
-   * A function that draws one of the items, with chances in proportion to `weights`, in constant time.
-   *
-   * @example
-   * const drop = createRandom(1).weighted(['coin', 'gem'], [9, 1]);
-   * drop();
-   */
-  weighted<Item>(items: Items<Item>, weights: Items<number>): () => Item;
   /**
    * A normal variate; by default with the mean 0 and the standard deviation 1.
    *
@@ -106,6 +49,49 @@ export interface Random {
    */
   beta(a: number, b: number): number;
   /**
+   * A variate of Student's t distribution with `df` degrees of freedom.
+   *
+   * @example
+   * createRandom(1).studentT(5);
+   */
+  studentT(df: number): number;
+  /**
+   * A chi-square variate with `df` degrees of freedom.
+   *
+   * @example
+   * createRandom(1).chiSquare(3);
+   */
+  chiSquare(df: number): number;
+  /**
+   * A Cauchy variate, whose quartiles are `location` ± `scale`; by default 0 ± 1.
+   *
+   * @example
+   * createRandom(1).cauchy(0, 2);
+   */
+  cauchy(location?: number, scale?: number): number;
+  /**
+   * A Weibull variate, which exceeds x with the probability exp(-(x / scale)^shape). The scale is 1 by default.
+   *
+   * @example
+   * const lifetime = createRandom(1).weibull(1.5, 1000);
+   */
+  weibull(shape: number, scale?: number): number;
+  /**
+   * A Pareto variate from `scale` up, which exceeds x with the probability (scale / x)^shape. The scale is 1
+   * by default. NumPy's `pareto` is 1 less.
+   *
+   * @example
+   * createRandom(1).pareto(3);
+   */
+  pareto(shape: number, scale?: number): number;
+  /**
+   * A variate from `min` to `max`, whose density rises in a straight line to `mode`, and falls in another.
+   *
+   * @example
+   * const days = createRandom(1).triangular(2, 3, 10);
+   */
+  triangular(min: number, mode: number, max: number): number;
+  /**
    * A count of independent events, of which `mean` come on average.
    *
    * @example
@@ -113,7 +99,7 @@ export interface Random {
    */
   poisson(mean: number): number;
   /**
-   * The number of successes in `n` trials with the chance `p`.
+   * The number of successes in `n` trials with the probability `p`.
    *
    * @example
    * createRandom(1).binomial(10, 0.3);
@@ -127,6 +113,13 @@ export interface Random {
    */
   geometric(p: number): number;
   /**
+   * A rank k from 1 to `n`, with a probability in proportion to k^-s. The exponent is 1 by default.
+   *
+   * @example
+   * createRandom(1).zipf(100);
+   */
+  zipf(n: number, s?: number): number;
+  /**
    * A stream of its own, fixed by the seed and the keys alone, and not by what has been drawn.
    *
    * @example
@@ -134,10 +127,16 @@ export interface Random {
    */
   fork(...keys: Key[]): Random;
   /**
-   * The versioned state, for {@link restoreRandom}.
+   * Goes to a saved state in place, with its seed. Weighted tables, destructured methods and `generator`
+   * go with it. A generator that was given in words needs its package's `restore` too. Throws, and
+   * stays where it is, if the state is damaged or draws from another generator.
    *
    * @example
-   * const saved = JSON.stringify(createRandom(1));
+   * const random = createRandom(1);
+   * const saved = JSON.stringify(random);
+   * const roll = random.int(1, 6);
+   * random.restore(saved);
+   * random.int(1, 6) === roll; // => true
    */
-  toJSON(): SavedState;
+  restore(saved: unknown, restoreGenerator?: (saved: unknown) => RandomGenerator): void;
 }

@@ -1,9 +1,12 @@
+/** The expectations whose names are not those of their methods. */
+export const METHOD_OF = { t: 'studentT', chisquare: 'chiSquare' };
+
 /** A method, its arguments, and what its values are meant to be. */
-const of = (method, names, ...sets) =>
+const of = (family, names, ...sets) =>
   sets.map((values) => [
-    method,
+    METHOD_OF[family] ?? family,
     values,
-    `${method}:${names.map((name, i) => `${name}=${values[i]}`)}`,
+    `${family}:${names.map((name, i) => `${name}=${values[i]}`)}`,
   ]);
 
 export const DISTRIBUTIONS = [
@@ -27,4 +30,11 @@ export const DISTRIBUTIONS = [
     [1e14, 0.4],
   ),
   ...of('geometric', ['p'], [0.2], [0.999], [1e-9]),
+  ...of('t', ['df'], [5], [1], [0.05], [1e9]),
+  ...of('chisquare', ['df'], [3], [0.1], [1e10]),
+  ...of('cauchy', ['location', 'scale'], [0, 1], [-50, 1e-3]),
+  ...of('weibull', ['shape', 'scale'], [2, 1], [0.02, 5], [500, 1e3]),
+  ...of('pareto', ['shape', 'scale'], [3, 1], [0.05, 2], [1e4, 7]),
+  ...of('triangular', ['min', 'mode', 'max'], [0, 1, 3], [-2, -2, 5], [1, 9, 9]),
+  ...of('zipf', ['n', 's'], [100, 1], [7, 0], [64, 0.5], [1e6, 2.5], [1e12, 1]),
 ];

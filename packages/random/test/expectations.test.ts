@@ -2,24 +2,14 @@
 import { exampleExpectations, parseExpectation, runTests } from '@prng/tests';
 import { describe, expect, test } from 'vitest';
 import { createRandom } from '../src/index.js';
+import { METHOD_OF } from './cases.js';
 
-/** These take lists, or are `float` and `int` here. */
-const NOT_BY_NAME = ['weights', 'dice', 'shuffle', 'sample', 'uniform', 'integers'];
-
-const WITHOUT_SAMPLER = [
-  'bernoulli',
-  'zipf',
-  't',
-  'chisquare',
-  'cauchy',
-  'weibull',
-  'pareto',
-  'triangular',
-];
+/** These take lists, or are `float`, `int` and `boolean` here. */
+const NOT_BY_NAME = ['bernoulli', 'weights', 'dice', 'shuffle', 'sample', 'uniform', 'integers'];
 
 const families = exampleExpectations()
   .map((text) => text.split(':'))
-  .filter(([name]) => ![...NOT_BY_NAME, ...WITHOUT_SAMPLER].includes(name));
+  .filter(([name]) => !NOT_BY_NAME.includes(name));
 
 const parametersIn = (text) => text.split(',').map((field) => field.split('='));
 
@@ -33,17 +23,18 @@ function unlessRefused(work) {
 }
 
 describe.each(families)('%s', (name, example) => {
+  const method = METHOD_OF[name] ?? name;
   const keys = parametersIn(example).map(([key]) => key);
   const usual = parametersIn(example).map(([, value]) => Number(value));
-  const drawn = (args) => unlessRefused(() => createRandom(1)[name](...args));
+  const drawn = (args) => unlessRefused(() => createRandom(1)[method](...args));
   const stated = (args) =>
     unlessRefused(() =>
       parseExpectation({ [name]: Object.fromEntries(args.map((arg, i) => [keys[i], arg])) }),
     );
 
   test('has the same parameters, in the same order', () => {
-    const [, list] = /\((.*?)\)/.exec(String(createRandom(1)[name]));
-    expect(list.split(',').map((parameter) => parameter.split('=')[0].trim())).toEqual(keys);
+    const [, list] = /\((.*?)\)/.exec(String(createRandom(1)[method]));
+    expect(list.split(/, */)).toEqual([...keys, 'surplus']);
   });
 
   test('has the same defaults', () => {
@@ -63,7 +54,7 @@ describe.each(families)('%s', (name, example) => {
       if (!distribution) continue;
       const random = createRandom(name);
       const options = { expect: distribution.text, limit: 300, only: 'fit' };
-      expect(runTests(() => random[name](...args), options).verdict, distribution.text).toBe(
+      expect(runTests(() => random[method](...args), options).verdict, distribution.text).toBe(
         'pass',
       );
     }

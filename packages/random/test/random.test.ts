@@ -149,6 +149,16 @@ test.each([
   ['binomial', [1.5, 0.5], /^n must/],
   ['binomial', [5, '0.5'], /^p must/],
   ['geometric', [0], /^p must/],
+  ['studentT', [0], /^df must/],
+  ['chiSquare', [-1], /^df must/],
+  ['cauchy', [0, 0], /^scale must/],
+  ['weibull', [], /^shape must/],
+  ['pareto', [1, Infinity], /^scale must/],
+  ['triangular', [0, 3, 1], /in that order/],
+  ['triangular', [-1e308, 0, 1e308], /max - min must/],
+  ['zipf', [0], /^n must/],
+  ['zipf', [2.5], /^n must/],
+  ['zipf', [10, -1], /^s must/],
   ['fork', [{}], /each key/],
 ])('%s refuses %j, and draws nothing', (method, args, message) => {
   const random = createRandom(1);

@@ -24,6 +24,14 @@ export function streamsOf(createRandom) {
     ['binomial', 10, 0.3],
     ['binomial', 500, 0.7],
     ['geometric', 0.01],
+    ['studentT', 0.7],
+    ['studentT', 5],
+    ['chiSquare', 3],
+    ['cauchy', 1, 2],
+    ['weibull', 1.5, 2],
+    ['pareto', 3, 2],
+    ['triangular', 0, 1, 3],
+    ['zipf', 1000, 1.1],
   ];
   const draws = calls.map(([method, ...args]) => [
     `${method}(${args})`,

@@ -14,7 +14,7 @@ export interface NativeRange {
 export interface RandomSource {
   /** 32 uniform bits, as an integer in [0, 2^32). */
   nextUint32(): number;
-  /** A float in [0, 1) with 53 random bits. */
+  /** A float in [0, 1) with 52 or 53 random bits. */
   nextFloat(): number;
 }
 
@@ -46,6 +46,8 @@ export interface Engine {
   nextScaled(): number;
   /** 32 uniform bits. */
   nextWord(): number;
+  /** For an engine whose floats are its own, and not made of two words. It must not run ahead. */
+  nextFloat?(): number;
   /**
    * Puts `count` results of `nextScaled`, at most twice `BLOCK`, at the start of the workspace.
    * @deprecated Generators do not call it. See `BlockEngine.makeScaled`.

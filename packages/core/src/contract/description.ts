@@ -31,8 +31,20 @@ export interface BitSequence {
   readonly laidOut: boolean;
 }
 
+/** A step that is linear over GF(2) but for a constant, and whose polynomial is reducible. */
+export interface AffineTransition {
+  readonly kind: 'affine';
+  /** Its characteristic polynomial, with the constant counted as one more bit of the state. */
+  readonly polynomial: bigint;
+  /** A primitive factor, in whose subspace every state that the generator accepts has a component. */
+  readonly primitiveFactor: bigint;
+  /** How many outputs a step makes. */
+  readonly outputs: number;
+}
+
 /** How the state moves on. An opaque step is one that theory cannot follow. */
-export type Transition = CongruentialTransition | LinearTransition | { readonly kind: 'opaque' };
+export type Transition =
+  CongruentialTransition | LinearTransition | AffineTransition | { readonly kind: 'opaque' };
 
 /** What an output is made of: the state itself, its top bits, its fold, a linear map, or a scramble. */
 export type OutputMap =
@@ -56,7 +68,7 @@ export interface Listing {
   readonly name: string;
   /** The width of a native output. */
   readonly bits: number;
-  /** Such as `2^800 - 1`. */
+  /** Such as `2^800 - 1`, or `>= 2^19937 - 1` where it depends on the seed. */
   readonly period: string;
   readonly summary: string;
 }

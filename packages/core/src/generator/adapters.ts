@@ -1,3 +1,4 @@
+import { refuseHolder } from '../arguments/generators.js';
 import type { RandomSource, Seed } from '../contract/contract.js';
 
 /**
@@ -8,6 +9,7 @@ import type { RandomSource, Seed } from '../contract/contract.js';
  * random();
  */
 export function toMathRandom(source: RandomSource): () => number {
+  refuseHolder(source);
   return () => source.nextFloat();
 }
 

@@ -2,7 +2,7 @@
 import type { Engine, Integer, Seed, StateFields } from '../contract/contract.js';
 import { RandomGenerator } from './generator.js';
 import { openState } from './saved-state.js';
-import { checkSeed } from './seed.js';
+import { freshSeed } from './seed.js';
 
 /** Makes generators with one set of parameters. */
 export interface GeneratorFactory {
@@ -31,7 +31,7 @@ export interface EngineStarts {
 /** The factory of a family's generator. For a single step function, call `defineGenerator`. */
 export function defineFactory(starts: EngineStarts): GeneratorFactory {
   const { name = 'this one', format, fromSeed, fromWords, fromSaved } = starts;
-  const factory = (seed = checkSeed(undefined)): RandomGenerator =>
+  const factory = (seed: Seed = freshSeed()): RandomGenerator =>
     new RandomGenerator(fromSeed(seed), seed, factory);
   factory.fromWords = (words: ArrayLike<Integer>) => new RandomGenerator(fromWords(words));
   factory.restore = (saved: unknown) => {

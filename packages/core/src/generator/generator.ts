@@ -72,11 +72,12 @@ export class RandomGenerator implements RandomSource {
     return block[cursor] >>> 0;
   }
 
-  /** A float in [0, 1) with 53 random bits, made of two words. It is never 1. */
+  /** A float in [0, 1) with 53 random bits, made of two words; dSFMT's have 52. It is never 1. */
   nextFloat(): number {
     const { block, cursor } = this;
     if (cursor + 2 > block.length) {
-      return toFloat(this.nextUint32(), this.nextUint32(), this.floatSplit);
+      const own = this.source.nextFloat?.();
+      return own ?? toFloat(this.nextUint32(), this.nextUint32(), this.floatSplit);
     }
     this.cursor = cursor + 2;
     return toFloat(block[cursor], block[cursor + 1], this.floatSplit);

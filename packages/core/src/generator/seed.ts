@@ -28,8 +28,11 @@ export class SeedExpander {
 
   /** Mixes one more word into the 128 bits. */
   protected absorb(word: number): void {
-    this.a ^= word;
-    for (let i = 0; i < 4; i++) this.next();
+    // Four rounds of `next`, after which the words are back in their places.
+    this.a = mixWord(((this.a ^ word) + this.d + GOLDEN_WORD) | 0);
+    this.b = mixWord((this.b + this.a + GOLDEN_WORD) | 0);
+    this.c = mixWord((this.c + this.b + GOLDEN_WORD) | 0);
+    this.d = mixWord((this.d + this.c + GOLDEN_WORD) | 0);
   }
 
   /** The next word, as a signed 32-bit pattern. Each step permutes the 128-bit states. */
@@ -55,12 +58,16 @@ export function expandBits(expander: SeedExpander, count: number): bigint {
 /** A power takes as long as the rest of seeding, and most seeds need none. */
 const fitsIn = (seed: Integer, bits: number) => (bits >= 32 && seed < 2 ** 32) || seed < 2 ** bits;
 
+/** A string with 128 bits from `crypto.getRandomValues`. */
+export const freshSeed = (): string =>
+  ['auto', ...crypto.getRandomValues(new Uint32Array(4))].join('_');
+
 /**
  * The seed to use: `seed` itself once checked, or a fresh string with 128 bits from
  * `crypto.getRandomValues` when it is `undefined`. `bits` limits the size of an integer.
  */
 export function checkSeed(seed: Seed | undefined, bits?: number): Seed {
-  if (seed === undefined) return ['auto', ...crypto.getRandomValues(new Uint32Array(4))].join('_');
+  if (seed === undefined) return freshSeed();
   if (typeof seed === 'string') return seed;
   if (isWhole(seed) && seed >= 0 && (!bits || fitsIn(seed, bits))) return seed;
   const range = bits ? `from 0 to 2^${bits} - 1` : 'from 0 up';

@@ -1,3 +1,4 @@
+import { refuseHolder } from '../arguments/generators.js';
 import { integerIn, toBigInt } from '../arguments/whole-numbers.js';
 import type { Integer } from '../contract/contract.js';
 import type { RandomGenerator } from './generator.js';
@@ -31,6 +32,13 @@ function defaultLength(share: bigint): bigint {
   return ((share * GOLDEN_SECTION) >> 64n) | 1n;
 }
 
+/** A primitive factor of degree p makes the period a multiple of 2^p - 1. */
+function leastPeriodOf(generator: RandomGenerator): bigint | undefined {
+  const { transition } = generator.describe();
+  if (transition.kind !== 'affine') return undefined;
+  return (1n << BigInt(transition.primitiveFactor.toString(2).length - 1)) - 1n;
+}
+
 /**
  * Cuts `count` stretches from the generator's cycle, the first starting where it stands. It is not
  * advanced. The length is 2^128 by default, or less if the period demands. Throws if the period is
@@ -44,8 +52,9 @@ export function splitStreams(
   count: number,
   options: SplitOptions = {},
 ): Streams {
+  refuseHolder(generator);
   const total = BigInt(integerIn(count, 'the number of streams', 1, 2 ** 32 - 1));
-  const known = options.period ?? generator.period;
+  const known = options.period ?? generator.period ?? leastPeriodOf(generator);
   if (known === undefined) {
     throw new RangeError(
       "the generator's period is not proved, so streams might overlap: pass `period`, from its package's /period module",

@@ -6,7 +6,7 @@ import type { Randomness } from './source.js';
 import { uniformInt } from './uniform.js';
 import { checkNormal, checkRate, zigguratExponential, zigguratNormal } from './variates.js';
 import { exponentialZiggurat, normalZiggurat } from './ziggurat.js';
-import { fillZigguratByBatches } from './ziggurat-batches.js';
+import { fillZigguratByBatches, zigguratEngineFor } from './ziggurat-batches.js';
 
 /** The least and greatest integers between which each kind of array holds all exactly. */
 const CAPACITIES: Record<string, [number, number] | undefined> = {
@@ -75,7 +75,7 @@ export function fillNormal<Target extends NumberArray>(
 ): Target {
   checkHoldsReals(target);
   checkNormal(mean, deviation);
-  const engine = engineFor(source, target.length);
+  const engine = zigguratEngineFor(source, target.length);
   const adjust = (variates: Float64Array, count: number) => {
     if (mean === 0 && deviation === 1) return;
     for (let i = 0; i < count; i++) variates[i] = mean + deviation * variates[i];
@@ -100,7 +100,7 @@ export function fillExponential<Target extends NumberArray>(
 ): Target {
   checkHoldsReals(target);
   checkRate(rate);
-  const engine = engineFor(source, target.length);
+  const engine = zigguratEngineFor(source, target.length);
   const adjust = (variates: Float64Array, count: number) => {
     if (rate !== 1) for (let i = 0; i < count; i++) variates[i] /= rate;
   };

@@ -7,11 +7,11 @@ import { RandomGenerator, SHORT_FILL } from '../generator/generator.js';
 import { copyOut } from '../kernels/copying.js';
 import { toFloat } from '../kernels/floats.js';
 import type { Scratch } from '../kernels/scratch.js';
-import type { Randomness } from './source.js';
+import { type Randomness, sourceOf } from './source.js';
 
 /** The source's engine at its true position, if it makes words in bulk and `length` values repay that. */
 export function engineFor(source: Randomness, length: number): BlockEngine | undefined {
-  const generator = source as RandomGenerator;
+  const generator = sourceOf(source) as RandomGenerator;
   // Whoever has put draws of their own in place of ours, as a subclass or a spy does, must be asked.
   const { nextUint32, nextFloat } = RandomGenerator.prototype;
   const isPlain = generator.nextUint32 === nextUint32 && generator.nextFloat === nextFloat;

@@ -1,8 +1,9 @@
 import { checkWeights, listOf } from '../arguments/lists.js';
 import { integerIn } from '../arguments/whole-numbers.js';
 import { portableLog } from './portable-math.js';
-import { drawFloat, type Randomness } from './source.js';
+import { drawFloat, type Randomness, sourceOf } from './source.js';
 import { uniformInt } from './uniform.js';
+import { choose, permute } from './uniform-methods.js';
 
 /**
  * An array, a typed array or the like, which may be written to. TypeScript lets a readonly array
@@ -26,13 +27,7 @@ export function shuffle<Items extends Writable>(source: Randomness, items: Items
   if (items.length > 1 && Object.isFrozen(items)) {
     throw new TypeError('shuffle works in place, and these items are read-only: pass a copy');
   }
-  for (let i = items.length - 1; i > 0; i--) {
-    const j = uniformInt(source, 0, i);
-    const item = items[i];
-    items[i] = items[j];
-    items[j] = item;
-  }
-  return items;
+  return permute(sourceOf(source), items);
 }
 
 /**
@@ -50,9 +45,7 @@ export function choice<Item>(
     throw new TypeError(
       'an even choice takes no weights: call weightedChoice, or weighted in @prng/random',
     );
-  const list = listOf(items);
-  if (list.length === 0) throw new RangeError('cannot choose from an empty list of items');
-  return list[uniformInt(source, 0, list.length - 1)];
+  return choose(sourceOf(source), items);
 }
 
 /**

@@ -6,16 +6,15 @@ const double = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 /** Those that have been asked for. To read a double just after writing its halves stalls the processor. */
 const powersOfTwo = /* @__PURE__ */ new Float64Array(2047);
 
-/** 2^exponent, from -1022 to 1023. */
-function powerOfTwo(exponent: number): number {
-  const biased = (exponent + 1023) | 0;
-  if (powersOfTwo[biased] === 0) {
-    double.setInt32(0, biased << 20);
-    double.setInt32(4, 0);
-    powersOfTwo[biased] = double.getFloat64(0);
-  }
+function newPowerOfTwo(biased: number): number {
+  double.setInt32(0, biased << 20);
+  double.setInt32(4, 0);
+  powersOfTwo[biased] = double.getFloat64(0);
   return powersOfTwo[biased];
 }
+
+/** 2^(biased - 1023), for a biased exponent from 1 to 2046. It is short, so that V8 always inlines it. */
+const powerOfTwo = (biased: number): number => powersOfTwo[biased] || newPowerOfTwo(biased);
 
 /** 1/3 + s/5 + s^2/7 + ..., for s = z^2. With |z| < 0.172, the terms of atanh z after z^21 are below 2^-53 of it. */
 function atanhSeries(s: number): number {
@@ -23,19 +22,23 @@ function atanhSeries(s: number): number {
   return 1 / 3 + s * (1 / 5 + s * (1 / 7 + s * (1 / 9 + s * (1 / 11 + s * late))));
 }
 
-/** log x for a finite x from 0 up, the same on every engine. Near 1 it is 2 atanh((x - 1) / (x + 1)). */
+/** For an x whose 2^-exponent is not a normal double. It stands apart, so that `portableLog` can be inlined. */
+function extremeLog(x: number): number {
+  // No engine has a choice in these: -Infinity, Infinity and NaN.
+  if (!(x > 0 && x < Infinity)) return Math.log(x);
+  if (x < 1) return portableLog(x * 2 ** 100) - 100 * Math.LN2;
+  return portableLog(x / 2 ** 100) + 100 * Math.LN2;
+}
+
+/** The double below Math.SQRT2. Its products reach a power of 2 just where x reaches that times Math.SQRT1_2. */
+const BELOW_ROOT_TWO = /* @__PURE__ */ (() => Math.SQRT2 - Number.EPSILON)();
+
+/** log x, the same on every engine. Near 1 it is 2 atanh((x - 1) / (x + 1)). */
 export function portableLog(x: number): number {
-  if (x === 0) return -Infinity;
-  // Beyond these, 2^-exponent is not a normal double.
-  if (x < 2 ** -1000) return portableLog(x * 2 ** 100) - 100 * Math.LN2;
-  if (x > 2 ** 1000) return portableLog(x / 2 ** 100) + 100 * Math.LN2;
-  double.setFloat64(0, x);
-  let exponent = (double.getInt32(0) >> 20) - 1022;
-  let scaled = x * powerOfTwo(-exponent);
-  if (scaled < Math.SQRT1_2) {
-    scaled *= 2;
-    exponent--;
-  }
+  if (!(x >= 2 ** -1000 && x <= 2 ** 1000)) return extremeLog(x);
+  double.setFloat64(0, x * BELOW_ROOT_TWO);
+  const exponent = (double.getInt32(0) >> 20) - 1023;
+  const scaled = x * powerOfTwo(1023 - exponent);
   const z = (scaled - 1) / (scaled + 1);
   const square = z * z;
   return 2 * z * (atanhSeries(square) * square + 1) + exponent * Math.LN2;
@@ -49,8 +52,13 @@ export function portableLogExcess(t: number): number {
 }
 
 /** The first 32 bits of log 2, whose multiples are exact, and the rest. */
-const LOG_TWO_HIGH = 2977044471 / 2 ** 32;
+const LOG_TWO_HIGH = 0.6931471803691238;
 const LOG_TWO_LOW = 1.9082149292705877e-10;
+
+/** value * 2^k, where that power is not a normal double. */
+function scaledInTwoSteps(value: number, k: number): number {
+  return value * powerOfTwo((k >> 1) + 1023) * powerOfTwo(k - (k >> 1) + 1023);
+}
 
 /** e^x, the same on every engine. It is 2^k e^r with |r| < 0.35, where 14 terms of the series are enough. */
 export function portableExp(x: number): number {
@@ -65,7 +73,5 @@ export function portableExp(x: number): number {
     1 / 6 +
     s * (1 / 120 + s * (1 / 5040 + s * (1 / 362880 + s * (1 / 39916800 + s * (1 / 6227020800)))));
   const value = 1 + (r + s * (even + r * odd));
-  return Math.abs(k) < 1000
-    ? value * powerOfTwo(k)
-    : value * powerOfTwo(k >> 1) * powerOfTwo(k - (k >> 1));
+  return Math.abs(k) < 1000 ? value * powerOfTwo((k + 1023) | 0) : scaledInTwoSteps(value, k);
 }

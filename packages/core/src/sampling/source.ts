@@ -1,7 +1,10 @@
 import type { RandomSource } from '../contract/contract.js';
 
-/** What a sampler draws from: a generator, or a function like `Math.random` that gives reals in [0, 1). */
-export type Randomness = RandomSource | (() => number);
+/**
+ * What a sampler draws from: a generator, an object that holds one, such as that of `createRandom`, or a
+ * function like `Math.random` that gives reals in [0, 1).
+ */
+export type Randomness = RandomSource | { readonly generator: RandomSource } | (() => number);
 
 /**
  * How often a sampler draws again before it takes its source to be stuck. Each try succeeds with a
@@ -13,24 +16,35 @@ export function stuckSource(): RangeError {
   return new RangeError(`the source is stuck: ${MOST_TRIES} draws in a row could not be used`);
 }
 
+/** A function like `Math.random`, as a source. A word is the top 32 bits of one real. */
+class FunctionSource implements RandomSource {
+  private readonly source: () => number;
+
+  constructor(source: () => number) {
+    this.source = source;
+  }
+
+  nextUint32(): number {
+    return (this.nextFloat() * 2 ** 32) >>> 0;
+  }
+
+  nextFloat(): number {
+    const { source } = this;
+    const value = source();
+    if (typeof value === 'number' && value >= 0 && value < 1) return value;
+    throw new RangeError(`a source function must give reals in [0, 1), not ${String(value)}`);
+  }
+}
+
 /** A function that has a generator's methods as well counts as a generator. */
-type SourceFunction = (() => number) & Partial<RandomSource>;
-
-function floatFrom(random: SourceFunction): number {
-  const value = random.nextFloat ? random.nextFloat() : random();
-  if (typeof value === 'number' && value >= 0 && value < 1) return value;
-  throw new RangeError(`a source function must give reals in [0, 1), not ${String(value)}`);
+export function sourceOf(randomness: Randomness): RandomSource {
+  const source = randomness as RandomSource & { generator?: RandomSource };
+  if ((source as Partial<RandomSource>).nextUint32) return source;
+  return typeof randomness === 'function'
+    ? new FunctionSource(randomness)
+    : (source.generator ?? source);
 }
 
-/** The top 32 bits of one real. */
-function wordFrom(random: SourceFunction): number {
-  return random.nextUint32 ? random.nextUint32() : Math.floor(floatFrom(random) * 2 ** 32);
-}
+export const drawFloat = (source: Randomness): number => sourceOf(source).nextFloat();
 
-export function drawFloat(source: Randomness): number {
-  return typeof source === 'function' ? floatFrom(source) : source.nextFloat();
-}
-
-export function drawWord(source: Randomness): number {
-  return typeof source === 'function' ? wordFrom(source) : source.nextUint32();
-}
+export const drawWord = (source: Randomness): number => sourceOf(source).nextUint32();

@@ -1,6 +1,6 @@
 import { portableLog } from './portable-math.js';
-import { drawFloat, MOST_TRIES, type Randomness, stuckSource } from './source.js';
-import { drawFrom, exponentialZiggurat, normalZiggurat } from './ziggurat.js';
+import { drawFloat, MOST_TRIES, type Randomness, sourceOf, stuckSource } from './source.js';
+import { standardExponential, standardNormal } from './ziggurat.js';
 
 export function checkNormal(mean: number, deviation: number): void {
   if (!(Number.isFinite(mean) && Number.isFinite(deviation) && deviation >= 0)) {
@@ -60,7 +60,7 @@ export function exponential(source: Randomness, rate = 1): number {
  */
 export function zigguratNormal(source: Randomness, mean = 0, deviation = 1): number {
   checkNormal(mean, deviation);
-  return mean + deviation * drawFrom(source, normalZiggurat());
+  return mean + deviation * standardNormal(sourceOf(source));
 }
 
 /**
@@ -73,5 +73,5 @@ export function zigguratNormal(source: Randomness, mean = 0, deviation = 1): num
  */
 export function zigguratExponential(source: Randomness, rate = 1): number {
   checkRate(rate);
-  return drawFrom(source, exponentialZiggurat()) / rate;
+  return standardExponential(sourceOf(source)) / rate;
 }

@@ -2,22 +2,29 @@ import type { NumberArray } from '../arguments/array-kinds.js';
 import type { BlockEngine } from '../engines/block-engine.js';
 import { binary } from '../generated/ziggurat.js';
 import { STRIDE } from '../kernels/copying.js';
-import { BLOCK, withScratch } from '../kernels/scratch.js';
-import { Batch, copyInto } from './batches.js';
+import { withScratch } from '../kernels/scratch.js';
+import { Batch, copyInto, engineFor } from './batches.js';
+import type { Randomness } from './source.js';
 import { drawFrom, type Ziggurat } from './ziggurat.js';
 
 interface ZigguratKernel {
   variates(end: number, split: number): void;
 }
 
-// What the kernel finds after a batch of words.
-const NEXT_TRY = BLOCK;
-const NEXT_VARIATE = BLOCK + 1;
-const TABLES_AT = BLOCK + 2;
+// What the kernel finds after a batch of `BLOCK` words. Bundlers would keep a sum even where it is unused.
+const NEXT_TRY = 4096;
+const NEXT_VARIATE = 4097;
+const TABLES_AT = 4098;
 
 /** The tables in the kernel's order, as words. */
 function tablesOf({ widths, slacks, steps, limits }: Ziggurat): Int32Array[] {
   return [widths, slacks, steps, limits].map(({ buffer }) => new Int32Array(buffer));
+}
+
+/** A try at an edge takes a float, which a batch of words cannot give if the engine's floats are its own. */
+export function zigguratEngineFor(source: Randomness, length: number): BlockEngine | undefined {
+  const engine = engineFor(source, length);
+  return engine && 'nextFloat' in engine ? undefined : engine;
 }
 
 /** Fills `target` with what `drawFrom` gives, after `adjust` has changed each batch in place. */

@@ -5,8 +5,9 @@
 // under the curve. Otherwise it is tested against the curve, or drawn from the tail by that law's own
 // method, so the law is exact. The box and the point come from separate bits, as Doornik, "An Improved
 // Ziggurat Method to Generate Normal Random Samples" (2005), shows that they must.
+import type { RandomSource } from '../contract/contract.js';
 import { portableLog } from './portable-math.js';
-import { drawFloat, drawWord, MOST_TRIES, type Randomness, stuckSource } from './source.js';
+import { MOST_TRIES, stuckSource } from './source.js';
 
 const BOXES = 256;
 
@@ -22,7 +23,7 @@ interface Law {
   bending(x: number): number;
   /** The x at which f has this height. */
   inverse(height: number): number;
-  fromTail(source: Randomness): number;
+  fromTail(source: RandomSource): number;
 }
 
 export interface Ziggurat {
@@ -67,7 +68,7 @@ function build(law: Law): Ziggurat {
   return { law, widths, floors, slacks, steps, limits };
 }
 
-const standardExponential = (source: Randomness) => -portableLog(1 - drawFloat(source));
+const exponentialByInversion = (source: RandomSource) => -portableLog(1 - source.nextFloat());
 
 const NORMAL_TAIL = 3.654152885361009;
 
@@ -81,8 +82,8 @@ const NORMAL: Law = {
   // Marsaglia, "Generating a Variable from the Tail of the Normal Distribution" (1964).
   fromTail(source) {
     for (let tries = 0; tries < MOST_TRIES; tries++) {
-      const excess = standardExponential(source) / NORMAL_TAIL;
-      if (2 * standardExponential(source) >= excess * excess) return NORMAL_TAIL + excess;
+      const excess = exponentialByInversion(source) / NORMAL_TAIL;
+      if (2 * exponentialByInversion(source) >= excess * excess) return NORMAL_TAIL + excess;
     }
     throw stuckSource();
   },
@@ -98,7 +99,7 @@ const EXPONENTIAL: Law = {
   bending: () => 1,
   inverse: (height) => -portableLog(height),
   // The law has no memory, so its tail is the whole law again.
-  fromTail: (source) => EXPONENTIAL_TAIL + standardExponential(source),
+  fromTail: (source) => EXPONENTIAL_TAIL + exponentialByInversion(source),
 };
 
 let normal: Ziggurat | undefined;
@@ -123,10 +124,10 @@ function placeOf(first: number, second: number, steps: Float64Array): number {
 }
 
 /** For a point that is right of the box above: its variate, or -1 if it lies over the curve. */
-function atEdge(source: Randomness, ziggurat: Ziggurat, box: number, x: number): number {
+function atEdge(source: RandomSource, ziggurat: Ziggurat, box: number, x: number): number {
   const { law, widths, floors, slacks } = ziggurat;
   if (box === 0) return law.fromTail(source);
-  const share = drawFloat(source);
+  const share = source.nextFloat();
   // Far from the diagonal, a point is on the same side of the curve, and that saves a logarithm.
   const aboveDiagonal = share - (widths[box] - x) / (widths[box] - widths[box + 1]);
   if (Math.abs(aboveDiagonal) > slacks[box]) return aboveDiagonal < 0 ? x : -1;
@@ -136,7 +137,7 @@ function atEdge(source: Randomness, ziggurat: Ziggurat, box: number, x: number):
 
 /** Goes on from a try that may have fallen at an edge. */
 function drawFromEdge(
-  source: Randomness,
+  source: RandomSource,
   ziggurat: Ziggurat,
   firstWord: number,
   secondWord: number,
@@ -149,17 +150,22 @@ function drawFromEdge(
     const x = Math.abs(placeOf(first, second, steps));
     const variate = x < widths[box + 1] ? x : atEdge(source, ziggurat, box, x);
     if (variate >= 0) return variate * Math.sign(steps[first >>> 23]);
-    first = drawWord(source);
-    second = drawWord(source);
+    first = source.nextUint32();
+    second = source.nextUint32();
   }
   throw stuckSource();
 }
 
 /** A variate. All but the usual case is left to another function, so that this one can be inlined. */
-export function drawFrom(source: Randomness, ziggurat: Ziggurat): number {
-  const first = drawWord(source) | 0;
-  const second = drawWord(source) | 0;
+export function drawFrom(source: RandomSource, ziggurat: Ziggurat): number {
+  const first = source.nextUint32() | 0;
+  const second = source.nextUint32() | 0;
   return (first & 0x7fffff) < ziggurat.limits[first >>> 23]
     ? placeOf(first, second, ziggurat.steps)
     : drawFromEdge(source, ziggurat, first, second);
 }
+
+export const standardNormal = (source: RandomSource): number => drawFrom(source, normalZiggurat());
+
+export const standardExponential = (source: RandomSource): number =>
+  drawFrom(source, exponentialZiggurat());
