@@ -5,6 +5,7 @@
  */
 
 export { fromWords as packedToBigInt } from './polynomials/polynomial.js';
+export { sumWindows } from './polynomials/shifts.js';
 export { type LinearGenerator, linearForm, outputsAsState } from './registers/linear-form.js';
 export { jumpLinearly, recurrenceOfStep, type StepRecurrence } from './registers/linear-step.js';
 export { RegisterEngine, type WordRecurrence } from './registers/register-engine.js';

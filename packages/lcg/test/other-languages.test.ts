@@ -47,3 +47,51 @@ test('what those languages refuse is refused', () => {
   expect(() => defaultRng(-1)).toThrow(/seed/);
   expect(() => defaultRng(1).integers(3, 3)).toThrow(/high/);
 });
+
+test("long arrays are NumPy's, and leave the stream where it does", () => {
+  const rng = defaultRng(2024);
+  const arrays = [
+    rng.integers(1, 7, 1),
+    // A quarter of the tries are rejected.
+    rng.integers(0, 3 * 2 ** 30, 9001),
+    rng.integers(1, 7, 5001),
+    rng.random(5001),
+    rng.integers(-5, 2 ** 32 - 5, 4097),
+    rng.integers(0, 2 ** 40, 300),
+    rng.integers(1, 7, 100),
+  ];
+  expect(arrays.map((values) => [values[0], values.at(-1)])).toEqual([
+    [2, 2],
+    [2177005120, 714912319],
+    [4, 4],
+    [0.5954981327417412, 0.4941196737970941],
+    [3706679356, 2982797393],
+    [79803134684, 606559001741],
+    [2, 5],
+  ]);
+});
+
+test.each([1, 2001])('after %i words, an integer begins with a whole output', (count) => {
+  const [rng, twin] = [defaultRng(1), pcg64(1)];
+  for (let i = 0; i < count; i++) rng.generator.nextUint32();
+  twin.jump((count + 1) / 2);
+  const output = twin.nextNative();
+  const halves = [output & 0xffffffffn, output >> 32n].map(Number);
+  expect([rng.integers(2 ** 32), rng.integers(2 ** 32)]).toEqual(halves);
+});
+
+test("NumPy's generator and its children go on from a saved state, and spawn as they would have", () => {
+  const parent = defaultRng([7, 2n ** 70n]);
+  const [, child] = parent.spawn(2);
+  child.spawn(1);
+  for (const rng of [parent, child]) {
+    // This keeps half of an output.
+    rng.integers(1, 7);
+    const saved = JSON.stringify(rng);
+    const next = (one) => [one.integers(1000), one.random(), one.spawn(1)[0].random()];
+    expect(next(defaultRng.restore(saved))).toEqual(next(rng));
+    expect(() => defaultRng.restore({ ...JSON.parse(saved), children: 0 })).toThrow(/damaged/);
+    expect(() => defaultRng.restore(saved.slice(0, -9))).toThrow(/damaged/);
+    expect(pcg64.restore(rng.toJSON().generator).nextFloat()).toBe(rng.random());
+  }
+});

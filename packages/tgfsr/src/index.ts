@@ -1,3 +1,4 @@
+export type { DsfmtFactory } from './dsfmt/factory.js';
 export type { TgfsrFactory } from './factory.js';
 export * from './named.js';
 export { mt19937Gsl, mt19937Python, tt800Gsl } from './other-seedings.js';

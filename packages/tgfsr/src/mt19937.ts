@@ -3,8 +3,8 @@ import { binary } from './generated/mt19937.js';
 import { narrowStepper } from './narrow.js';
 
 /** The reference code's `init_genrand`, which C++ and NumPy's `RandomState` also use. */
-function standardWords(seed: bigint): Uint32Array {
-  const words = new Uint32Array(624);
+export function standardWords(seed: bigint, length = 624): Uint32Array {
+  const words = new Uint32Array(length);
   words[0] = Number(seed);
   for (let i = 1; i < words.length; i++) {
     words[i] = Math.imul(1812433253, words[i - 1] ^ (words[i - 1] >>> 30)) + i;

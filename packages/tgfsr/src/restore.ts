@@ -27,8 +27,10 @@ let last: TgfsrFactory | undefined;
  */
 export function restore(saved: unknown): RandomGenerator {
   const fields = openState(saved, FORMAT);
+  const { dsfmt19937, ...twisted } = named;
+  if (fields.generator === dsfmt19937.listing.name) return dsfmt19937.restore(saved);
   last =
-    [...Object.values(named), last].find(
+    [...Object.values(twisted), last].find(
       (known) => known && isStateOf(known.recurrence(), fields),
     ) ?? tgfsr(savedParameters(fields));
   return last.restore(saved);

@@ -12,7 +12,10 @@ export const hasTheory = (report: Report): report is Report & Inspection =>
 const explain = (text: string) => wrap(text, '  ');
 
 /** One sentence on the period. */
-function periodSentence({ period, maximalPeriod, reasons }: Inspection): string {
+function periodSentence({ period, periodDivisor, maximalPeriod, reasons }: Inspection): string {
+  if (periodDivisor) {
+    return `a multiple of ${integerText(periodDivisor)}, proved: ${reasons.period}.`;
+  }
   if (maximalPeriod)
     return `${integerText(period as string)}, proved: the longest possible for its kind.`;
   if (period && maximalPeriod === null) return `${integerText(period)}: ${reasons.period}.`;

@@ -29,6 +29,6 @@ export interface Family<Own extends Factory = Factory> {
   readonly descriptions: Record<string, { form: string; read(fields: Fields): Own }>;
   /** Other libraries' seedings, by library and then by the generator's name. */
   readonly seedings?: Record<string, Record<string, Seeding>>;
-  /** A generator that starts from the papers' seeds; `undefined` if they come out all zero. */
+  /** A generator that starts from the papers' seeds; `undefined` if they come out all zero, or do not apply. */
   fromPaperSeeds(create: Own, seeds: PaperSeeds): RandomGenerator | undefined;
 }

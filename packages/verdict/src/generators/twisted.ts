@@ -26,7 +26,7 @@ function readParameters(fields: Fields): tgfsr.TgfsrParameters {
 
 const fromPython = (seed: bigint | string) => pythonRandom(seed).generator;
 
-export const twisted: Family<tgfsr.TgfsrFactory> = {
+export const twisted: Family<tgfsr.TgfsrFactory | tgfsr.DsfmtFactory> = {
   name: 'tgfsr',
   exports: tgfsr,
   descriptions: {
@@ -50,6 +50,8 @@ export const twisted: Family<tgfsr.TgfsrFactory> = {
     r: { mt19937: { fromInteger: setSeed, fraction: runif } },
   },
   fromPaperSeeds(create, seeds) {
+    // dSFMT came after the papers, which give it no seeds.
+    if (!('n' in create.parameters)) return undefined;
     const words = seeds(create.parameters.n, create.parameters.w);
     return words.some(Boolean) ? create.fromWords(words) : undefined;
   },

@@ -63,6 +63,8 @@ export interface Figures {
 /** What is proved of the period. */
 export interface Period {
   period: bigint | null;
+  /** Where the period itself is unknown: a number that is proved to divide it. */
+  periodDivisor?: bigint;
   maximalPeriod: boolean | null;
   longestPeriod: bigint | null;
 }

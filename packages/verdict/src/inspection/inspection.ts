@@ -1,4 +1,5 @@
 import type { Structure } from '@prng/tests';
+import { inspectAffine } from './affine.js';
 import { inspectCongruence } from './congruence.js';
 import {
   type Figures,
@@ -50,17 +51,18 @@ export function findingsOf(
   const { transition, output } = known.description;
   if (transition.kind === 'opaque') return noFindings('its recurrence is not known');
   onProgress(0);
-  const findings =
-    transition.kind === 'congruential'
-      ? inspectCongruence(transition, output, options)
-      : inspectLinear(transition, known, options, onProgress);
+  let findings: Findings;
+  if (transition.kind === 'congruential') findings = inspectCongruence(transition, output, options);
+  else if (transition.kind === 'affine')
+    findings = inspectAffine(transition, known, options, onProgress);
+  else findings = inspectLinear(transition, known, options, onProgress);
   onProgress(1);
   return { ...findings, warnings: [...findings.warnings, ...periodWarnings(findings)] };
 }
 
 export function inspectionOf(subject: Inspected, findings: Findings): Inspection {
   const { figures, reasons: given, structure, warnings, notes } = findings;
-  const { period, maximalPeriod, longestPeriod } = findings;
+  const { period, periodDivisor, maximalPeriod, longestPeriod } = findings;
   const reasons = { ...given };
   const inapplicable = (Object.keys(NO_FIGURES) as (keyof Figures)[]).filter(
     (key) => !(key in figures),
@@ -71,6 +73,7 @@ export function inspectionOf(subject: Inspected, findings: Findings): Inspection
     call: subject.call,
     parameters: subject.known?.description.parameters ?? {},
     period,
+    ...(periodDivisor && { periodDivisor }),
     maximalPeriod,
     longestPeriod,
     ...NO_FIGURES,

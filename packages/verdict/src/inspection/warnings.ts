@@ -12,6 +12,7 @@ const SHORT_PERIOD = 2n ** 44n;
 
 export function periodWarnings({
   period,
+  periodDivisor,
   maximalPeriod,
   longestPeriod,
   reasons,
@@ -28,6 +29,7 @@ export function periodWarnings({
       },
     ];
   }
+  if (periodDivisor && periodDivisor >= SHORT_PERIOD) return [];
   if (period === null) {
     return [{ code: 'period-unproved', text: `The period is not proved: ${reasons.period}.` }];
   }

@@ -119,7 +119,7 @@ function sentencesOn(
   causes: Cause[],
   isOurs: boolean,
 ): { first: string[]; rest: string[] } {
-  const { verdict, explanation, passedOver, period, maximalPeriod } = report;
+  const { verdict, explanation, passedOver, period, periodDivisor, maximalPeriod } = report;
   const objections = objectionsOf(report);
   const recurrences = structureSentences(report.structure);
   const seeding = seedWarningsOf(report);
@@ -130,6 +130,9 @@ function sentencesOn(
       ? [
           `${isOurs ? 'Its period' : 'The period of that recurrence'} is proved to be ${integerText(period)}.`,
         ]
+      : []),
+    ...(periodDivisor
+      ? [`Its period is proved to be a multiple of ${integerText(periodDivisor)}.`]
       : []),
   ];
   const explained = explanation ? [explanation] : [];
