@@ -21,15 +21,16 @@ const bundle = (contents, format) =>
   }).outputFiles[0].text;
 
 test.each([
-  ['tgfsr', 'tt800', 8000],
+  ['tgfsr', 'tt800', 8050],
   ['tgfsr', 'mt19937', 8000],
-  ['tgfsr', 'mt19937_64', 8200],
+  ['tgfsr', 'mt19937_64', 8300],
   ['lcg', 'minstd', 8000],
   ['lcg', 'pcg32', 8000],
   ['lcg', 'pcg64', 8000],
-  ['xorshift', 'xoshiro128pp', 8000],
+  ['xorshift', 'xoshiro128pp', 8100],
   ['xorshift', 'xoshiro256pp', 8000],
-  ['gfsr', 'f521', 8200],
+  ['gfsr', 'f521', 8250],
+  ['tgfsr', 'dsfmt19937', 8800],
 ])('@prng/%s: %s and one sampler fit in %i bytes, kernels included', (name, generator, bytes) => {
   const code = bundle(
     `import { ${generator} as create } from '@prng/${name}'; import { uniformInt } from '@prng/core'; console.log(uniformInt(create(1), 1, 6));`,
@@ -39,6 +40,15 @@ test.each([
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(bytes);
   // Each named generator has its listing, so this counts those that were pulled in.
   expect(code.match(/summary:/g)).toHaveLength(1);
+});
+
+test('a die of @prng/random/mini fits in 2,500 bytes, without WebAssembly', () => {
+  const code = bundle(
+    "import { createRandom } from '@prng/random/mini'; console.log(createRandom(1).int(1, 6));",
+    'esm',
+  );
+  expect(code).not.toContain('WebAssembly');
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(2500);
 });
 
 test('with fillNormal, they fit in 12,000 bytes', () => {

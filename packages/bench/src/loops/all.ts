@@ -1,5 +1,5 @@
 // Cases that repeat one small piece of work.
-import { METHOD_LOOPS } from './methods.js';
+import { CROWD_LOOPS, METHOD_LOOPS } from './methods.js';
 import { MODULI, NAMED_FILLS, OURS } from './ours.js';
 import { PEERS } from './peers.js';
 import type { Loop } from './shapes.js';
@@ -8,6 +8,7 @@ export type LoopName = keyof (typeof NAMED_FILLS &
   typeof MODULI &
   typeof OURS &
   typeof PEERS &
+  typeof CROWD_LOOPS &
   typeof METHOD_LOOPS);
 
 export const LOOPS: Record<string, () => Loop | Promise<Loop>> = {
@@ -15,5 +16,6 @@ export const LOOPS: Record<string, () => Loop | Promise<Loop>> = {
   ...MODULI,
   ...OURS,
   ...PEERS,
+  ...CROWD_LOOPS,
   ...METHOD_LOOPS,
 };

@@ -1,10 +1,12 @@
 // Each method of @prng/random, and the like of it in each peer that has one. All are seeded.
 import { createRandom, type Random } from '@prng/random';
-import { floats, type Loop } from './shapes.js';
+import { createRandom as createMini, type MiniRandom } from '@prng/random/mini';
+import { releasedEntry } from '../release.js';
+import { crowd, floats, type Loop } from './shapes.js';
 
 const deck = Array.from({ length: 52 }, (_, i) => i);
-const crowd = Array.from({ length: 100_000 }, (_, i) => i);
-const weights = crowd.map((i) => 1 + (i % 100));
+const many = Array.from({ length: 100_000 }, (_, i) => i);
+const weights = many.map((i) => 1 + (i % 100));
 
 type Draw = () => number;
 
@@ -12,6 +14,11 @@ type Draw = () => number;
 type Makers = Record<string, () => Draw | Promise<Draw>>;
 
 const ours = (make: (random: Random) => Draw): Makers => ({ ours: () => make(createRandom(1)) });
+
+const bothEntries = (make: (random: MiniRandom) => Draw): Makers => ({
+  ...ours(make),
+  mini: () => make(createMini(1)),
+});
 
 const d3 = (make: (module: typeof import('d3-random'), source: Draw) => Draw): Makers => ({
   'd3-random': async () => {
@@ -39,9 +46,14 @@ const stdlib = (name: string, ...parameters: number[]): Makers => ({
 const pureRand = async () =>
   (await import('pure-rand/generator/xoroshiro128plus')).xoroshiro128plus(1);
 
+function forking(random: MiniRandom): Draw {
+  let x = 0;
+  return () => random.fork('chunk', x++, -7).float();
+}
+
 export const METHOD_WORK: Record<string, Makers> = {
   'float()': {
-    ...ours((random) => () => random.float()),
+    ...bothEntries((random) => () => random.float()),
     ...d3((module, source) => module.randomUniform.source(source)()),
     ...randomJs((module, engine) => () => module.realZeroToOneExclusive(engine)),
     'pure-rand': async () => {
@@ -53,7 +65,7 @@ export const METHOD_WORK: Record<string, Makers> = {
     },
   },
   'int(1, 6)': {
-    ...ours((random) => () => random.int(1, 6)),
+    ...bothEntries((random) => () => random.int(1, 6)),
     ...d3((module, source) => module.randomInt.source(source)(1, 7)),
     ...randomJs((module, engine) => module.integer(1, 6).bind(null, engine)),
     ...stdlib('discrete-uniform', 1, 6),
@@ -66,7 +78,7 @@ export const METHOD_WORK: Record<string, Makers> = {
     },
   },
   'boolean(0.1)': {
-    ...ours((random) => () => Number(random.boolean(0.1))),
+    ...bothEntries((random) => () => Number(random.boolean(0.1))),
     ...d3((module, source) => module.randomBernoulli.source(source)(0.1)),
   },
   'pick of 52': {
@@ -106,6 +118,33 @@ export const METHOD_WORK: Record<string, Makers> = {
     ...d3((module, source) => module.randomBeta.source(source)(2, 5)),
     ...stdlib('beta', 2, 5),
   },
+  'studentT(5)': {
+    ...ours((random) => () => random.studentT(5)),
+    ...stdlib('t', 5),
+  },
+  'chiSquare(3)': {
+    ...ours((random) => () => random.chiSquare(3)),
+    ...stdlib('chisquare', 3),
+  },
+  'cauchy(0, 1)': {
+    ...ours((random) => () => random.cauchy(0, 1)),
+    ...d3((module, source) => module.randomCauchy.source(source)(0, 1)),
+    ...stdlib('cauchy', 0, 1),
+  },
+  'weibull(1.5, 1)': {
+    ...ours((random) => () => random.weibull(1.5, 1)),
+    ...d3((module, source) => module.randomWeibull.source(source)(1.5)),
+    ...stdlib('weibull', 1.5, 1),
+  },
+  'pareto(3)': {
+    ...ours((random) => () => random.pareto(3)),
+    ...d3((module, source) => module.randomPareto.source(source)(3)),
+    ...stdlib('pareto-type1', 3, 1),
+  },
+  'triangular(0, 1, 3)': {
+    ...ours((random) => () => random.triangular(0, 1, 3)),
+    ...stdlib('triangular', 0, 3, 1),
+  },
   ...Object.fromEntries(
     [4, 1000].map((mean) => [
       `poisson(${mean})`,
@@ -131,11 +170,34 @@ export const METHOD_WORK: Record<string, Makers> = {
     ...d3((module, source) => module.randomGeometric.source(source)(0.2)),
     ...stdlib('geometric', 0.2),
   },
-  'weighted among 100,000': ours((random) => random.weighted(crowd, weights)),
-  'a fork and its first draw': ours((random) => {
-    let x = 0;
-    return () => random.fork('chunk', x++, -7).float();
-  }),
+  'weighted among 100,000': ours((random) => random.weighted(many, weights)),
+  'zipf(100)': ours((random) => () => random.zipf(100)),
+  'a fork and its first draw': {
+    ...bothEntries(forking),
+    '`prng-release`': async () => {
+      const released: typeof import('@prng/random') = await import(releasedEntry('random'));
+      return forking(released.createRandom(1));
+    },
+  },
+};
+
+function forksInTurn(create: (seed: number) => MiniRandom): Loop {
+  const world = create(1);
+  return crowd(
+    (key) => world.fork(key),
+    (random) => random.int(1, 6),
+  );
+}
+
+/** Each of a crowd of streams rolls a die in turn. */
+export const CROWD_LOOPS = {
+  'forks in turn': () => forksInTurn(createRandom),
+  'mini forks in turn': () => forksInTurn(createMini),
+  'pure-rand in turn': async () => {
+    const { xoroshiro128plus } = await import('pure-rand/generator/xoroshiro128plus');
+    const { uniformInt } = await import('pure-rand/distribution/uniformInt');
+    return crowd(xoroshiro128plus, (rng) => uniformInt(rng, 1, 6));
+  },
 };
 
 export const METHOD_LOOPS: Record<`${string} by ${string}`, () => Promise<Loop>> =

@@ -12,10 +12,12 @@ import {
 } from '@prng/core';
 import * as registers from '@prng/gfsr';
 import * as congruential from '@prng/lcg';
+import { defaultRng } from '@prng/lcg/numpy';
 import * as twisted from '@prng/tgfsr';
 import * as xorshifts from '@prng/xorshift';
 import { COMPLEMENT, CONGRUENCES } from './congruences.js';
 import {
+  arrays,
   crowd,
   fills,
   floats,
@@ -30,7 +32,7 @@ import {
 
 const { f521 } = registers;
 const { complement, lcg, minstd, pcg32 } = congruential;
-const { mt19937, mt19937_64, tt800 } = twisted;
+const { dsfmt19937, mt19937, mt19937_64, tt800 } = twisted;
 
 const { xoshiro256pp: first, xoshiro128pp } = xorshifts;
 
@@ -81,6 +83,10 @@ export const OURS = {
   'mt19937 fill floats': () => floatFills(mt19937(1)),
 
   'fill floats': () => floatFills(first(1)),
+  'dsfmt19937 fill floats': () => floatFills(dsfmt19937(1)),
+  'defaultRng floats': () => on(defaultRng(1), (rng) => arrays((length) => rng.random(length))),
+  'defaultRng dice': () =>
+    on(defaultRng(1), (rng) => arrays((length) => rng.integers(1, 7, length))),
   fillInt: () => on(first(1), (rng) => fills(Int32Array, (target) => fillInt(rng, target, 1, 6))),
   fillNormal: () => on(first(1), (rng) => fills(Float64Array, (target) => fillNormal(rng, target))),
   fillExponential: () =>
@@ -100,6 +106,7 @@ export const OURS = {
   'create pcg32 and draw': () => newcomers(1, pcg32, nextWord),
 
   'mt19937 nextUint32': () => on(mt19937(1), (rng) => integers(() => rng.nextUint32())),
+  'dsfmt19937 nextFloat': () => on(dsfmt19937(1), (rng) => floats(() => rng.nextFloat())),
   'mt19937 nextFloat': () => on(mt19937(1), (rng) => floats(() => rng.nextFloat())),
   'mt19937 uniformInt': () => on(mt19937(1), (rng) => integers(() => uniformInt(rng, 1, 1000))),
   'minstd nextUint32': () => on(minstd(1), (rng) => integers(() => rng.nextUint32())),

@@ -1,5 +1,15 @@
 // The JavaScript peers. Each is loaded only by the process that measures it.
-import { crowd, fillsByCalls, floats, integers, newcomers, on, storedFloats } from './shapes.js';
+import {
+  arrayLength,
+  crowd,
+  fillsByCalls,
+  floats,
+  integers,
+  type Loop,
+  newcomers,
+  on,
+  storedFloats,
+} from './shapes.js';
 import { mulberry32Snippet, xoshiro128ArraySnippet, xoshiro128Snippet } from './snippets.js';
 
 const pureRand = async () => (await import('pure-rand/generator/mersenne')).mersenne(1);
@@ -7,6 +17,21 @@ const xoroshiro = async () =>
   (await import('pure-rand/generator/xoroshiro128plus')).xoroshiro128plus;
 const stdlib = async () =>
   (await import('@stdlib/random-base-mt19937')).default.factory({ seed: 1 });
+
+const numpyTs = async () => (await import('numpy-ts')).random.default_rng(1);
+
+/** Its arrays lie in WebAssembly's memory, and must be given back. Gives their last value. */
+function numpyTsArrays(make: (length: number) => unknown): Loop {
+  return {
+    items: arrayLength,
+    run() {
+      const array = make(arrayLength) as { data: ArrayLike<number | bigint>; dispose(): void };
+      const last = Number(array.data[arrayLength - 1]);
+      array.dispose();
+      return last;
+    },
+  };
+}
 
 const call = (next: () => number) => next();
 
@@ -23,6 +48,10 @@ export const PEERS = {
       (state) => state[0],
     ),
 
+  'numpy-ts floats': async () =>
+    on(await numpyTs(), (rng) => numpyTsArrays((length) => rng.random(length))),
+  'numpy-ts dice': async () =>
+    on(await numpyTs(), (rng) => numpyTsArrays((length) => rng.integers(1, 7, length))),
   'pure-rand xoroshiro fill': async () =>
     on((await xoroshiro())(1), (rng) => fillsByCalls(() => rng.next())),
   'pure-rand xoroshiro': async () =>

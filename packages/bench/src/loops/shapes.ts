@@ -31,6 +31,11 @@ export function fills<Target extends ArrayLike<number>>(
   };
 }
 
+/** For a call that makes its own array. */
+export function arrays(make: (length: number) => ArrayLike<number | bigint>): Loop {
+  return { items: arrayLength, run: () => Number(make(arrayLength)[arrayLength - 1]) };
+}
+
 /** For peers without a bulk call. */
 export function fillsByCalls(next: () => number): Loop {
   return fills(Uint32Array, (target) => {

@@ -19,6 +19,13 @@ const dsfmt = native('dSFMT', 'dsfmt', [], { libraries: ['-ldSFMT-19937'] });
 const ofEachLength = (make: (length: number, text: string) => Row) =>
   LENGTHS.map((length) => make(length, length.toLocaleString('en')));
 
+function defaultRngRows(kind: 'floats' | 'dice', length: number): Row[] {
+  const ours = fill(`defaultRng ${kind}`, length);
+  const peers = [numpy(kind, length), { ...fill(`numpy-ts ${kind}`, length), label: 'numpy-ts' }];
+  const work = `\`defaultRng\`, ${length.toLocaleString('en')} ${kind}`;
+  return peers.map((peer) => row(work, ours, peer));
+}
+
 export const ARRAYS: Row[] = [
   ...ofEachLength((length, text) =>
     row(`${text} words`, fill('xoshiro256pp fill', length), scalarXoshiro('256', length)),
@@ -27,7 +34,11 @@ export const ARRAYS: Row[] = [
   ...ofEachLength((length, text) =>
     row(`${text} floats`, fill('fill floats', length), numpy('floats', length)),
   ),
-  row('floats, beside C', fill('fill floats'), dsfmt),
+  row('dsfmt19937, 100,000 floats', fill('dsfmt19937 fill floats'), numpy('floats', 100_000)),
+  row('dsfmt19937, beside C', fill('dsfmt19937 fill floats'), dsfmt),
+  ...(['floats', 'dice'] as const).flatMap((kind) =>
+    [10_000, 100_000].flatMap((length) => defaultRngRows(kind, length)),
+  ),
   row('normals', fill('fillNormal'), numpy('normal')),
   row('dice', fill('fillInt'), numpy('dice')),
   ...ofEachLength((length, text) =>

@@ -1,15 +1,12 @@
 // `assertDistribution` at its default size, beside the copy that an earlier release's command uses.
-import { spawnSync } from 'node:child_process';
-import { realpathSync } from 'node:fs';
 import { type Case, here, Missing, numbersFrom } from '../cases/case.js';
+import { releasedCommand } from '../release.js';
 import { type Row, row } from './row.js';
 
-function releasedCommand(): string {
-  const { status, stdout } = spawnSync('bash', ['-c', 'command -v prng-release'], {
-    encoding: 'utf8',
-  });
-  if (status !== 0) throw new Missing('prng-release is not on the path');
-  return realpathSync(stdout.trim());
+function release(): string {
+  const command = releasedCommand();
+  if (command) return command;
+  throw new Missing('prng-release is not on the path');
 }
 
 function assertion(label: string, command: () => string, expectation: string): Case {
@@ -28,6 +25,6 @@ export const ASSERTIONS: Row[] = [
   row(
     `an assertion of \`${expectation}\``,
     assertion('ours', () => here('../../cli/dist/prng.cjs'), expectation),
-    assertion('`prng-release`', releasedCommand, expectation),
+    assertion('`prng-release`', release, expectation),
   ),
 );

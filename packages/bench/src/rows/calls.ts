@@ -24,6 +24,7 @@ const RARER: Call[] = [
   ['create and draw once', 'create and draw', 'an empty typed array'],
   ['create pcg32 and draw once', 'create pcg32 and draw'],
   ['mt19937 `nextUint32`', 'mt19937 nextUint32', 'pure-rand next', 'stdlib mt19937'],
+  ['dsfmt19937 `nextFloat`', 'dsfmt19937 nextFloat', 'Math.random'],
   ['minstd `nextUint32`', 'minstd nextUint32', 'stdlib minstd'],
   ['five kinds in one process', 'five kinds nextUint32', 'pure-rand next'],
   [

@@ -2,7 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { type Case, here } from '../cases/case.js';
-import { briefLoop } from '../cases/javascript.js';
+import { briefLoop, fill } from '../cases/javascript.js';
 import { METHOD_WORK } from '../loops/methods.js';
 import { type Row, row } from './row.js';
 
@@ -11,16 +11,24 @@ const by = (work: string, library: string): Case => ({
   label: library,
 });
 
-/** What no peer has is set beside our own `float`. */
-function methodRow(work: string): Row {
-  const peers = Object.keys(METHOD_WORK[work]).filter((library) => library !== 'ours');
-  const float = { ...by('float()', 'ours'), label: 'our `float`' };
-  return row(
-    work,
-    by(work, 'ours'),
-    ...(peers.length > 0 ? peers.map((peer) => by(work, peer)) : [float]),
-  );
+const ENTRIES: Record<string, string | undefined> = { ours: '', mini: ', mini' };
+
+/** A row for each of our entries that does the work. What no peer has is set beside our own `float`. */
+function methodRows(work: string): Row[] {
+  const libraries = Object.keys(METHOD_WORK[work]);
+  const peers = libraries.filter((name) => !(name in ENTRIES)).map((peer) => by(work, peer));
+  if (peers.length === 0) peers.push({ ...by('float()', 'ours'), label: 'our `float`' });
+  return libraries
+    .filter((name) => name in ENTRIES)
+    .map((entry) => row(`${work}${ENTRIES[entry]}`, by(work, entry), ...peers));
 }
+
+const pureRandInTurn = { ...fill('pure-rand in turn', 10_000), label: 'pure-rand' };
+
+const CROWDS = [
+  row('10,000 forks roll in turn', fill('forks in turn', 10_000), pureRandInTurn),
+  row('10,000 forks roll in turn, mini', fill('mini forks in turn', 10_000), pureRandInTurn),
+];
 
 function bundle(label: string, contents: string): Case {
   const build = () =>
@@ -41,6 +49,9 @@ function bundle(label: string, contents: string): Case {
 
 const OURS = bundle('ours', "export { createRandom } from '@prng/random'");
 
+const MINI = bundle('mini', "export { createRandom } from '@prng/random/mini'");
+const WHOLE_MINI = bundle('mini', "export * from '@prng/random/mini'");
+
 const STDLIB = [
   'discrete-uniform',
   'normal',
@@ -51,17 +62,25 @@ const STDLIB = [
   'poisson',
   'binomial',
   'geometric',
+  't',
+  'chisquare',
+  'cauchy',
+  'weibull',
+  'pareto-type1',
+  'triangular',
 ];
 
-const BUNDLES = [
+const PURE_RAND = bundle(
+  'pure-rand',
+  ['generator/xoroshiro128plus', 'distribution/uniformInt', 'distribution/uniformFloat64']
+    .map((path) => `export * from 'pure-rand/${path}';`)
+    .join(''),
+);
+
+const RANDOM_JS = bundle('random-js', "export * from 'random-js'");
+
+const WITH_DISTRIBUTIONS = [
   bundle('d3-random', "export * from 'd3-random'"),
-  bundle('random-js', "export * from 'random-js'"),
-  bundle(
-    'pure-rand',
-    ['generator/xoroshiro128plus', 'distribution/uniformInt', 'distribution/uniformFloat64']
-      .map((path) => `export * from 'pure-rand/${path}';`)
-      .join(''),
-  ),
   bundle(
     'stdlib',
     STDLIB.map((name, i) => `export { default as m${i} } from '@stdlib/random-base-${name}';`).join(
@@ -71,6 +90,9 @@ const BUNDLES = [
 ];
 
 export const METHODS: Row[] = [
-  ...Object.keys(METHOD_WORK).map(methodRow),
-  ...BUNDLES.map((peer) => row('the bundle, gzipped', OURS, peer)),
+  ...Object.keys(METHOD_WORK).flatMap(methodRows),
+  ...CROWDS,
+  row('the bundle of mini, gzipped', MINI, PURE_RAND),
+  row('the same with `restoreRandom`', WHOLE_MINI, RANDOM_JS),
+  ...WITH_DISTRIBUTIONS.map((peer) => row('the full bundle, gzipped', OURS, peer)),
 ];
