@@ -96,6 +96,9 @@ importers:
       '@prng/tgfsr':
         specifier: workspace:^
         version: link:../tgfsr
+      '@prng/verdict':
+        specifier: workspace:^
+        version: link:../verdict
       '@prng/xorshift':
         specifier: workspace:^
         version: link:../xorshift
@@ -316,6 +319,21 @@ importers:
         specifier: workspace:^
         version: link:../lcg
 
+  packages/platforms:
+    dependencies:
+      '@prng/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prng/lcg':
+        specifier: workspace:^
+        version: link:../lcg
+      '@prng/tgfsr':
+        specifier: workspace:^
+        version: link:../tgfsr
+      '@prng/xorshift':
+        specifier: workspace:^
+        version: link:../xorshift
+
   packages/playground:
     dependencies:
       '@codemirror/commands':
@@ -441,6 +459,9 @@ importers:
       '@prng/lcg':
         specifier: workspace:^
         version: link:../lcg
+      '@prng/platforms':
+        specifier: workspace:^
+        version: link:../platforms
       '@prng/tests':
         specifier: workspace:^
         version: link:../tests

@@ -16,14 +16,15 @@ const mayImport = {
   tgfsr: ['core', 'gf2'],
   xorshift: ['core', 'gf2'],
   random: ['core', 'xorshift'],
+  platforms: ['core', 'lcg', 'tgfsr', 'xorshift'],
   analysis: generators,
   tests: ['core', 'gf2'],
   input: ['core', 'tests'],
-  verdict: [...generators, 'analysis', 'tests'],
+  verdict: [...generators, 'platforms', 'analysis', 'tests'],
   page: ['core', 'analysis', 'tests', 'verdict'],
   report: ['input', 'verdict', 'page'],
   cli: [...generators, ...judging],
-  bench: [...generators, 'random', ...judging],
+  bench: [...generators, 'platforms', 'random', ...judging],
   playground: [...generators, ...judging],
 };
 /** Only these may use Node's modules and outside packages. */

@@ -1,5 +1,5 @@
 // NumPy's bounded integers: Lemire's method on the halves of outputs, or for a wide range on whole ones.
-import type { RandomGenerator, RandomSource } from '@prng/core';
+import type { RandomGenerator } from '@prng/core';
 import { alignToOutput, below32 } from '@prng/core/internal';
 
 /** The most halves that are made at a time. They stay in the first-level cache. */
@@ -9,7 +9,7 @@ const BATCH = 4080;
 const SHORT_BATCH = 48;
 
 /** NumPy takes an output's low half first, and keeps the high one however much else is drawn. */
-export class Halves implements RandomSource {
+export class Halves {
   kept: number | undefined;
   private readonly generator: RandomGenerator;
 
@@ -25,10 +25,6 @@ export class Halves implements RandomSource {
     alignToOutput(generator);
     this.kept = generator.nextUint32() | 0;
     return generator.nextUint32();
-  }
-
-  nextFloat(): number {
-    return this.generator.nextFloat();
   }
 
   /** `length` integers from `low`, for a span from 2 to 2^32. */
@@ -66,7 +62,7 @@ export class Halves implements RandomSource {
 }
 
 /** Words, of which each output's high one comes first, in NumPy's order. After them, `rest` goes on. */
-class BatchOfHalves implements RandomSource {
+class BatchOfHalves {
   at = 0;
   private readonly words: Uint32Array;
   private readonly rest: Halves;
@@ -78,9 +74,5 @@ class BatchOfHalves implements RandomSource {
 
   nextUint32(): number {
     return this.at < this.words.length ? this.words[this.at++ ^ 1] : this.rest.nextUint32();
-  }
-
-  nextFloat(): number {
-    return this.rest.nextFloat();
   }
 }

@@ -3,9 +3,12 @@
  * @module
  */
 import type { Integer, RandomGenerator } from '@prng/core';
-import { integerIn, listOf, toBigInt } from '@prng/core/engine';
+import { integerIn, toBigInt } from '@prng/core/engine';
 import { mt19937Python } from './other-seedings.js';
+import { type ChoicesOptions, choices, gaussian, sample, sequenceOf } from './python-sampling.js';
 import { sha512 } from './sha512.js';
+
+export type { ChoicesOptions };
 
 /** The methods of `random.Random`. Bounds that are bigints give a bigint. */
 export interface PythonRandom {
@@ -23,6 +26,19 @@ export interface PythonRandom {
   randint(min: bigint, max: bigint): bigint;
   /** One of the items. Throws if there is none. */
   choice<Item>(items: ArrayLike<Item>): Item;
+  /** So many items, with replacement: `choices(items, { k: 3 })`, or `choices(items, weights, 3)`. */
+  choices<Item>(items: ArrayLike<Item>, options?: ChoicesOptions): Item[];
+  choices<Item>(
+    items: ArrayLike<Item>,
+    weights: ArrayLike<number> | null | undefined,
+    k?: number,
+  ): Item[];
+  /** `k` of the items, without replacement. Throws if there are too few. */
+  sample<Item>(items: ArrayLike<Item>, k: number): Item[];
+  /** A float from `a` to `b`. */
+  uniform(a: number, b: number): number;
+  /** A normal variate. As between Python's own platforms, its last digit hangs on the engine's sine and logarithm. */
+  gauss(mu?: number, sigma?: number): number;
   /** Shuffles in place, and returns the same array. */
   shuffle<Items extends { length: number; [index: number]: unknown }>(items: Items): Items;
 }
@@ -68,6 +84,13 @@ function member(generator: RandomGenerator, start: bigint, stop: bigint, step: b
   return start + step * below(generator, count);
 }
 
+function checkReals(parameters: Record<string, number>): void {
+  for (const [name, value] of Object.entries(parameters)) {
+    if (!Number.isFinite(value))
+      throw new RangeError(`${name} must be a finite number, not ${value}`);
+  }
+}
+
 const inKindOf = (bounds: (Integer | undefined)[], value: bigint) =>
   bounds.some((bound) => typeof bound === 'bigint') ? value : Number(value);
 
@@ -88,25 +111,46 @@ export function pythonRandom(seed: PythonSeed): PythonRandom {
   };
   const randint = (min: Integer, max: Integer) =>
     inKindOf([min, max], member(generator, toBigInt(min, 'min'), toBigInt(max, 'max') + 1n, 1n));
+  const random = () => generator.nextFloat();
+  const standardNormal = gaussian(random);
   return {
     generator,
-    random: () => generator.nextFloat(),
+    random,
     getrandbits: (count) =>
       randomBits(generator, integerIn(count, 'the number of bits', 0, 2 ** 24)),
     randrange: randrange as PythonRandom['randrange'],
     randint: randint as PythonRandom['randint'],
     choice(items) {
-      if (typeof items?.length !== 'number')
-        throw new TypeError('choice takes an array or a string');
-      const list = listOf(items);
+      const list = sequenceOf(items, 'choice');
       if (list.length === 0) throw new RangeError('there is nothing to choose from');
       return list[indexBelow(list.length)];
     },
-    shuffle(items, random?: unknown) {
+    choices<Item>(
+      items: ArrayLike<Item>,
+      given?: ChoicesOptions | ArrayLike<number> | null,
+      k?: number,
+    ) {
+      if (typeof given === 'number') throw new TypeError(`pass the count as { k: ${given} }`);
+      const options = given && 'length' in given ? { weights: given, k } : { k, ...given };
+      return choices(random, sequenceOf(items, 'choices'), options);
+    },
+    sample(items, k, counts?: unknown) {
+      if (counts !== undefined) throw new TypeError('counts are not supported: repeat the items');
+      return sample(indexBelow, sequenceOf(items, 'sample'), k);
+    },
+    uniform(a, b) {
+      checkReals({ a, b });
+      return a + (b - a) * random();
+    },
+    gauss(mu = 0, sigma = 1) {
+      checkReals({ mu, sigma });
+      return mu + standardNormal() * sigma;
+    },
+    shuffle(items, source?: unknown) {
       if (
         typeof items !== 'object' ||
         typeof items?.length !== 'number' ||
-        typeof random === 'function'
+        typeof source === 'function'
       ) {
         throw new TypeError('shuffle takes one array, and works in place');
       }

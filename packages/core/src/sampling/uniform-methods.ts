@@ -22,7 +22,7 @@ import { MOST_TRIES, stuckSource } from './source.js';
  * of 2^32, gives the high word exactly too. Up to a span of 2^16, the products of the word's
  * two halves fit in integers, which is quicker.
  */
-export function below32(source: RandomSource, span: number, tries = 1): number {
+export function below32(source: Pick<RandomSource, 'nextUint32'>, span: number, tries = 1): number {
   const word = source.nextUint32();
   const low = Math.imul(word, span) >>> 0;
   // A stuck source, such as the () => 0.5 of someone's test, gets its way in the end.

@@ -1,0 +1,11 @@
+export * from './dotnet.js';
+export * from './glibc.js';
+export * from './java.js';
+export * from './lua.js';
+export * from './mulberry32.js';
+export * from './numpy.js';
+export * from './php.js';
+export * from './python.js';
+export * from './r.js';
+export { restore } from './restore.js';
+export * from './sfc32.js';
