@@ -18,7 +18,7 @@ export default {
   ...validation,
   packageOptions: {
     entryPoints: [
-      'src/@(index|mini|algebra|engine|integers|period|register|tables|generators|input|html|text|detection).ts',
+      'src/@(index|mini|algebra|engine|integers|period|register|tables|generators|input|html|text|detection|tracing).ts',
     ],
     readme: 'none',
     disableSources: true,

@@ -34,6 +34,7 @@ export type { Model as CongruenceModel } from './recovery/increment.js';
 export type { LaggedRecurrence } from './recovery/lagged.js';
 export type { BitRecurrence } from './recovery/linear.js';
 export type { SampleOptions } from './recovery/sample.js';
+export { type Bounds, statesWithin } from './recovery/states-within.js';
 export {
   type ComplementOptions,
   type ComplementResult,

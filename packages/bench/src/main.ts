@@ -10,6 +10,7 @@ import { BATTERIES } from './rows/batteries.js';
 import { CALLS, LARGE_STATES, MORE_CALLS, NEWEST_CALLS } from './rows/calls.js';
 import { COMMANDS, JOBS, SEARCHES } from './rows/jobs.js';
 import { METHODS } from './rows/methods.js';
+import { ORIGINS } from './rows/origins.js';
 import { READING } from './rows/reading.js';
 import { GROWTH_HEAD, growthLine, ROW_HEAD, rowLine } from './tables.js';
 
@@ -22,6 +23,7 @@ const IN_THE_DOCS = {
   'Single calls': CALLS,
   'The methods of @prng/random': METHODS,
   'Proofs and tests': JOBS,
+  'Tracing a log': ORIGINS,
   'Assertions, at their default size': ASSERTIONS,
   'Reading ten million values': READING,
   'Batteries, beside a release and on threads': BATTERIES,

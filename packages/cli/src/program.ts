@@ -2,7 +2,7 @@ import { parseInteger } from '@prng/verdict/text';
 import { Command, type Option } from 'commander';
 import { version } from '../package.json';
 import * as options from './arguments/options.js';
-import { running, SEARCHES } from './arguments/search-options.js';
+import { running, SEARCHES, tracing } from './arguments/search-options.js';
 import { expectations } from './expectations.js';
 import { tell, write } from './terminal/output.js';
 
@@ -24,6 +24,7 @@ const EXAMPLES = {
   inspect: [
     'inspect lcg:a=16807,m=2^31-1',
     'inspect --input numbers.txt',
+    'inspect --input dice.txt --seeds 0:2^24',
     'inspect tgfsr:w=32,n=25,m=7,a=0x8ebfd028',
   ],
   test: ['test mt19937 --battery small', 'test --input data.csv --column value'],
@@ -143,10 +144,11 @@ export function createProgram(): Command {
     (await import('./commands/generate.js')).generate(name, { format: 'dec', ...given }),
   );
 
-  add('inspect [generator]', 'what theory proves, of a generator or of numbers', [
+  add('inspect [generator]', "what theory proves, and a log's generator and seed", [
     ...options.inspecting(),
     ...options.starting('1'),
     ...options.reading(),
+    ...tracing(),
     options.strict(),
     options.json(),
   ]).action(async (name, given) => (await import('./commands/inspect.js')).inspect(name, given));

@@ -1,5 +1,6 @@
 import * as analysis from '@prng/analysis';
 import type { SearchKind, SearchResults } from '@prng/verdict/text';
+import { type SeedSettings, seedSearch } from '@prng/verdict/tracing';
 
 const BUILDERS = {
   multiplier: analysis.multiplierSearch,
@@ -20,9 +21,20 @@ export interface SearchJob {
   settings: object;
 }
 
-export const isSearchKind = (kind: unknown): kind is SearchKind =>
-  Object.hasOwn(BUILDERS, String(kind));
+/** The search of `inspect` for a log's seed. */
+export interface SeedJob {
+  kind: 'seeds';
+  settings: SeedSettings;
+}
+
+export type Job = SearchJob | SeedJob;
+
+export const isKindOfJob = (kind: unknown): boolean =>
+  kind === 'seeds' || Object.hasOwn(BUILDERS, String(kind));
 
 export function buildSearch({ kind, settings }: SearchJob): analysis.Search<ResultOf<SearchKind>> {
   return BUILDERS[kind](settings as never);
 }
+
+export const buildJob = (job: Job): analysis.Search<unknown> =>
+  job.kind === 'seeds' ? seedSearch(job.settings) : buildSearch(job);

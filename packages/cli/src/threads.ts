@@ -2,10 +2,10 @@ import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import type { Piece } from '@prng/verdict';
 import type { Piscina } from 'piscina';
-import type { SearchJob } from './search-kinds.js';
+import type { Job } from './search-kinds.js';
 
 /** Work for a thread, as plain data: a piece of a battery, or a slice of a search. */
-export type Task = Piece | { search: SearchJob; slice: number };
+export type Task = Piece | { search: Job; slice: number };
 
 /** The command's entry points are built beside this file, as the same kind of module. */
 export const builtFile = (name: string): URL =>

@@ -1,6 +1,6 @@
 import type { Search } from '@prng/analysis';
 import { doPiece } from '@prng/verdict';
-import { buildSearch } from './search-kinds.js';
+import { buildJob } from './search-kinds.js';
 import type { Task } from './threads.js';
 
 /** A command runs one search at most. */
@@ -8,6 +8,6 @@ let search: Search<unknown> | undefined;
 
 export default function work(task: Task): unknown {
   if (!('search' in task)) return doPiece(task);
-  search ??= buildSearch(task.search);
+  search ??= buildJob(task.search);
   return search.run(task.slice);
 }

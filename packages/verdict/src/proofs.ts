@@ -1,5 +1,6 @@
 // A report's theory: what follows from a generator's parameters, and what its numbers show.
 import { valuesForRecurrences } from '@prng/analysis';
+import type { CongruentialTransition } from '@prng/core';
 import type { ExactValues, Places, Selection, Trial } from '@prng/tests';
 import { noFindings } from './inspection/findings.js';
 import { findingsOf } from './inspection/inspection.js';
@@ -12,6 +13,8 @@ export interface Proofs {
   keep: number;
   onKept(kept?: ExactValues): void;
   onLater(places: Places): void;
+  /** The LCG that the kept values were found to follow, if they show all its parameters. */
+  recoveredLcg(): CongruentialTransition | undefined;
   /** Without a trial, it gives what follows from the parameters alone. */
   after(trial?: Trial): Recovery;
 }
@@ -49,6 +52,15 @@ export function prove(
     keep,
     onKept: recovered,
     onLater: (places) => last?.recoverer.push(places),
+    recoveredLcg() {
+      const { lattice, structure = [] } = last?.recoverer.recovery ?? {};
+      const isKnown = structure.some(
+        (found) => found.kind === 'congruential' && found.increment !== null,
+      );
+      return isKnown && lattice?.transition.kind === 'congruential'
+        ? lattice.transition
+        : undefined;
+    },
     after(trial) {
       if (!trial) return proved ?? recovered();
       // At an early look only the cause is wanted, and no recurrence in its numbers explains more than an LCG.

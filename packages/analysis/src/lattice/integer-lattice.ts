@@ -31,22 +31,33 @@ export class IntegerLattice implements ReducedBasis {
     this.#orthogonalize(1);
   }
 
-  /** Goes up one dimension and returns the least squared length. */
-  extend(): bigint {
+  /** Its reduced basis. */
+  get basis(): readonly (readonly bigint[])[] {
+    return this.#basis;
+  }
+
+  /** Goes up one dimension. */
+  grow(): void {
     const basis = this.#basis;
-    const d = this.#d;
     const last = basis.length;
     for (const vector of [...basis, this.shortest]) vector.push(0n);
     basis.push([-(this.#a ** BigInt(last) % this.#h), ...new Array(last - 1).fill(0n), 1n]);
     this.#orthogonalize(last);
     this.#reduce(last);
+  }
+
+  /** Goes up one dimension and returns the least squared length. */
+  extend(): bigint {
+    const basis = this.#basis;
+    const d = this.#d;
+    this.grow();
     basis.forEach((vector, k) => {
       this.#keep([...vector]);
       this.squares[k] = Number(d[k + 1]) / Number(d[k]);
       for (let j = 0; j < k; j++)
         this.mu[k * N + j] = Number(this.#lambda[k][j]) / Number(d[j + 1]);
     });
-    enumerate(this, last + 1, Number(this.#best - 1n));
+    enumerate(this, basis.length, Number(this.#best - 1n));
     return this.#best;
   }
 

@@ -2,12 +2,14 @@
 import { CROWD_LOOPS, METHOD_LOOPS } from './methods.js';
 import { MODULI, NAMED_FILLS, OURS } from './ours.js';
 import { PEERS } from './peers.js';
+import { SEED_LOOPS } from './seeds.js';
 import type { Loop } from './shapes.js';
 
 export type LoopName = keyof (typeof NAMED_FILLS &
   typeof MODULI &
   typeof OURS &
   typeof PEERS &
+  typeof SEED_LOOPS &
   typeof CROWD_LOOPS &
   typeof METHOD_LOOPS);
 
@@ -16,6 +18,7 @@ export const LOOPS: Record<string, () => Loop | Promise<Loop>> = {
   ...MODULI,
   ...OURS,
   ...PEERS,
+  ...SEED_LOOPS,
   ...CROWD_LOOPS,
   ...METHOD_LOOPS,
 };

@@ -40,8 +40,10 @@ export const html = (help: string) => option('--html <file>', help);
 
 export const starting = (withoutSeed: string) => [
   option('--seed <seed>', `an integer or any text (default: ${withoutSeed})`, parseSeed),
-  option('--seeding <kind>', "another library's seeding: python, java, r, gsl", (text) =>
-    text.trim().toLowerCase(),
+  option(
+    '--seeding <kind>',
+    "another library's seeding: python, numpy, java, r, php, lua, gsl",
+    (text) => text.trim().toLowerCase(),
   ),
   option('--state <file>', 'start from a saved state').conflicts(['seed', 'seeding', 'words']),
   option('--words <file>', 'start from the words of its state').conflicts(['seed', 'seeding']),

@@ -23,13 +23,30 @@ const candidates = () => [
   seed(),
 ];
 
-export const running = () => [
-  option('--checkpoint <file>', 'save progress there, and resume from it'),
-  option('--shard <i/n>', 'do one of n parts, and print JSON for merge', parseShard).conflicts(
-    'html',
+const checkpoint = () => option('--checkpoint <file>', 'save progress there, and resume from it');
+const shard = () =>
+  option('--shard <i/n>', 'do one of n parts, and print JSON for merge', parseShard);
+
+export const running = () => [checkpoint(), shard().conflicts('html'), threads(), json()];
+
+function parseSeeds(text: string, flag: string): { min: number; max: number } {
+  const ends = text.split(':');
+  if (ends.length !== 2) throw new RangeError(`${flag} takes LO:HI, such as 0:2^24, not "${text}"`);
+  const min = parseCount(ends[0], `the LO of ${flag}`);
+  return { min, max: parseCount(ends[1], `the HI of ${flag}`, min) };
+}
+
+/** For `inspect` of a log. */
+export const tracing = () => [
+  option(
+    '--seeds <lo:hi>',
+    "the seeds to try for a log's origin (default: 0:99999); --seeding names the only platform",
+    parseSeeds,
   ),
+  checkpoint(),
+  shard().conflicts('saveState'),
   threads(),
-  json(),
+  option('--save-state <file>', "save the state of a log's origin, before its first value"),
 ];
 
 /** For each search but tempering: what it finds, an example, and its options. */

@@ -1,8 +1,11 @@
-import { Gathering } from '@prng/analysis';
+import { Gathering, type Search } from '@prng/analysis';
+import { seedSearch, tracingOfSearch } from '@prng/verdict/tracing';
 import { checkFiles } from '../clashes.js';
 import { buildSearch } from '../search-kinds.js';
 import { canonical, readRecord } from '../searching/records.js';
 import { type OutputOptions, printResults } from '../searching/results.js';
+import { originLines } from '../terminal/origin.js';
+import { print, printJson } from '../terminal/output.js';
 
 export async function merge(paths: string[], options: OutputOptions): Promise<void> {
   checkFiles(options, paths);
@@ -38,13 +41,22 @@ export async function merge(paths: string[], options: OutputOptions): Promise<vo
   if (options.html !== undefined && job.kind !== 'multiplier') {
     throw new RangeError('--html plots a multiplier search only');
   }
+  const findingsOf = (search: Search<unknown>) => {
+    const gathering = new Gathering(search);
+    for (const record of records) gathering.add(record);
+    return gathering.findings;
+  };
+  if (job.kind === 'seeds') {
+    const search = seedSearch(job.settings);
+    const { reason, ...tracing } = tracingOfSearch(search, findingsOf(search).hits);
+    const traced = { ...tracing, reasons: { origin: reason } };
+    return options.json ? printJson(traced) : print(originLines(traced));
+  }
   const search = buildSearch(job);
-  const gathering = new Gathering(search);
-  for (const record of records) gathering.add(record);
   await printResults(
     { kind: job.kind, settings: search.settings },
     search,
-    gathering.findings,
+    findingsOf(search),
     options,
   );
 }

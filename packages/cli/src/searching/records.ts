@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { Findings } from '@prng/analysis';
 import { readJson } from '../files.js';
-import { isSearchKind, type SearchJob } from '../search-kinds.js';
+import { isKindOfJob, type Job } from '../search-kinds.js';
 import { toJson } from '../terminal/output.js';
 
 export const VERSION = 1;
@@ -14,7 +14,7 @@ export interface Shard {
 }
 
 export interface SearchRecord extends Findings {
-  search: SearchJob;
+  search: Job;
   shard: Shard;
   /** How many of the shard's slices are done. */
   done: number;
@@ -54,7 +54,7 @@ export function readRecord(path: string, kind: RecordKind): SearchRecord {
       `${path} has version ${version}, and this release reads version ${VERSION}`,
     );
   const record = { search, shard, done, hits, examined } as SearchRecord;
-  if (checksum !== checksumOf(record) || !isSearchKind(record.search.kind)) {
+  if (checksum !== checksumOf(record) || !isKindOfJob(record.search.kind)) {
     throw new RangeError(`${path} is damaged: its checksum does not match`);
   }
   // Settings hold no text of digits alone but their big integers.

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { constants } from 'node:os';
 import { type Findings, Gathering, type Search } from '@prng/analysis';
 import { writeAtomically } from '../files.js';
-import type { SearchJob } from '../search-kinds.js';
+import type { Job } from '../search-kinds.js';
 import { tell, toJson, writeError } from '../terminal/output.js';
 import { type Progress, withProgress } from '../terminal/progress.js';
 import { Threads, usableThreads } from '../threads.js';
@@ -18,16 +18,18 @@ export interface RunOptions {
 /** Checkpoints are written this often, or less if writing them would take a tenth of the time. */
 const SAVE_EVERY_MS = 1000;
 
-function resume(path: string, job: SearchJob, shard: Shard): SearchRecord | undefined {
+function resume(path: string, job: Job, shard: Shard): SearchRecord | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) return undefined;
   if (!stats.isFile())
     throw new RangeError(`${path} cannot hold a checkpoint: it is not a plain file`);
   const record = readRecord(path, 'checkpoint');
   if (canonical([record.search, record.shard]) === canonical([job, shard])) return record;
+  // A log's values would fill the screen.
+  const { values: _values, ...settings } = record.search.settings as { values?: unknown };
   throw new RangeError(
     `${path} is the checkpoint of another search, and is left as it is: ${record.search.kind} ` +
-      `${toJson(record.search.settings)}, shard ${record.shard.index}/${record.shard.count}`,
+      `${toJson(settings)}, shard ${record.shard.index}/${record.shard.count}`,
   );
 }
 
@@ -53,7 +55,7 @@ function saveOnSignal(save: () => void, checkpoint: string): () => void {
 
 /** Runs one shard of the search, which by default is all of it. */
 export async function runShard(
-  job: SearchJob,
+  job: Job,
   search: Search<unknown>,
   options: RunOptions,
 ): Promise<SearchRecord> {

@@ -29,6 +29,7 @@ export const congruential: Family<lcg.LcgFactory> = {
     },
   },
   seedings: {
+    numpy: { pcg64: { fromInteger: lcg.pcg64, fraction: (rng) => rng.nextFloat() } },
     java: {
       java: {
         fromInteger: (seed) => javaRandom(seed).generator,

@@ -6,7 +6,7 @@ import type { Factory, Seeding } from './family.js';
 /** Where a generator starts. `state` and `words` each stand in place of a seed. */
 export interface StartOptions {
   seed?: Seed;
-  /** Another library's way to turn the seed into a state: `'python'`, `'java'`, `'r'` or `'gsl'`. */
+  /** Another library's way to turn the seed into a state: `'python'`, `'numpy'`, `'java'`, `'r'`, `'php'`, `'lua'` or `'gsl'`. */
   seeding?: string;
   /** A saved state, as an object or as JSON text. */
   state?: unknown;
@@ -30,7 +30,7 @@ export function refuseStart(
 
 function seedingOf(create: Factory, name: string, seeding: string): Seeding {
   if (!seedingNames().includes(seeding)) {
-    const names = seedingNames().join(' or ');
+    const names = new Intl.ListFormat('en', { type: 'disjunction' }).format(seedingNames());
     throw new OptionError((spell) => `${spell('seeding')} must be ${names}, not "${seeding}"`);
   }
   const offers = new Map(

@@ -1,3 +1,4 @@
+import { phpRandom } from '@prng/platforms/php';
 import * as tgfsr from '@prng/tgfsr';
 import { pythonRandom } from '@prng/tgfsr/python';
 import { runif, setSeed } from '@prng/tgfsr/r';
@@ -46,6 +47,14 @@ export const twisted: Family<tgfsr.TgfsrFactory | tgfsr.DsfmtFactory> = {
     gsl: {
       mt19937: { fromInteger: tgfsr.mt19937Gsl },
       'tt800-1996': { fromInteger: tgfsr.tt800Gsl },
+    },
+    numpy: { mt19937: { fromInteger: tgfsr.mt19937, fraction: (rng) => rng.nextFloat() } },
+    php: {
+      mt19937: {
+        fromInteger: (seed) => phpRandom(seed).generator,
+        // As `mt_rand() / mt_getrandmax()`.
+        fraction: (rng) => (rng.nextUint32() >>> 1) / (2 ** 31 - 1),
+      },
     },
     r: { mt19937: { fromInteger: setSeed, fraction: runif } },
   },

@@ -1,3 +1,4 @@
+import { luaRandom } from '@prng/platforms/lua';
 import * as xorshift from '@prng/xorshift';
 import type { Family } from './family.js';
 
@@ -10,6 +11,14 @@ export const xorshifts: Family<xorshift.XorshiftFactory> = {
       read(fields) {
         const [w, a, b, c] = ['w', 'a', 'b', 'c'].map((key) => fields.count(key));
         return xorshift.xorshift({ w, a, b, c });
+      },
+    },
+  },
+  seedings: {
+    lua: {
+      xoshiro256ss: {
+        fromInteger: (seed) => luaRandom(seed).generator,
+        fraction: (rng) => rng.nextFloat(),
       },
     },
   },

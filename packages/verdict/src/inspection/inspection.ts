@@ -11,10 +11,11 @@ import {
 import type { Inspected, Known } from './inspected.js';
 import { inspectLinear } from './linear.js';
 import type { InspectOptions } from './options.js';
+import type { Tracing } from './origin.js';
 import { periodWarnings } from './warnings.js';
 
 /** What theory proves of a generator, or of the recurrence that some numbers were found to follow. */
-export interface Inspection extends Period, Figures {
+export interface Inspection extends Period, Figures, Tracing {
   /** The source's name stands in one of these two, as it is a generator or data. */
   generator?: string;
   input?: string;
@@ -76,6 +77,7 @@ export function inspectionOf(subject: Inspected, findings: Findings): Inspection
     ...(periodDivisor && { periodDivisor }),
     maximalPeriod,
     longestPeriod,
+    origin: null,
     ...NO_FIGURES,
     ...figures,
     reasons,

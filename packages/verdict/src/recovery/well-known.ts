@@ -8,7 +8,7 @@ import { parseGenerator } from '../generators/parse.js';
 
 type Identity = Pick<LinearStructure, 'knownAs' | 'description'>;
 
-const CONGRUENCES: (Identity & { a: bigint; m: bigint; c: bigint })[] = [
+export const CONGRUENCES: (Identity & { a: bigint; m: bigint; c: bigint })[] = [
   { knownAs: 'RANDU', description: 'randu', a: 65539n, c: 0n, m: 2n ** 31n },
   {
     knownAs: "Park and Miller's minstd",

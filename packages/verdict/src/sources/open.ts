@@ -13,9 +13,11 @@ function holdsValues(source: unknown): boolean {
   return [Symbol.iterator, Symbol.asyncIterator, 'length', 'batches'].some((key) => key in source);
 }
 
+export const isData = (source: Source, { counts, member }: OpenOptions): boolean =>
+  typeof source !== 'string' && (counts === true || (member === undefined && holdsValues(source)));
+
 /** Works out what the source is, and starts it. Throws if the options do not fit it. */
 export async function open(source: Source, options: OpenOptions): Promise<Subject> {
   if (typeof source === 'string') return openGenerator(parseGenerator(source), options);
-  const isData = options.counts || (options.member === undefined && holdsValues(source));
-  return isData ? openData(Object(source), options) : openCode(source, options);
+  return isData(source, options) ? openData(Object(source), options) : openCode(source, options);
 }
