@@ -1,6 +1,8 @@
 import { RandomGenerator } from '@prng/core';
 import { integerIn, openState } from '@prng/core/engine';
+import { reciprocal } from '@prng/gf2/algebra';
 import { restoreEngine, type WordRecurrence } from '@prng/gf2/register';
+import { lfsr } from './lfsr.js';
 import * as named from './named.js';
 import { checkPolynomial } from './parameters.js';
 import { FORMAT, gfsrRecurrence } from './recurrence.js';
@@ -17,6 +19,12 @@ let last: WordRecurrence | undefined;
  */
 export function restore(saved: unknown): RandomGenerator {
   const fields = openState(saved, FORMAT);
+  if (fields.form !== undefined) {
+    const polynomial = reciprocal(checkPolynomial(String(fields.polynomial)));
+    return lfsr(fields.form === 'galois' ? { mask: polynomial >> 1n } : { polynomial }).restore(
+      saved,
+    );
+  }
   if (!last || last.fields.polynomial !== fields.polynomial || last.fields.w !== fields.w) {
     const polynomial = checkPolynomial(String(fields.polynomial));
     const w = integerIn(fields.w, 'w', 1, 64);
