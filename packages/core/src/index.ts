@@ -14,6 +14,8 @@ export type {
   LinearTransition,
   Listing,
   OutputMap,
+  Recurrence,
+  RecursiveTransition,
   Transition,
 } from './contract/description.js';
 export type { GeneratorDefinition, StateWords, StepKernel } from './engines/definition.js';

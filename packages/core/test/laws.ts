@@ -61,8 +61,7 @@ function plainModel(rng) {
   const native = () => engine.nextNative();
   return {
     word,
-    // Floats that are a generator's own are its outputs over their modulus.
-    float: engine.nextFloat ? () => Number(native()) / Number(rng.range.max + 1n) : floatOfWords,
+    float: engine.nextFloat ? () => engine.nextFloat() : floatOfWords,
     native,
     scaled: () => Number((native() << 32n) / (rng.range.max + 1n)),
     // A jump keeps the place within a 64-bit output, which is two words.

@@ -26,7 +26,7 @@ export interface Design {
   readonly range: NativeRange;
   readonly floatSplit: number;
   /** How many leading bits of a scaled output are uniform, or else how to make a word. */
-  readonly words: number | (Pooling & { next(residue: Residue): number });
+  readonly words: number | (Pooling & { next(source: object): number });
   /** Puts `count` such words, a multiple of 16, in the scratch. False if it cannot. */
   readonly makeWords?: (residue: Residue, scratch: Scratch, count: number) => boolean;
   /** The proved period of every state, where it is known without factoring. */

@@ -14,6 +14,8 @@ import {
   type LcgParameters,
 } from './parameters.js';
 
+export { type MrgPeriod, type MrgPeriodOptions, mrgPeriod } from './mrg/period.js';
+
 /** What is proved of a congruential generator's period. `null` means unknown. */
 export interface LcgPeriod {
   /** The length of the cycle that the seed leads to. */

@@ -3,6 +3,7 @@ import { openState, savedInteger } from '@prng/core/engine';
 import { complement } from './complement.js';
 import { FORMAT } from './format.js';
 import { lcg } from './lcg.js';
+import { mrg } from './mrg/mrg.js';
 import * as named from './named.js';
 import { pcg64 } from './pcg64.js';
 
@@ -17,6 +18,11 @@ import { pcg64 } from './pcg64.js';
 export function restore(saved: unknown): RandomGenerator {
   const fields = openState(saved, FORMAT);
   if (fields.generator === 'pcg64') return pcg64.restore(saved);
+  if (fields.generator === 'mrg32k3a') return named.mrg32k3a.restore(saved);
+  if (fields.generator === 'mrg' && Array.isArray(fields.a)) {
+    const a = fields.a.map((multiplier) => savedInteger(multiplier, 'a multiplier'));
+    return mrg({ a, m: savedInteger(fields.m, 'm') }).restore(saved);
+  }
   // A named generator keeps its name and its proved period.
   const listed = Object.values(named).find((create) => 'owns' in create && create.owns(fields));
   if (listed) return listed.restore(saved);

@@ -6,7 +6,7 @@ import { bitLength } from '@prng/core/integers';
 import type { Design } from './lcg-engine.js';
 import { type Congruence, isPowerOfTwo } from './parameters.js';
 import type { DoubleResidue } from './residues/double.js';
-import { exactlyScaled, nearlyWhole, type Residue } from './residues/residue.js';
+import { exactlyScaled, nearlyWhole } from './residues/residue.js';
 
 /**
  * The usable leading bits modulo 2^bits. Without an odd increment up to three low bits never
@@ -24,8 +24,9 @@ function pooledDigits(min: bigint, radix: bigint): Design['words'] {
   const digits = new Float64Array(count);
   const offset = Number(min);
   const base = Number(radix);
-  const next = (residue: Residue) => {
-    for (let i = 0; i < count; i++) digits[i] = (residue as DoubleResidue).step() - offset;
+  const next = (source: object) => {
+    for (let i = 0; i < count; i++)
+      digits[i] = (source as Pick<DoubleResidue, 'step'>).step() - offset;
     let fraction = 0;
     for (let i = count - 1; i >= 0; i--) fraction = (digits[i] + fraction) / base;
     if (!nearlyWhole(fraction * 2 ** 32)) return (fraction * 2 ** 32) | 0;
@@ -36,7 +37,7 @@ function pooledDigits(min: bigint, radix: bigint): Design['words'] {
 }
 
 /** The rule for outputs from `min` to m - 1. */
-export function uniformWords({ c, m }: Congruence, min: bigint): Design['words'] {
+export function uniformWords({ c, m }: Pick<Congruence, 'c' | 'm'>, min: bigint): Design['words'] {
   const bits = bitLength(m - 1n);
   if (isPowerOfTwo(m)) return leadingBits(bits, c % 2n === 1n);
   const missing = (1n << BigInt(bits)) - (m - min);

@@ -2,7 +2,7 @@
 import * as family from '../src/index.js';
 import * as named from '../src/named.js';
 
-const { lcg, complement } = family;
+const { lcg, complement, mrg } = family;
 export const generators = {
   ...named,
   'mixed modulo 2^31 - 1': lcg({ a: 742938285, c: 2147483000, m: 2 ** 31 - 1 }),
@@ -18,4 +18,11 @@ export const generators = {
   'complement modulo 2^16': complement({ a: 1083, m: 2 ** 16 }),
   'complement modulo 2^64': complement({ a: 6364136223846793005n, m: 2n ** 64n }),
   'complement modulo 2^80': complement({ a: 3n ** 49n, m: 2n ** 80n }),
+  'MRG modulo 2^31 - 1': mrg({ a: [107374182, 0, 0, 0, 104480], m: 2 ** 31 - 1 }),
+  'MRG modulo 10^9 + 7': mrg({ a: [-3, 999_999_999], m: 1e9 + 7 }),
+  'MRG of order 32 modulo 2^64 - 59': mrg({
+    a: Array.from({ length: 32 }, (_, i) => (i % 8 === 7 ? 7n ** BigInt(i + 20) : 0n)),
+    m: 2n ** 64n - 59n,
+  }),
+  'MRG modulo 2^64': mrg({ a: [3n ** 40n, 0, 5n ** 27n], m: 2n ** 64n }),
 };

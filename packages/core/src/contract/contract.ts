@@ -14,7 +14,7 @@ export interface NativeRange {
 export interface RandomSource {
   /** 32 uniform bits, as an integer in [0, 2^32). */
   nextUint32(): number;
-  /** A float in [0, 1) with 52 or 53 random bits. */
+  /** A float in [0, 1), as a rule with 53 random bits. */
   nextFloat(): number;
 }
 

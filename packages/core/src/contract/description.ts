@@ -10,6 +10,19 @@ export interface CongruentialTransition {
   readonly state: bigint;
 }
 
+/** x[n] = a[0] x[n-1] + ... + a[k-1] x[n-k] mod m. */
+export interface Recurrence {
+  readonly a: readonly bigint[];
+  readonly m: bigint;
+}
+
+/** The step of a multiple recursive generator, or of several with coprime moduli whose values are combined. */
+export interface RecursiveTransition {
+  readonly kind: 'recursive';
+  /** Each has its last k values, the oldest first. */
+  readonly components: readonly (Recurrence & { readonly state: readonly bigint[] })[];
+}
+
 /** A step that is linear over GF(2). */
 export interface LinearTransition {
   readonly kind: 'linear';
@@ -44,7 +57,11 @@ export interface AffineTransition {
 
 /** How the state moves on. An opaque step is one that theory cannot follow. */
 export type Transition =
-  CongruentialTransition | LinearTransition | AffineTransition | { readonly kind: 'opaque' };
+  | CongruentialTransition
+  | RecursiveTransition
+  | LinearTransition
+  | AffineTransition
+  | { readonly kind: 'opaque' };
 
 /** What an output is made of: the state itself, its top bits, its fold, a linear map, or a scramble. */
 export type OutputMap =

@@ -72,7 +72,7 @@ export class RandomGenerator implements RandomSource {
     return block[cursor] >>> 0;
   }
 
-  /** A float in [0, 1) with 53 random bits, made of two words; dSFMT's have 52. It is never 1. */
+  /** A float in [0, 1) with 53 random bits, made of two words, unless the generator has floats of its own. It is never 1. */
   nextFloat(): number {
     const { block, cursor } = this;
     if (cursor + 2 > block.length) {
