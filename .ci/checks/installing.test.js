@@ -183,7 +183,7 @@ test.each(['pnpm-all', 'pnpm-git'])('the recipe %s keeps a workspace as it was',
 test.each([
   ['patch', ['lcg']],
   // Below 1.0 a minor release leaves the range ^0.x, so those that depend on it need a release too.
-  ['minor', ['analysis', 'cli', 'lcg', 'verdict']],
+  ['minor', ['analysis', 'cli', 'lcg', 'platforms', 'verdict']],
 ])('a %s changeset for @prng/lcg bumps only %j', (bump, expected) => {
   const copy = join(scratch, `release-${bump}`);
   // The clone has been released, so this will be the only changeset.

@@ -3,6 +3,7 @@ export { type ComplementCorrelation, complementCorrelation } from './correlation
 export { type SerialCorrelation, serialCorrelation } from './correlation/serial.js';
 export type { Fraction } from './fraction.js';
 export type { Hyperplanes } from './lattice/hyperplanes.js';
+export { equivalentMrg, mrgSpectralScores, mrgSpectralTest } from './lattice/mrg-spectral.js';
 export { type PairWindow, pairsNearOrigin } from './lattice/pairs.js';
 export type { Scores } from './lattice/scores.js';
 export { merit } from './lattice/scores.js';
@@ -41,6 +42,7 @@ export {
   complementSearch,
 } from './search/complement.js';
 export { type ModulusOptions, type ModulusResult, modulusSearch } from './search/modulus.js';
+export { type MrgOptions, type MrgResult, mrgSearch } from './search/mrg.js';
 export {
   type MultiplierOptions,
   type MultiplierResult,

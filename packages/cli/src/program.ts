@@ -134,6 +134,7 @@ export function createProgram(): Command {
       'hex',
       'float',
       'fraction',
+      'bits',
       'raw',
       'dieharder',
     ]),

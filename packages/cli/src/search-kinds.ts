@@ -6,6 +6,7 @@ const BUILDERS = {
   multiplier: analysis.multiplierSearch,
   modulus: analysis.modulusSearch,
   complement: analysis.complementSearch,
+  mrg: analysis.mrgSearch,
   polynomial: analysis.polynomialSearch,
   tgfsr: analysis.tgfsrSearch,
   tempering: analysis.temperingSearch,

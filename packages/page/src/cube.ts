@@ -52,13 +52,13 @@ function path(lines: Vector[][], ink: string, width: number): Html {
 const MOST_VISIBLE_PLANES = 100n;
 
 export function showsPlanes({ spectral }: Report): boolean {
-  const count = spectral?.dimensions[1]?.hyperplanes?.count;
+  const count = spectral?.dimensions.find(({ t }) => t === 3)?.hyperplanes?.count;
   return count !== undefined && BigInt(count) <= MOST_VISIBLE_PLANES;
 }
 
 /** Fushimi's Fig. 1. */
 export function triplesFigure(report: Report, budget: number): Figure | undefined {
-  const planes = report.spectral?.dimensions[1];
+  const planes = report.spectral?.dimensions.find(({ t }) => t === 3);
   if (!latticeOf(report) || !planes?.hyperplanes) return undefined;
   const view = edgeOnView(planes.vector.map(Number));
   const edges = EDGES.map((ends) => ends.map(view));

@@ -44,6 +44,9 @@ export interface LinearStructure extends Identity {
   degree: number;
   /** Counted from the lowest. */
   bits: number[];
+  /** For single bits that are not all right: how many differ from the register's own sequence, and their share. */
+  errors?: number;
+  errorRate?: number;
 }
 
 /**

@@ -1,5 +1,5 @@
-/** The highest dimension of the spectral test, and the row length of the flat matrices here. */
-export const MAX_DIMENSION = 24;
+/** The highest dimension of any spectral test, and the row length of the flat matrices here. */
+export const MAX_DIMENSION = 40;
 
 /**
  * A reduced basis in Gram-Schmidt form is well conditioned, so lengths computed from it are good

@@ -66,6 +66,47 @@ export class FloatLattice implements ReducedBasis {
     this.#setPlane(Number(x0), Number(y0), Number(x1), Number(y1), Number(x), Number(y));
   }
 
+  /**
+   * Starts from a nearly reduced basis of any dimension, and returns what `extend` does. `incoming` is a
+   * short vector of the next dimension that ends in 1, without that 1.
+   */
+  startWith(basis: readonly (readonly number[])[], incoming: readonly number[]): number {
+    this.#dimension = basis.length;
+    this.#magnitude = 0;
+    basis.forEach((vector, k) => {
+      this.#rows[k] = k * N;
+      this.#basis.set(vector, k * N);
+      const square = this.#orthogonalize(k);
+      if (k === 0) this.#keep(this.#basis, 0, square);
+    });
+    this.#incoming.set(incoming);
+    for (const vector of [...basis, incoming]) {
+      this.#magnitude = Math.max(
+        this.#magnitude,
+        vector.reduce((sum, x) => sum + Math.abs(x), 0),
+      );
+    }
+    return this.#settle(1, 0);
+  }
+
+  /** The logarithm to base 2 of the determinant. */
+  get logVolume(): number {
+    return this.squares.subarray(0, this.#dimension).reduce((sum, x) => sum + Math.log2(x) / 2, 0);
+  }
+
+  /** The squared length of a vector, as an integer. */
+  exactSquare(source: Float64Array = this.shortest, start = 0): bigint {
+    let square = 0n;
+    for (let i = 0; i < this.#dimension; i++) square += BigInt(source[start + i]) ** 2n;
+    return square;
+  }
+
+  /** From 2^53 on squares are rounded, so integers decide where two are close. */
+  #isShortest(source: Float64Array, start: number, square: number): boolean {
+    const isClear = square < 2 ** 53 || Math.abs(square / this.#best - 1) > 1e-12;
+    return isClear ? square < this.#best : this.exactSquare(source, start) < this.exactSquare();
+  }
+
   #setPlane(x0: number, y0: number, x1: number, y1: number, x: number, y: number): void {
     const basis = this.#basis;
     this.#rows[0] = 0;
@@ -84,7 +125,8 @@ export class FloatLattice implements ReducedBasis {
 
   /**
    * Goes up one dimension and returns the least squared length, or NaN if doubles cannot be
-   * trusted with this lattice. It may stop at any length below `floor`.
+   * trusted with this lattice. From 2^53 it is rounded, and `exactSquare` is not. It may stop at any
+   * length below `floor`.
    */
   extend(floor = 0): number {
     const basis = this.#basis;
@@ -104,20 +146,27 @@ export class FloatLattice implements ReducedBasis {
     this.squares[last] = 1;
     incoming[0] = 0;
     for (let i = 0; i < last; i++) incoming[i + 1] = basis[row + i];
+    return this.#settle(last, floor);
+  }
 
-    for (let attempt = 0, from = last; attempt < 4; attempt++, from = 1) {
+  /** Reduces the basis from row `first` on, and finds the shortest vector. */
+  #settle(first: number, floor: number): number {
+    const basis = this.#basis;
+    const rows = this.#rows;
+    const last = this.#dimension - 1;
+    for (let attempt = 0, from = first; attempt < 4; attempt++, from = 1) {
       if (!this.#reduce(from) || !(this.#magnitude < 2 ** 52)) break;
       // The figures that were updated through the swaps have drifted, so they are made afresh.
       let reduced = true;
       for (let k = 0; k <= last; k++) {
         const square = this.#orthogonalize(k);
-        if (square < this.#best) this.#keep(basis, rows[k], square);
+        if (this.#isShortest(basis, rows[k], square)) this.#keep(basis, rows[k], square);
         if (this.#best < floor) return this.#best;
         if (k > 0 && !this.#isReducedAt(k)) reduced = false;
       }
       if (!reduced) continue;
       enumerate(this, last + 1, this.#best - 1);
-      return this.#best < 2 ** 53 ? this.#best : Number.NaN;
+      return this.#best;
     }
     return Number.NaN;
   }
@@ -236,7 +285,7 @@ export class FloatLattice implements ReducedBasis {
       candidate[i] = sum;
       square += sum * sum;
     }
-    if (square < this.#best) this.#keep(candidate, 0, square);
+    if (this.#isShortest(candidate, 0, square)) this.#keep(candidate, 0, square);
     return this.#best - 1;
   }
 }

@@ -1,6 +1,7 @@
 import { gcd, mod } from '@prng/core/integers';
 import type { Congruence } from '@prng/lcg';
 import { type Fraction, fraction } from '../fraction.js';
+import { log2 } from './scores.js';
 
 /** With u = x / m, all points satisfy s0 u0 + s1 u1 + ... = k + offset, for an integer k. */
 export interface Hyperplanes {
@@ -50,7 +51,7 @@ export function marsagliaBound(m: bigint, t: number): bigint {
   let product = m;
   for (let k = 2n; k <= exponent; k++) product *= k;
   // Newton's method from just above the root.
-  let root = BigInt(Math.ceil(Number(product) ** (1 / t) * (1 + 1e-9)));
+  let root = BigInt(Math.ceil(2 ** (log2(product) / t) * (1 + 1e-9)));
   while (root ** exponent > product) {
     root = ((exponent - 1n) * root + product / root ** (exponent - 1n)) / exponent;
   }

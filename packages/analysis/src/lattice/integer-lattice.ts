@@ -1,7 +1,14 @@
+import { bitLength } from '@prng/core/integers';
 import { enumerate, MAX_DIMENSION as N, type ReducedBasis } from './enumeration.js';
 import { type PlaneBasis, roundedQuotient } from './plane.js';
 
 const dot = (u: bigint[], v: bigint[]) => u.reduce((sum, x, i) => sum + x * v[i], 0n);
+
+/** p / q, for a q above 0 and a quotient below 2^300. The two may be too large for doubles. */
+function ratio(p: bigint, q: bigint): number {
+  const excess = BigInt(Number(q) < 2 ** 700 ? 0 : bitLength(q) - 700);
+  return Number(p >> excess) / Number(q >> excess);
+}
 
 /**
  * The same lattice as `FloatLattice`, for any modulus and multiplier, reduced by de Weger's
@@ -15,20 +22,31 @@ export class IntegerLattice implements ReducedBasis {
   readonly #basis: bigint[][];
   readonly #lambda: bigint[][] = [];
   readonly #d = [1n];
-  readonly #a: bigint;
-  readonly #h: bigint;
+  readonly #incoming: (last: number) => bigint[];
 
-  constructor([x0, y0, x1, y1]: PlaneBasis, a: bigint, h: bigint) {
-    this.#a = a;
-    this.#h = h;
-    this.#basis = [
+  /**
+   * The first vector of the reduced `basis` must be a shortest. `incoming` gives a vector of the next
+   * dimension whose coordinate `last` is 1, and which so completes the basis.
+   */
+  constructor(basis: bigint[][], incoming: (last: number) => bigint[]) {
+    this.#basis = basis;
+    this.#incoming = incoming;
+    this.shortest = [...basis[0]];
+    this.#best = dot(basis[0], basis[0]);
+    for (const k of basis.keys()) this.#orthogonalize(k);
+  }
+
+  /** That of the multiplier a modulo h, from dimension 2. */
+  static ofMultiplier([x0, y0, x1, y1]: PlaneBasis, a: bigint, h: bigint): IntegerLattice {
+    const basis = [
       [x0, y0],
       [x1, y1],
     ];
-    this.shortest = [x0, y0];
-    this.#best = x0 * x0 + y0 * y0;
-    this.#orthogonalize(0);
-    this.#orthogonalize(1);
+    return new IntegerLattice(basis, (last) => [
+      -(a ** BigInt(last) % h),
+      ...new Array(last - 1).fill(0n),
+      1n,
+    ]);
   }
 
   /** Its reduced basis. */
@@ -41,7 +59,7 @@ export class IntegerLattice implements ReducedBasis {
     const basis = this.#basis;
     const last = basis.length;
     for (const vector of [...basis, this.shortest]) vector.push(0n);
-    basis.push([-(this.#a ** BigInt(last) % this.#h), ...new Array(last - 1).fill(0n), 1n]);
+    basis.push(this.#incoming(last));
     this.#orthogonalize(last);
     this.#reduce(last);
   }
@@ -53,9 +71,8 @@ export class IntegerLattice implements ReducedBasis {
     this.grow();
     basis.forEach((vector, k) => {
       this.#keep([...vector]);
-      this.squares[k] = Number(d[k + 1]) / Number(d[k]);
-      for (let j = 0; j < k; j++)
-        this.mu[k * N + j] = Number(this.#lambda[k][j]) / Number(d[j + 1]);
+      this.squares[k] = ratio(d[k + 1], d[k]);
+      for (let j = 0; j < k; j++) this.mu[k * N + j] = ratio(this.#lambda[k][j], d[j + 1]);
     });
     enumerate(this, basis.length, Number(this.#best - 1n));
     return this.#best;

@@ -47,3 +47,9 @@ export function merit(nuSquared: bigint | number, t: number, h: bigint): number 
   for (let k = 2 + (t % 2); k <= t; k += 2) unitBall *= (2 * Math.PI) / k;
   return (unitBall * Number(nuSquared) ** (t / 2)) / Number(h);
 }
+
+/** For an integer that may be too large for a double. */
+export function log2(n: bigint): number {
+  const excess = Number(n) < Infinity ? 0 : n.toString(2).length - 64;
+  return excess + Math.log2(Number(n >> BigInt(excess)));
+}

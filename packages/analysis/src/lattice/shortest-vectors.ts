@@ -27,7 +27,7 @@ export function squaredMinima(
     if (plane) lattice.startFrom(plane, a, h);
     for (let t = 3; t <= dimensions; t++) {
       const square = lattice.extend(floors[t - 2]);
-      if (Number.isNaN(square)) break;
+      if (!(square < 2 ** 53)) break;
       if (square < floors[t - 2]) return undefined;
       minima.push(BigInt(square));
       vectors?.push(Array.from(lattice.shortest.subarray(0, t), BigInt));
@@ -35,7 +35,7 @@ export function squaredMinima(
   }
   if (minima.length === dimensions - 1) return minima;
 
-  const exact = new IntegerLattice(plane ?? reducePlane(a, h), a, h);
+  const exact = IntegerLattice.ofMultiplier(plane ?? reducePlane(a, h), a, h);
   for (let t = 3; t <= dimensions; t++) {
     minima[t - 2] = exact.extend();
     if (minima[t - 2] < floors[t - 2]) return undefined;

@@ -1,7 +1,6 @@
 import type { Integer } from '@prng/core';
 import { bigIntIn, integerIn, toBigInt } from '@prng/core/engine';
 import { type Congruence, congruence, type LcgParameters, leap } from '@prng/lcg';
-import { MAX_DIMENSION } from './enumeration.js';
 import { type Hyperplanes, hyperplanes, marsagliaBound } from './hyperplanes.js';
 import { merit, type Scores, scoresOf, squaredBounds } from './scores.js';
 import { squaredMinima } from './shortest-vectors.js';
@@ -47,6 +46,8 @@ export interface Spectral {
   notes: string[];
 }
 
+const MAX_LCG_DIMENSION = 24;
+
 const LARGEST = 2n ** 128n;
 
 /** Whether m is base^l for some l >= 1. */
@@ -75,7 +76,7 @@ function notesOn({ a, c, m }: Congruence): string[] {
 }
 
 const checkDimensions = (dimensions: number) =>
-  integerIn(dimensions, 'dimensions', 2, MAX_DIMENSION);
+  integerIn(dimensions, 'dimensions', 2, MAX_LCG_DIMENSION);
 
 /**
  * The spectral test, exact in every dimension from 2 up. Throws if an option is out of range.

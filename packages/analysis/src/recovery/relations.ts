@@ -2,7 +2,7 @@
 // cryptographically secure" (1987). If values are the top of a congruence's states, each vector h of
 // its dual lattice makes h[0] d[j] + h[1] d[j+1] + ... small modulo their range, for every j. The d
 // are the differences of successive values, which are free of the increment.
-import { reduceBasis, type TaggedVector } from './reduction.js';
+import { reduceBasis, type TaggedVector } from '../lattice/reduction.js';
 import { distanceFromZero } from './sample.js';
 
 /** The coefficients h, without zeros at either end. */

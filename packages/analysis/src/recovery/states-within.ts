@@ -49,7 +49,7 @@ export function statesWithin(
   bounds: readonly Bounds[],
 ): bigint[] | undefined {
   if (bounds.length < 2) throw new RangeError('it takes the bounds of two states at least');
-  const lattice = new IntegerLattice(reducePlane(a, m), a, m);
+  const lattice = IntegerLattice.ofMultiplier(reducePlane(a, m), a, m);
   while (lattice.basis.length < bounds.length) lattice.grow();
   const orbit = (first: bigint) => {
     const states = [first];

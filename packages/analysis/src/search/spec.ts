@@ -1,4 +1,5 @@
 // Descriptions of generators, as the command line takes them.
+import type { Recurrence } from '@prng/core';
 import { bitLength } from '@prng/core/integers';
 import type { TgfsrParameters } from '@prng/tgfsr';
 import { isPowerOf } from '../lattice/spectral.js';
@@ -11,6 +12,13 @@ function modulusText(m: bigint): string {
 
 export function lcgSpec(a: bigint, c: bigint, m: bigint): string {
   return `lcg:a=${a}${c ? `,c=${c}` : ''},m=${modulusText(m)}`;
+}
+
+export function mrgSpec({ a, m }: Recurrence): string {
+  const terms = a.flatMap((multiplier, i) =>
+    multiplier === 0n ? [] : [`a${i + 1}=${multiplier}`],
+  );
+  return `mrg:m=${modulusText(m)},${terms}`;
 }
 
 export function complementSpec(a: bigint, m: bigint): string {

@@ -41,10 +41,13 @@ export function numpy(law: 'floats' | 'normal' | 'exponential' | 'dice', length?
   };
 }
 
-export function pari(bits: number): Case {
+/** Makes a call of one of the programs for PARI/GP. */
+export function pari(call: string, driver = 'spectral'): Case {
   const samples = () =>
-    numbersFrom('gp', ['-q', '-f', here('../drivers/spectral.gp')], {
-      input: `benchmark(${bits})\n`,
-    });
-  return { label: 'PARI/GP', unit: 'seconds', samples: () => remembered(`gp ${bits}`, samples) };
+    numbersFrom('gp', ['-q', '-f', here(`../drivers/${driver}.gp`)], { input: `${call}\n` });
+  return {
+    label: 'PARI/GP',
+    unit: 'seconds',
+    samples: () => remembered(`${driver} ${call}`, samples),
+  };
 }

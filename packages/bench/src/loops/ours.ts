@@ -1,5 +1,5 @@
 // Our own cases.
-import { spectralScores } from '@prng/analysis';
+import { equivalentMrg, mrgSpectralScores, spectralScores } from '@prng/analysis';
 import {
   fillExponential,
   fillInt,
@@ -31,7 +31,7 @@ import {
 } from './shapes.js';
 
 const { f521 } = registers;
-const { complement, lcg, minstd, pcg32 } = congruential;
+const { complement, lcg, minstd, mrg, mrg32k3a, pcg32 } = congruential;
 const { dsfmt19937, mt19937, mt19937_64, tt800 } = twisted;
 
 const { xoshiro256pp: first, xoshiro128pp } = xorshifts;
@@ -80,6 +80,9 @@ export const MODULI: Record<`modulo ${string}`, () => Loop> = Object.fromEntries
 
 export const OURS = {
   complement: () => scaledFills(complement(COMPLEMENT)(1)),
+  'mrg32k3a fill floats': () => floatFills(mrg32k3a(1)),
+  'MRG of two terms': () =>
+    scaledFills(mrg({ m: 2 ** 31 - 1, a: [107374182, 0, 0, 0, 104480] })(1)),
   'mt19937 fill floats': () => floatFills(mt19937(1)),
 
   'fill floats': () => floatFills(first(1)),
@@ -114,6 +117,11 @@ export const OURS = {
   'create tt800 and draw': () => newcomers(1, tt800, nextWord),
   'mt19937 jump again': () =>
     on(mt19937(1), (rng) => ({ items: 1, run: () => rng.jump(2n ** 128n).nextUint32() })),
+  'scores of mrg32k3a': () =>
+    on(equivalentMrg(mrg32k3a.parameters.components), (recurrence) => ({
+      items: 1,
+      run: () => mrgSpectralScores(recurrence).minScore,
+    })),
   'scores modulo 2^32': () => scores(32n),
   'scores modulo 2^64': () => scores(64n),
 };

@@ -39,6 +39,7 @@ export const ARRAYS: Row[] = [
   ...(['floats', 'dice'] as const).flatMap((kind) =>
     [10_000, 100_000].flatMap((length) => defaultRngRows(kind, length)),
   ),
+  row('mrg32k3a, 100,000 floats', fill('mrg32k3a fill floats'), native('C++', 'mrg32k3a', [])),
   row('normals', fill('fillNormal'), numpy('normal')),
   row('dice', fill('fillInt'), numpy('dice')),
   ...ofEachLength((length, text) =>
@@ -79,6 +80,7 @@ export const MORE_ARRAYS: Row[] = [
   row('mt19937, beside the standard library', fill('mt19937 fill'), cpp('mt19937')),
   row('mt19937, beside JavaScript', fill('mt19937 fill'), fill('pure-rand fill')),
   row('mt19937 floats', fill('mt19937 fill floats')),
+  row('an MRG of two terms modulo 2^31 - 1, per output', fill('MRG of two terms')),
   row('tt800', fill('tt800 fill'), gsl('tt800')),
   row('f521', fill('f521 fill'), gsl('r250')),
   row('minstd, two outputs a word', fill('minstd fill'), cpp('minstd_rand0')),

@@ -61,7 +61,16 @@ const reportOn = (name: string) =>
 const memoryOf = (line: string) => shell(line, 1, MAKE_FILE).memory;
 
 export const JOBS: Row[] = [
-  row('spectral scores to dimension 8, modulo 2^32', loop('scores modulo 2^32'), pari(32)),
+  row(
+    'spectral scores to dimension 8, modulo 2^32',
+    loop('scores modulo 2^32'),
+    pari('benchmark(32)'),
+  ),
+  row(
+    'spectral scores of mrg32k3a',
+    loop('scores of mrg32k3a'),
+    pari('benchmark()', 'mrg-spectral'),
+  ),
   primitivity("mt19937's polynomial", MT19937),
   primitivity('x^19937+x^881+1', [19937, 881, 0]),
   reportOn('mt19937'),
@@ -74,7 +83,11 @@ export const JOBS: Row[] = [
 ];
 
 export const SEARCHES: Row[] = [
-  row('spectral scores to dimension 8, modulo 2^64', loop('scores modulo 2^64'), pari(64)),
+  row(
+    'spectral scores to dimension 8, modulo 2^64',
+    loop('scores modulo 2^64'),
+    pari('benchmark(64)'),
+  ),
   row('all k(v) of mt19937', oneOff('k(v) of mt19937')),
   row('primitivity of x^44497+x^8575+1', oneOff('x^44497+x^8575+1')),
   row('a new tempered generator, w=32, n=19', oneOff('tempered n=19')),

@@ -50,7 +50,7 @@ export const starting = (withoutSeed: string) => [
 ];
 
 export const inspecting = () => [
-  option('--dimensions <t>', 'spectral test up to this dimension (default: 8)', count(2, 24)),
+  option('--dimensions <t>', 'spectral test up to this dimension (default: 8)', count(2, 40)),
   option('--lags <l>', 'serial correlation up to this lag (default: 10)', count(1, 100_000)),
   option('--stride <n>', 'spectral test of every n-th output', parseInteger),
   option('--lattice-modulus <h>', "override the spectral test's modulus", parseInteger),

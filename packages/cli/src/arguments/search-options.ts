@@ -93,6 +93,32 @@ export const SEARCHES = {
       ...candidates(),
     ],
   },
+  mrg: {
+    summary: 'multiple recursive generators of maximal period with a good lattice',
+    example: '--modulus 2^31-1 --order 3',
+    options: (): Option[] => [
+      modulus('a prime below 2^64'),
+      option(
+        '--order <k>',
+        'how many earlier values a step takes',
+        count(2, 32),
+      ).makeOptionMandatory(),
+      option(
+        '--terms <n>',
+        'multipliers that are not 0: 2 or dense (default: dense)',
+        (text, flag) => (parseChoice(text, flag, ['2', 'dense']) === '2' ? 2 : 'dense'),
+      ),
+      option(
+        '--dimensions <t>',
+        'judge up to this dimension (default: 8, or the order + 3)',
+        count(3, 40),
+      ),
+      top('10'),
+      option('--samples <n>', 'try so many, at random', count(1)),
+      seed(),
+      factors(),
+    ],
+  },
   polynomial: {
     summary: 'primitive polynomials',
     example: '--degree 521 --terms 3',

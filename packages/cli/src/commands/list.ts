@@ -34,7 +34,7 @@ export async function list(options: { json?: boolean; modulus?: bigint }): Promi
   const rows = generators.map(({ name, bits, period, summary }) => [
     name,
     String(bits),
-    period,
+    /^\d+$/.test(period) ? integerText(period) : period,
     summary,
   ]);
   print([

@@ -1,8 +1,9 @@
 import type { RandomGenerator } from '@prng/core';
+import { serialBits } from '@prng/gfsr';
 import type { Draws } from '@prng/verdict/generators';
 import { asGenerator } from './words.js';
 
-export type Format = 'dec' | 'hex' | 'float' | 'fraction' | 'raw' | 'dieharder';
+export type Format = 'dec' | 'hex' | 'float' | 'fraction' | 'bits' | 'raw' | 'dieharder';
 
 /** 64 kB of raw words, which is what a pipe holds. */
 export const RAW_BATCH = 16384;
@@ -28,6 +29,11 @@ function ofGenerator(rng: RandomGenerator, format: Format, fraction: Fraction): 
   if (format === 'raw') {
     const words = new Uint32Array(RAW_BATCH);
     return (count) => new Uint8Array(rng.fill(words.subarray(0, count)).buffer, 0, 4 * count);
+  }
+  if (format === 'bits') {
+    // This refuses any other generator before something is printed.
+    serialBits(rng, 0);
+    return (count) => `${serialBits(rng, count).join('\n')}\n`;
   }
   const hexDigits = rng.range.max.toString(16).length;
   const next = {

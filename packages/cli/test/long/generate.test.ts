@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { commandLine } from '../run.js';
 
-const { lines, expectRefusal } = commandLine();
+const { prng, lines, expectRefusal } = commandLine();
 
 test("jumps, and other libraries' seedings", () => {
   expect(lines('generate mt19937 --seed 5489 --skip 2^128 -n 1')).toEqual(['1297186950']);
@@ -23,4 +23,10 @@ test('a saved state continues the stream, and serves no other generator', () => 
   expectRefusal('generate tt800 --state absent.json', /cannot read absent.json/);
   expectRefusal('generate tt800 --state state.json --seed 1', /cannot be used with/);
   expectRefusal('generate tt800 --format raw --save-state state.json', /needs -n/);
+});
+
+test("--format bits gives a register's serial bits, and is refused for other generators", () => {
+  const { stdout } = prng('generate lfsr:poly=PRBS7 --seed 127 --format bits -n 14');
+  expect(stdout.split('\n').join('')).toBe('00000010000011');
+  expectRefusal('generate mt19937 --seed 1 --format bits', /lfsr/);
 });

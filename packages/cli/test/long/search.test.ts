@@ -99,3 +99,13 @@ test('a checkpoint of another search, or any other file, is refused and left alo
     [before, 'my notes'],
   );
 });
+
+test('a search for MRGs gives descriptions that inspect takes, and its shards merge', () => {
+  const search = 'search mrg --modulus 32749 --order 4 --terms 2 --samples 2000 --top 3';
+  const { results } = json(search);
+  const { period, spectral } = json(`inspect ${results[0].spec}`);
+  expect([period, spectral.minScore]).toEqual([String(32749n ** 4n - 1n), results[0].minScore]);
+  for (const shard of [1, 2])
+    write(`mrg-${shard}.json`, prng(`${search} --shard ${shard}/2`).stdout);
+  expect(json('merge mrg-1.json mrg-2.json').results).toEqual(results);
+});

@@ -12,9 +12,9 @@ export class Fields {
   constructor(text: string, form: string) {
     this.#form = form;
     // Only a comma before a key ends a value, so exponent lists keep theirs.
-    for (const pair of text.split(/,(?=\s*[a-z]+\s*=)/)) {
+    for (const pair of text.split(/,(?=\s*[a-z]+\d*\s*=)/)) {
       const [, key, value] =
-        /^\s*([a-z]+)\s*=(.*)$/s.exec(pair) ?? this.#refuse(`"${pair}" is not key=value`);
+        /^\s*([a-z]+\d*)\s*=(.*)$/s.exec(pair) ?? this.#refuse(`"${pair}" is not key=value`);
       if (this.#values.has(key)) this.#refuse(`${key} is given twice`);
       this.#values.set(key, value.trim());
     }

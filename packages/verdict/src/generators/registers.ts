@@ -23,7 +23,7 @@ function readGfsr(fields: Fields): gfsr.GfsrParameters {
 }
 
 export const registers: Family<
-  gfsr.RegisterFactory<gfsr.GfsrParameters | gfsr.TauswortheParameters>
+  gfsr.RegisterFactory<gfsr.GfsrParameters | gfsr.TauswortheParameters> | gfsr.LfsrFactory
 > = {
   name: 'gfsr',
   exports: gfsr,
@@ -41,9 +41,19 @@ export const registers: Family<
           w: fields.count('w', '32'),
         }),
     },
+    lfsr: {
+      form: 'lfsr:mask=0xB400 (Galois) or lfsr:poly=PRBS7 (Fibonacci)',
+      read: (fields) =>
+        gfsr.lfsr(
+          fields.has('poly')
+            ? { polynomial: fields.text('poly') }
+            : { mask: fields.integer('mask') },
+        ),
+    },
   },
   seedings: { gsl: { r250: { fromInteger: gfsr.r250Gsl }, gfsr4: { fromInteger: gfsr.gfsr4Gsl } } },
   fromPaperSeeds(create, seeds) {
+    if (!('fromBits' in create)) return undefined;
     const p = degree(create.parameters.polynomial);
     const words = seeds(Math.ceil(p / 32), 32).map((word) => word.toString(2).padStart(32, '0'));
     const bits = words.join('').slice(0, p);

@@ -15,6 +15,9 @@ import { correlationWarnings, latticeWarnings, lowBitWarnings } from './warnings
 
 const MOST_LAGS = 100_000;
 
+export const PROBABLE_PRIMES =
+  'The proof takes primes above 2^64 from the Baillie-PSW test, which is not known to err.';
+
 function notesOn(
   { a, c, m }: CongruentialTransition,
   output: OutputMap,
@@ -24,11 +27,7 @@ function notesOn(
   if (proof.tail > 0) {
     notes.push(`The cycle begins only after ${proof.tail} steps, since a shares a factor with m.`);
   }
-  if (proof.probablePrimes) {
-    notes.push(
-      'The proof takes primes above 2^64 from the Baillie-PSW test, which is not known to err.',
-    );
-  }
+  if (proof.probablePrimes) notes.push(PROBABLE_PRIMES);
   if (output.kind === 'fold')
     notes.push('The spectral test is that of the sequence before it is folded.');
   if (output.kind === 'top-bits') {

@@ -12,6 +12,7 @@ import type { Inspected, Known } from './inspected.js';
 import { inspectLinear } from './linear.js';
 import type { InspectOptions } from './options.js';
 import type { Tracing } from './origin.js';
+import { inspectRecursive } from './recursive.js';
 import { periodWarnings } from './warnings.js';
 
 /** What theory proves of a generator, or of the recurrence that some numbers were found to follow. */
@@ -43,20 +44,35 @@ const NO_FIGURES: Figures = {
   phaseDistance: null,
 };
 
+function theoryOf(
+  known: Known,
+  options: InspectOptions,
+  onProgress: (share: number) => void,
+): Findings | undefined {
+  const { transition, output } = known.description;
+  switch (transition.kind) {
+    case 'congruential':
+      return inspectCongruence(transition, output, options);
+    case 'recursive':
+      return inspectRecursive(transition, options);
+    case 'linear':
+      return inspectLinear(transition, known, options, onProgress);
+    case 'affine':
+      return inspectAffine(transition, known, options, onProgress);
+    case 'opaque':
+      return undefined;
+  }
+}
+
 /** What theory proves of a generator whose recurrence is known. */
 export function findingsOf(
   known: Known,
   options: InspectOptions,
   onProgress: (share: number) => void,
 ): Findings {
-  const { transition, output } = known.description;
-  if (transition.kind === 'opaque') return noFindings('its recurrence is not known');
   onProgress(0);
-  let findings: Findings;
-  if (transition.kind === 'congruential') findings = inspectCongruence(transition, output, options);
-  else if (transition.kind === 'affine')
-    findings = inspectAffine(transition, known, options, onProgress);
-  else findings = inspectLinear(transition, known, options, onProgress);
+  const findings = theoryOf(known, options, onProgress);
+  if (!findings) return noFindings('its recurrence is not known');
   onProgress(1);
   return { ...findings, warnings: [...findings.warnings, ...periodWarnings(findings)] };
 }

@@ -11,7 +11,9 @@ import {
   degree,
   exponents,
   type ProgressListener,
+  prbsName,
   type RegisterPeriod,
+  reciprocal,
   registerPeriod,
 } from '@prng/gf2';
 import { type GfsrParameters, phaseOffsets } from '@prng/gfsr';
@@ -107,6 +109,13 @@ export function inspectLinear(
         'The proofs take the step to be linear, as it is declared to be, and as a sample of states bears out.',
       ]
     : [];
+
+  const pattern = prbsName(underlying) ?? prbsName(reciprocal(underlying));
+  if (pattern) {
+    notes.push(
+      `Its bits follow the test pattern ${pattern}${prbsName(underlying) ? ', run backwards' : ''}.`,
+    );
+  }
 
   if (!reasons.equidistribution) {
     const spread = spreadOf(known.rng, (share) => onProgress((1 + share) / 2));

@@ -2,7 +2,7 @@ import type { Integer } from '@prng/core';
 
 /** How far the proofs go. */
 export interface InspectOptions {
-  /** The spectral test goes up to this dimension, at most 24; 8 by default. */
+  /** The spectral test goes up to this dimension, at most 24, or 40 for an MRG; 8 by default. */
   dimensions?: number;
   /** The serial correlation goes up to this lag; 10 by default. */
   lags?: number;

@@ -3,6 +3,7 @@ import { Gathering, type Hit } from '@prng/analysis';
 import type { Stream } from '@prng/tests';
 import type { TracingWithReason } from '../inspection/origin.js';
 import { traceLcgs } from './by-lcg.js';
+import { traceLfsr } from './by-lfsr.js';
 import { traceRegisters } from './by-register.js';
 import { type Attempt, joined, LOG_MOST_CHANCE, logChanceOf } from './candidate.js';
 import { ALGEBRA_TRIED, conclude, seedsTried } from './conclusion.js';
@@ -139,7 +140,11 @@ export class Tracer {
     this.#obstacle = log ? log.obstacle : 'there are no values';
     if (!log || this.#obstacle) return;
 
-    const algebra = joined([traceLcgs(log, this.#options.recovered()), traceRegisters(log)]);
+    const algebra = joined([
+      traceLcgs(log, this.#options.recovered()),
+      traceRegisters(log),
+      traceLfsr(log),
+    ]);
     const [bySeeds, seedsInWords] = (await this.#attemptOnSeeds(log, algebra)) ?? [];
     // A platform's seed says more than a state does.
     const { candidates, tried } = joined(bySeeds ? [bySeeds, algebra] : [algebra]);

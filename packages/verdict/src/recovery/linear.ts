@@ -1,20 +1,25 @@
 import type { BitRecurrence, Recurrences } from '@prng/analysis';
+import { fitRegister } from '@prng/analysis/internal';
 import { bitLength, lcm } from '@prng/core/integers';
 import { degree, describePolynomial, exponents, type PolynomialDescription } from '@prng/gf2';
 import { outputsAsState } from '@prng/gf2/register';
+import { lfsr } from '@prng/gfsr';
 import { bitsText, type ExactValues, type LinearStructure } from '@prng/tests';
 import type { Figures, Findings } from '../inspection/findings.js';
 import { fullPeriod, isInvertible, polynomialFigures, spreadOf } from '../inspection/linear.js';
 import type { InspectOptions } from '../inspection/options.js';
 import { shortPeriodWarnings, trinomialWarnings } from '../inspection/warnings.js';
 import { integerText } from '../text/figures.js';
-import { linearIdentity } from './well-known.js';
+import { linearIdentity, registerIdentity } from './well-known.js';
 
 /** The time for k(v) grows as the square of the degree, and is some seconds here. */
 const HIGHEST_DEGREE_FOR_SPREAD = 50_000;
 
 /** Each polynomial takes a proof of its own. An inverted or a scrambled bit or two add but a few. */
 const MOST_POLYNOMIALS = 4;
+
+/** Far more than settle any register of up to 64 bits. */
+const VALUES_FOR_REGISTER = 1000;
 
 function figuresOf(
   { polynomial }: BitRecurrence,
@@ -66,12 +71,16 @@ export function linearFindings(
   const spread = obstacle
     ? undefined
     : spreadOf(outputsAsState(least.polynomial, values, wordBits));
+  const register = isWhole ? fitRegister([...values.subarray(0, VALUES_FOR_REGISTER)]) : undefined;
+  const identity = register
+    ? registerIdentity(lfsr(register).parameters)
+    : linearIdentity(least.polynomial, proof);
   const structure = linear.map(
     ({ degree, bits }, i): LinearStructure => ({
       kind: 'linear',
       degree,
       bits,
-      ...(i === 0 && linearIdentity(least.polynomial, proof)),
+      ...(i === 0 && identity),
     }),
   );
   const period = isWhole ? order : null;

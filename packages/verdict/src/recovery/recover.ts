@@ -17,6 +17,7 @@ import type { InspectOptions } from '../inspection/options.js';
 import { capitalised } from '../text/structure.js';
 import { congruenceFindings, congruenceStructure } from './congruence.js';
 import { linearFindings } from './linear.js';
+import { NoisyBits } from './noisy-bits.js';
 import { placesOf, ruleOfBits, ruleOfCycle, ruleOfLags, ruleOfLcg } from './rules.js';
 import { laggedIdentity } from './well-known.js';
 
@@ -68,6 +69,9 @@ function search(kept: ExactValues, { maxDegree }: InspectOptions): Recurrences {
   let found = find(kept.values.length);
   const lateStart = lateStartOf(found);
   const { linear, lagged } = lateStart > 0 ? find(lateStart, true) : found;
+  // A register's next contents are nearly half or twice its last, but its recurrence is the better account.
+  const isRegister = !found.congruence?.model && linear[0]?.bits.length === found.wordBits;
+  if (isRegister) found = { ...found, congruence: null };
   if (linear.length > 0) return { ...found, linear, lagged: found.lagged ?? lagged };
   for (const count of SHORTER_STARTS.filter((length) => length < kept.values.length)) {
     if (found.cycle || found.congruence || found.lagged || found.linear.length > 0) break;
@@ -82,12 +86,14 @@ export class Recoverer {
   readonly #options: InspectOptions;
   readonly #found: Recurrences;
   readonly #followers = new Followers();
+  readonly #noisyBits: NoisyBits | undefined;
   #theory: Recovery | undefined;
 
   constructor(kept: ExactValues, options: InspectOptions) {
     this.#kept = kept;
     this.#options = options;
     this.#found = search(kept, options);
+    this.#noisyBits = NoisyBits.of(kept);
     const fit =
       !this.#found.congruence && kept.values.length <= MOST_IN_A_HANDFUL
         ? fitStates([...kept.values])
@@ -135,6 +141,7 @@ export class Recoverer {
 
   push(places: Places): void {
     this.#followers.push(places);
+    this.#noisyBits?.push(places);
   }
 
   #hasBroken(recurrence: object | null): boolean {
@@ -182,6 +189,8 @@ export class Recoverer {
   }
 
   get recovery(): Recovery {
+    const withErrors = this.#noisyBits?.findings(this.#options);
+    if (withErrors) return withErrors;
     const { cycle, congruence, lagged, linear } = this.#found;
     const startsLate = !congruence && lateStartOf(this.#found) > 0;
     const isBroken =

@@ -1,7 +1,15 @@
 // Generators that people will know by name, told by their parameters.
 import type { LaggedRecurrence, RecoveredCongruence } from '@prng/analysis';
 import { modPow } from '@prng/core/integers';
-import { degree, type Polynomial, type PolynomialDescription } from '@prng/gf2';
+import {
+  degree,
+  formatPolynomial,
+  type Polynomial,
+  type PolynomialDescription,
+  prbsName,
+  reciprocal,
+} from '@prng/gf2';
+import type { LfsrForm } from '@prng/gfsr';
 import type { LinearStructure } from '@prng/tests';
 import { listGenerators } from '../generators/families.js';
 import { parseGenerator } from '../generators/parse.js';
@@ -124,6 +132,28 @@ function namesWith(polynomial: Polynomial): string[] {
     });
 }
 
+/** The standards write a pattern's lags as exponents, so its own recurrence is that of their reciprocal. */
+export function patternIdentity(polynomial: Polynomial): Identity {
+  const [pattern, reversed] = [reciprocal(polynomial), polynomial].map(prbsName);
+  if (pattern) return { knownAs: pattern, description: `lfsr:poly=${pattern}` };
+  return reversed ? { knownAs: `${reversed}, run backwards` } : {};
+}
+
+/** For the contents of a hardware register. */
+export function registerIdentity({ form, width, mask, polynomial }: LfsrForm): Required<Identity> {
+  const pattern = prbsName(polynomial);
+  const hex = `0x${mask.toString(16).toUpperCase()}`;
+  const terms = pattern ?? formatPolynomial(polynomial);
+  if (form === 'fibonacci') {
+    return {
+      knownAs: `the ${width}-bit Fibonacci register of ${terms}`,
+      description: `lfsr:poly=${terms}`,
+    };
+  }
+  const knownAs = `the ${width}-bit Galois register with the mask ${hex}${pattern ? `, which gives ${pattern}` : ''}`;
+  return { knownAs, description: `lfsr:mask=${hex}` };
+}
+
 /** Outputs that are reordered or inverted keep the generator's polynomial as a factor of their own. */
 export function linearIdentity(
   polynomial: Polynomial,
@@ -133,6 +163,8 @@ export function linearIdentity(
     return { knownAs: "Marsaglia's xorshift32", description: 'xorshift:w=32,a=13,b=17,c=5' };
   }
   for (const candidate of [polynomial, ...factors.map((factor) => factor.polynomial)]) {
+    const pattern = patternIdentity(candidate);
+    if (pattern.knownAs) return pattern;
     const names = namesWith(candidate);
     const knownAs = POLYNOMIALS.get(candidate) ?? names.join(' or ');
     if (knownAs) return { knownAs, ...(names.length > 0 && { description: names[0] }) };

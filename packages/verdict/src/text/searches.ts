@@ -1,6 +1,7 @@
 import type {
   ComplementResult,
   ModulusResult,
+  MrgResult,
   MultiplierResult,
   PolynomialResult,
   TwistedResult,
@@ -12,6 +13,7 @@ export interface SearchResults {
   multiplier: MultiplierResult;
   modulus: ModulusResult;
   complement: ComplementResult;
+  mrg: MrgResult;
   polynomial: PolynomialResult;
   tgfsr: TwistedResult;
   tempering: TwistedResult;
@@ -64,6 +66,14 @@ const LAYOUTS: { [Kind in SearchKind]: Layout<SearchResults[Kind]> } = {
     }),
     meaning:
       'Each has the maximal period. The figures are exact serial correlations, the first being the largest over the lags.',
+  },
+  mrg: {
+    columns: ({ minScore, harmonicScore }) => ({
+      minimum: realText(minScore, 4),
+      harmonic: realText(harmonicScore, 4),
+    }),
+    meaning:
+      'Each has the period m^k - 1. The minimum and harmonic mean are of the exact spectral scores, where 1 is best.',
   },
   polynomial: {
     columns: ({ terms, period }) => ({ terms: String(terms), period: integerText(period) }),

@@ -46,10 +46,13 @@ function linearHarm(degree: number): string {
 const numbersOf = ({ holdsFor }: Extent) =>
   holdsFor === undefined ? 'These numbers' : `The first ${holdsFor.toLocaleString('en')} values`;
 
-function linearText({ bits, degree, holdsFor }: LinearStructure): string {
+function linearText({ bits, degree, holdsFor, errors, errorRate = 0 }: LinearStructure): string {
+  const apart = errors
+    ? `, but for ${errors.toLocaleString('en')} ${errors === 1 ? 'error' : 'errors'}, which is a bit error rate of ${errorRate.toExponential(1)}`
+    : '';
   const within =
     holdsFor === undefined ? '' : ` in the first ${holdsFor.toLocaleString('en')} values`;
-  return `${capitalised(bitsText(bits))} ${bits.length > 1 ? 'follow' : 'follows'} a linear recurrence of degree ${degree} over GF(2)${within}`;
+  return `${capitalised(bitsText(bits))} ${bits.length > 1 ? 'follow' : 'follows'} a linear recurrence of degree ${degree} over GF(2)${within}${apart}`;
 }
 
 function congruenceHarm({ modulus }: CongruentialStructure): string {
