@@ -106,7 +106,7 @@ test('doubles agree with integer reduction on both sides of their limits', () =>
   });
   fc.assert(
     fc.property(cases, ([a, h]) => {
-      const exact = new IntegerLattice(reducePlane(a, h), a, h);
+      const exact = IntegerLattice.ofMultiplier(reducePlane(a, h), a, h);
       const expected = Array.from({ length: 8 }, () => exact.extend());
       expect(spectralScores(a, h, 10).nuSquared.slice(1)).toEqual(expected);
     }),
