@@ -1,4 +1,4 @@
-// Links, reloads and endless loops, in Chromium.
+// Links, reloads, Back and endless loops, in Chromium.
 import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import {
@@ -33,6 +33,52 @@ test('the link under a report holds its code, which does not run on arrival', as
   await page.goto(link);
   await expect.poll(status).toMatch(/has not been run/);
   expect([await codeShown(), await sandboxes()]).toEqual(['() => 0.5', 0]);
+});
+
+test('the link of the report on show is copied, and an edit stays', async () => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await judgeCode('() => 0.5');
+  await outcome();
+  await typeCode('() => 0.25');
+  await page.getByRole('link', { name: 'Link to this test' }).click();
+  await page.getByText('The link is copied.').waitFor();
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(decodeURIComponent(copied)).toBe(`${fromDisk}#code=() => 0.5`);
+  expect([await codeShown(), await status()]).toEqual([
+    '() => 0.25',
+    expect.stringMatching(/rejected/),
+  ]);
+});
+
+test('Back returns to the code, the settings and the report from before an example', async () => {
+  await typeCode('const mine = () => 4;');
+  await page.getByLabel('meant to be').fill('dice:1d6');
+  await button('Judge').click();
+  const verdict = await outcome();
+  await button('A faulty shuffle').click();
+  await outcome();
+  await button('RANDU').click();
+  await outcome();
+  await page.goBack();
+  await expect.poll(status).toMatch(/shuffles are not fair/);
+  await page.goBack();
+  await expect.poll(status).toBe(verdict);
+  await outcome();
+  expect([await codeShown(), await page.locator('#expect').inputValue()]).toEqual([
+    'const mine = () => 4;',
+    'dice:1d6',
+  ]);
+  await page.goForward();
+  await expect.poll(codeShown).toContain('function shuffle');
+});
+
+test('code survives a switch to another kind of source and a reload', async () => {
+  await typeCode('const mine = () => 4;');
+  await page.getByLabel('Numbers, pasted').check();
+  await page.waitForFunction(() => location.hash.startsWith('#numbers'));
+  await page.reload();
+  await page.getByLabel('JavaScript or TypeScript').check();
+  expect(await codeShown()).toBe('const mine = () => 4;');
 });
 
 test('code runs only when asked, and an endless loop can be stopped', async () => {

@@ -1,6 +1,19 @@
 // What can be done with a report on show, in Chromium.
+import { createHash } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { button, judgeCode, outcome, page, report, status, visitInEachTest } from './visit.js';
+import {
+  button,
+  judgeCode,
+  outcome,
+  page,
+  report,
+  SFC32,
+  scratch,
+  status,
+  visitInEachTest,
+} from './visit.js';
 
 visitInEachTest();
 
@@ -36,16 +49,7 @@ function bytesIn(text) {
 }
 
 test('testing goes on past the report, and after Stop from where it was', async () => {
-  await judgeCode(`function sfc32(a, b, c, d) {
-    return () => {
-      const t = (a + b + d) | 0;
-      d = (d + 1) | 0;
-      a = b ^ (b >>> 9);
-      b = (c + (c << 3)) | 0;
-      c = (((c << 21) | (c >>> 11)) + t) | 0;
-      return t >>> 0;
-    };
-  }`);
+  await judgeCode(SFC32);
   await outcome();
   const [, values] = /to ([\d,]+) numbers/.exec(await report().locator('.lead').textContent());
   await button('Keep testing').click();
@@ -73,6 +77,73 @@ test('a deep test that is stopped early does not take back a rejection', async (
   await page.getByText(/Testing on/).waitFor();
   await page.locator('#stop').dispatchEvent('click');
   expect(await outcome()).toMatch(/ t800 is rejected.* tt800 is rejected/);
+});
+
+test('more testing adds to a report, and leaves its folds open', async () => {
+  await button('t800 beside tt800').click();
+  await outcome();
+  await button('Make the full report').click();
+  await outcome();
+  const verdicts = await report().locator('.verdict').allTextContents();
+  const figures = report().locator('details', { hasText: 'Every test and its figures' });
+  await figures.locator('summary').click();
+  const before = await figures.textContent();
+  expect(before).toContain('33,554,432 values');
+
+  await button('Keep testing').click();
+  expect(await outcome()).toMatch(/^Testing has ended. Tested /);
+  expect(await report().locator('.verdict').allTextContents()).toEqual(verdicts);
+  expect([await figures.textContent(), await figures.getAttribute('open')]).toEqual([before, '']);
+  expect(await report().locator('.other').allTextContents()).toEqual([
+    expect.stringMatching(/^The deep battery, on .* t800 is rejected/s),
+    expect.stringMatching(/^The deep battery, on .* tt800 is rejected/s),
+  ]);
+});
+
+test('the full report can still be made after more testing, whose findings stay', async () => {
+  await button('RANDU').click();
+  await outcome();
+  await button('Keep testing').click();
+  await outcome();
+  await button('Make the full report').click();
+  await outcome();
+  expect(await report().locator('.verdict').textContent()).not.toContain('stopped early');
+  expect(await report().locator('.other').textContent()).toMatch(/^The deep battery/);
+});
+
+test('more testing of a file shows how far it has come', async () => {
+  const bytes = createHash('shake256', { outputLength: 2 ** 26 })
+    .update('noise')
+    .digest();
+  writeFileSync(join(scratch, 'noise.bin'), bytes);
+  await page.getByLabel('Numbers, pasted').check();
+  await page.locator('#file').setInputFiles(join(scratch, 'noise.bin'));
+  await button('Judge').click();
+  await outcome();
+  await button('Keep testing').click();
+  await page.waitForFunction(() => {
+    const { value, hidden } = document.getElementById('progress');
+    return !hidden && value > 0 && /\d .iB/.test(document.getElementById('status').textContent);
+  });
+  expect(await outcome()).toMatch(/^Testing has ended. Tested 64 MiB/);
+});
+
+test('a pass on a condition is not green', async () => {
+  const colourOn = async (code) => {
+    await judgeCode(code);
+    const text = await outcome();
+    const colour = await report()
+      .locator('h3')
+      .evaluate((headline) => getComputedStyle(headline).color);
+    const [red, green] = colour.match(/\d+/g).map(Number);
+    return [text, green > red];
+  };
+  const words = `${SFC32}\nconst next = sfc32(0x9e3779b9, 0x243f6a88, 0xb7e15162, 1);\n`;
+  expect(await colourOn(`${words}() => next()`)).toEqual([expect.stringMatching(/no flaw/), true]);
+  expect(await colourOn(`${words}() => 2 * Math.floor(next() * 2 ** 31)`)).toEqual([
+    expect.stringMatching(/passes only if/),
+    false,
+  ]);
 });
 
 test('on a phone the report is short until it is unfolded, and follows dark mode', async () => {

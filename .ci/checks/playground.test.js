@@ -11,6 +11,7 @@ import {
   drop,
   errorBeside,
   judgeCode,
+  judgeNumbers,
   outcome,
   page,
   report,
@@ -101,6 +102,7 @@ test('by keyboard alone, a description gets the page of the command, which can b
     readFileSync(path, 'utf8')
       .replace(/<section><h2>To reproduce.*?<\/section>/s, '')
       .replace(/<[^>]*>/g, '');
+  expect(download.suggestedFilename()).toBe('lcg-a-69069-c-1-m-2-32-report.html');
   expect(words(await download.path())).toBe(words(join(clone, 'node_modules/page.html')));
 });
 
@@ -125,7 +127,6 @@ test('the editor knows TypeScript, and judges on Control and Enter', async () =>
 test('pasted values are judged against what they are meant to be', async () => {
   await page.getByLabel('Numbers, pasted').check();
   await page.locator('#numbers').fill('coin 600\ngem 30');
-  await page.getByText('Settings').click();
   await page.getByLabel('It is a table').check();
   const verdictOn = async (distribution) => {
     await page.getByLabel('meant to be').fill(distribution);
@@ -180,4 +181,67 @@ test('an error stands beside the control that it concerns', async () => {
   await page.getByLabel('Seed').fill('2^40');
   await button('Judge').click();
   expect(await errorBeside('seed')).toContain('2^32 - 1');
+});
+
+test.each([
+  [
+    'in a Markdown fence',
+    'Try this:\n\n```js\nconst half = () => 0.5;\n```\nIt is fast.',
+    'half()',
+  ],
+  [
+    'on Math',
+    'Math.seed = 6;\nMath.seededRandom = function () {\n  Math.seed = (Math.seed * 9301 + 49297) % 233280;\n  return Math.seed / 233280;\n};',
+    'Math.seededRandom()',
+  ],
+  [
+    'on arrays',
+    'Array.prototype.shuffle = function () { return this.sort(() => Math.random() - 0.5); };',
+    'shuffle([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])',
+  ],
+  [
+    'on window.crypto',
+    'const roll = () => 1 + (window.crypto.getRandomValues(new Uint8Array(1))[0] % 100);',
+    'roll()',
+  ],
+])('code %s is judged', async (_form, code, call) => {
+  await judgeCode(code);
+  expect(await outcome()).toMatch(/^your code is rejected/);
+  expect(await report().locator('.verdict code').textContent()).toBe(call);
+});
+
+test('of several functions the visitor chooses one, after which its report is named', async () => {
+  await judgeCode('const one = () => Math.random();\nconst squared = () => Math.random() ** 2;');
+  await button('Judge squared').click();
+  expect(await outcome()).toMatch(/^your code is rejected/);
+  expect(await page.locator('#in-use').textContent()).toContain('Export or method');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button('Save the report').click(),
+  ]);
+  expect(download.suggestedFilename()).toBe('squared-report.html');
+});
+
+// NumPy's np.random.seed(42), and then np.random.rand().
+test('a pasted log gets its origin, and is told how many values the tests need', async () => {
+  await judgeNumbers('0.374540 0.950714 0.731994 0.598658');
+  expect(await outcome()).toMatch(/too short to judge.* needs 100 values.*NumPy.* seed 42/);
+  expect(await report().locator('.origin').textContent()).toMatch(
+    /next values are 0.156019, 0.155995/,
+  );
+});
+
+test('all generators and distributions are listed', async () => {
+  const listed = (selector) =>
+    page.$$eval(selector, (options) => options.map(({ value }) => value.split(':')[0]));
+  expect(await listed('#picker option')).toEqual(
+    expect.arrayContaining(['dsfmt19937', 'mrg32k3a']),
+  );
+  const descriptions = await page.locator('#descriptions').textContent();
+  expect(descriptions.match(/^\w+(?=:)/gm)).toEqual(expect.arrayContaining(['mrg', 'lfsr']));
+  const distributions =
+    'integers bernoulli zipf sample t chisquare cauchy weibull pareto triangular';
+  expect(await listed('#distributions option')).toEqual(
+    expect.arrayContaining(distributions.split(' ')),
+  );
 });

@@ -8,7 +8,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect, inject } from 'vite
 import { launchChromium } from './browsers.js';
 import { documented, shell } from './outside.js';
 
-export const { clone } = inject('outside');
+export const { clone, scratch } = inject('outside');
 const file = join(clone, 'packages/playground/dist/index.html');
 export const fromDisk = pathToFileURL(file).href;
 
@@ -83,6 +83,24 @@ export async function judgeCode(code) {
   await typeCode(code);
   await button('Judge').click();
 }
+
+export async function judgeNumbers(text) {
+  await page.getByLabel('Numbers, pasted').check();
+  await page.locator('#numbers').fill(text);
+  await button('Judge').click();
+}
+
+/** A good generator, as it is often pasted. */
+export const SFC32 = `function sfc32(a, b, c, d) {
+  return () => {
+    const t = (a + b + d) | 0;
+    d = (d + 1) | 0;
+    a = b ^ (b >>> 9);
+    b = (c + (c << 3)) | 0;
+    c = (((c << 21) | (c >>> 11)) + t) | 0;
+    return (t >>> 0) / 2 ** 32;
+  };
+}`;
 
 export const codeShown = async () => (await page.locator('.cm-line').allTextContents()).join('\n');
 

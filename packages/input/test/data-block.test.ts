@@ -179,7 +179,7 @@ describe('a table of counts', () => {
   });
 
   test('is pointed to where it is not stated', async () => {
-    await expect(read(`face,count\n${plain}`)).rejects.toThrow(/pass .*counts/);
+    await expect(read(`face,count\n${plain}`)).rejects.toThrow(/say so with `counts`/);
   });
 
   test.each(['NaN', '#DIV/0!'])('never has %s as a category', async (word) => {

@@ -31,3 +31,9 @@ export function prose(text: string): Html {
       .replace(/ - (?=\d)/g, '&nbsp;−&nbsp;'),
   );
 }
+
+export const listOf = (sentences: string[]): Html =>
+  html`<ul>${sentences.map((sentence) => html`<li>${prose(sentence)}</li>`)}</ul>`;
+
+export const folded = (title: string, body: Html): Html =>
+  html`<details><summary>${title}</summary>${body}</details>\n`;

@@ -5,5 +5,5 @@
 
 export { withPictures } from '@prng/verdict/pictures';
 export type { PageOptions } from './page.js';
-export { MOST_ON_A_PAGE, reportPage } from './report-page.js';
+export { MOST_ON_A_PAGE, type ReportPageOptions, reportPage } from './report-page.js';
 export { searchPage } from './search-page.js';

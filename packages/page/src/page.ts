@@ -23,6 +23,10 @@ section > p { max-width: 46rem; margin: 0 0 .9rem; color: var(--quiet); break-af
 .row { display: grid; gap: 1.2rem 2rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 24rem), 1fr)); }
 .verdict { border-left: .35rem solid var(--tone); background: var(--panel); padding: .8rem 1rem; }
 .verdict h3 { color: var(--tone); font-size: 1.2rem; }
+.verdict h3 small { display: block; font-size: .9rem; font-weight: 400; }
+.verdict h4 { margin: .8rem 0 0; }
+.verdict pre { margin: 0; padding: .3rem 0 0; }
+.other { border-top: 1px solid var(--band); }
 .verdict p { margin: .3rem 0 0; }
 ul { margin: 0 0 .6rem; padding-left: 1.1rem; }
 summary { padding: .5rem 0; cursor: pointer; color: var(--quiet); }

@@ -1,53 +1,19 @@
-import type { TestResult } from '@prng/tests';
 import type { Report } from '@prng/verdict';
-import { P_MEANING, pText, realText, testName } from '@prng/verdict/text';
-import { type Html, html, prose } from './html.js';
+import { bytesText, P_MEANING } from '@prng/verdict/text';
+import { folded, type Html, html, listOf, prose } from './html.js';
 import { tellingTopics } from './leading-topic.js';
 import { type PageOptions, page } from './page.js';
+import { resultTable } from './result-table.js';
 import { type TopicName, topicsFor } from './topics.js';
+import { afterTheCause, verdictBox } from './verdict.js';
 
-const listOf = (sentences: string[]) =>
-  html`<ul>${sentences.map((sentence) => html`<li>${prose(sentence)}</li>`)}</ul>`;
-
-const folded = (title: string, body: Html) =>
-  html`<details><summary>${title}</summary>${body}</details>\n`;
-
-function verdictBox({ verdict, summary, call, stoppedAfter }: Report): Html {
-  const called = call !== undefined && html`<p>Call: <code>${call}</code></p>`;
-  const cause = summary.reasons.slice(0, 1).map((reason) => html`<p>${prose(reason)}</p>`);
-  const stopped =
-    stoppedAfter !== undefined &&
-    html`<p><small>The tests stopped early, after ${stoppedAfter.toLocaleString('en')} values. A full report runs each to its end.</small></p>`;
-  return html`<div class="verdict ${verdict}"><h3>${summary.headline}</h3>${called}${cause}${stopped}</div>`;
-}
-
-function afterTheCause({ summary }: Report, label: Html | false): Html {
-  const { reasons, advice, caution, details } = summary;
-  const sentences = [...reasons.slice(1), ...(advice ? [advice] : []), caution];
-  const rest = details.length > 0 && folded('Everything else that was found', listOf(details));
-  return html`<div>${label}${listOf(sentences)}${rest}</div>`;
-}
-
-function resultRow(result: TestResult, i: number, results: TestResult[]): Html {
-  const { test, setting, statistic, value, verdict, reason, harmless } = result;
-  const first = i === 0 || testName(results[i - 1]) !== testName(result);
-  const figures =
-    value === null
-      ? html`<td colspan="2"><small>${reason}</small></td>`
-      : html`<td class="figure">${realText(value)}</td><td class="figure">${pText(result)}</td>`;
-  const span = results.filter((other) => testName(other) === testName(result)).length;
-  const read =
-    result.valuesRead > 0 && html`<small>${result.valuesRead.toLocaleString('en')} values</small>`;
-  const name =
-    first &&
-    html`<td rowspan="${span}">${test} <small>${setting?.replace('>=', '≥')}</small>${read}</td>`;
-  return html`<tr class="${first ? 'first' : ''}">${name}<td class="statistic">${statistic}</td>${figures}<td class="tone ${harmless ? 'suspect' : verdict}">${harmless ? 'structure' : verdict}</td></tr>\n`;
-}
-
-function resultTable(report: Report, label: Html | false): Html {
-  const titles = html`<tr><th>test</th><th>statistic</th><th class="figure">value</th><th class="figure">p</th><th>verdict</th></tr>`;
-  const notes = [...report.notes, ...(report.spectral?.notes ?? [])];
-  return html`<div>${label}<table>${titles}${report.results.map(resultRow)}</table><p><small>${notes.join(' ')}</small></p></div>`;
+/** Options of {@link reportPage}. */
+export interface ReportPageOptions extends PageOptions {
+  /**
+   * For each report, another on the same source, such as one of `deepReports`. Its findings and its
+   * figures stand below, and its pictures are drawn where the report has none.
+   */
+  others?: Report[];
 }
 
 const nameOf = ({ generator, input }: Report) => generator ?? input;
@@ -62,11 +28,12 @@ interface DrawnTopic {
 /** The topics on which some report has a picture. */
 async function drawnTopics(
   reports: Report[],
+  others: Report[],
   label: (report: Report) => Html | false,
 ): Promise<DrawnTopic[]> {
   return (await topicsFor(reports)).flatMap(({ figure, ...topic }) => {
-    const figures = reports.flatMap((report) => {
-      const drawn = figure(report);
+    const figures = reports.flatMap((report, i) => {
+      const drawn = figure(report) ?? (others[i] && figure(others[i]));
       if (!drawn) return [];
       return html`<figure>${label(report)}${drawn.picture}<figcaption>${prose(drawn.caption)}</figcaption></figure>`;
     });
@@ -87,6 +54,15 @@ function gallery(topics: DrawnTopic[], several: boolean): Html {
   return html`<div class="row">${sections}</div>`;
 }
 
+/** What another run on the same source has found. */
+function otherFindings(other: Report): Html {
+  const { steps, summary } = other;
+  const run = steps
+    ? `The deep battery, on ${bytesText(steps.at(-1)?.bytes ?? 0)}`
+    : 'The first report';
+  return html`<div class="other"><p><strong>${run}:</strong> ${summary.headline}</p>${listOf(summary.reasons)}${folded('Its tests and their figures', resultTable(other, false))}</div>`;
+}
+
 /** More would be unreadable side by side, and would take the page over a megabyte. */
 export const MOST_ON_A_PAGE = 6;
 
@@ -98,7 +74,7 @@ export const MOST_ON_A_PAGE = 6;
  */
 export async function reportPage(
   given: Report | Report[],
-  options: PageOptions = {},
+  options: ReportPageOptions = {},
 ): Promise<string> {
   const reports = [given].flat();
   if (reports.length < 1 || reports.length > MOST_ON_A_PAGE) {
@@ -106,12 +82,13 @@ export async function reportPage(
   }
   const several = reports.length > 1;
   const label = (report: Report) => several && html`<h3>${nameOf(report)}</h3>`;
-  const topics = await drawnTopics(reports, label);
+  const { others = [] } = options;
+  const topics = await drawnTopics(reports, others, label);
   const rejectedFirst = [...reports.filter(({ verdict }) => verdict === 'fail'), ...reports];
   const [leading] = rejectedFirst
     .flatMap(tellingTopics)
     .flatMap((wanted) => topics.filter(({ name }) => name === wanted));
-  const others = topics.filter((topic) => topic !== leading);
+  const rest = topics.filter((topic) => topic !== leading);
   const tables = reports.map((report) => resultTable(report, label(report)));
   const tests = html`<section><h2>Statistical tests</h2><p>${P_MEANING}</p><div class="row">${tables}</div></section>`;
   const body = html`<div class="lead${!several && ' alone'}">
@@ -119,7 +96,8 @@ export async function reportPage(
 ${leading && section(leading, several && leading.figures.length === 1)}
 <div class="row">${reports.map((report) => afterTheCause(report, label(report)))}</div>
 </div>
-${others.length > 0 && folded('More pictures', gallery(others, several))}
+${others.length > 0 && html`<div class="row others">${others.map(otherFindings)}</div>`}
+${rest.length > 0 && folded('More pictures', gallery(rest, several))}
 ${folded('Every test and its figures', tests)}`;
   return page(`Report on ${reports.map(nameOf).join(' and ')}`, body, options);
 }

@@ -55,7 +55,7 @@ export function weightFigure(
     height: 190,
     marginBottom: 8,
     x: { domain, axis: null },
-    y: { grid: true, ticks: 4, label: 'blocks' },
+    y: { grid: true, ticks: 4, tickFormat: '~s', label: 'blocks' },
     marks: [
       Plot.rectY(classes, { ...bars, y: 'seen', fill: INK.faint }),
       Plot.line(classes, { x: 'middle', y: 'expected', stroke: INK.theory, curve: 'catmull-rom' }),

@@ -30,3 +30,14 @@ test("the page shows how someone's code was called", async () => {
     'new Dice(1).nextFloat()',
   );
 });
+
+test('only a pass without a condition or a warning has the colour of a pass', async () => {
+  const words = pcg32(1).fill(new Uint32Array(limit));
+  const toneOn = async (source) => {
+    const result = await report(source, { limit });
+    return [result.verdict, /class="verdict (\w+)"/.exec(await reportPage(result))[1]];
+  };
+  expect(await toneOn(words)).toEqual(['pass', 'pass']);
+  expect(await toneOn(words.map((word) => word >>> 1))).toEqual(['pass', 'suspect']);
+  expect(await toneOn('r250')).toEqual(['pass', 'suspect']);
+});

@@ -2,10 +2,8 @@
 
 import { reportPage } from '@prng/page';
 import { report } from '@prng/verdict';
-import { EXAMPLES } from './page/examples.js';
-import { candidatesOf } from './worker/sources.js';
+import { OPENING } from './page/examples.js';
 
-const [{ source, options }] = await candidatesOf(EXAMPLES[0].subject, () => {});
-const reports = [await report(source, options)];
+const reports = [await report(OPENING.subject.generator)];
 
 export default { reports, page: await reportPage(reports) };

@@ -1,6 +1,6 @@
 import { runBattery } from '@prng/verdict';
 import { startSource } from '@prng/verdict/generators';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { STYLES } from '../../verdict/test/styles.js';
 import { runPastedCode } from '../src/worker/pasted-code.js';
 
@@ -23,6 +23,76 @@ test.each([
 ])('%s gives the function that is meant', (code, call) => {
   const found = started(code);
   expect([found.drawer.next(), found.call]).toEqual([7, call]);
+});
+
+const fenced = (code, language = 'js') => `\`\`\`${language}\n${code}\n\`\`\``;
+
+test.each([
+  ['prose around it', `Here it is:\n${fenced('const f = () => 7;')}\nEnjoy!`],
+  [
+    'a shell command',
+    `${fenced('npm install', 'sh')}\n${fenced('const f = (): number => 7;', 'ts')}`,
+  ],
+  ['two blocks', `${fenced('const n = 7;')}\nand then\n${fenced('const f = () => n;')}`],
+  ['only its opening', '```js\nconst f = () => 7;'],
+  ['only its closing', 'const f = () => 7;\n```\n'],
+  ['an example in a comment', `/*\n${fenced('const f = () => 1;')}\n*/\nconst f = () => 7;`],
+])('a Markdown fence with %s gives the code that is meant', (_form, code) => {
+  expect(started(code).drawer.next()).toBe(7);
+});
+
+test('an error in a fence keeps the number of its line', () => {
+  expect(() => runPastedCode(`Here:\n\n${fenced('const f = () => ;')}`)).toThrow(/in line 4/);
+});
+
+test.each([
+  ['Math.seven = function () { return this.floor(7.5); };', 'Math.seven()'],
+  ['function half() { return 3.5; } Math.seven = () => 2 * half();', 'Math.seven()'],
+  ['Math.seven = () => 3.5; function twice() { return 2 * Math.seven(); }', 'twice()'],
+  ['(function () { window.seven = () => 7; })();', 'seven()'],
+  ['const seven = () => window.crypto.getRandomValues(new Uint8Array(7)).length;', 'seven()'],
+])('%s is called as %s', (code, call) => {
+  onTestFinished(() => {
+    delete Math.seven;
+    delete globalThis.seven;
+  });
+  const found = started(code);
+  expect([found.drawer.next(), found.call]).toEqual([7, call]);
+});
+
+test('a method that is added to arrays is judged as a shuffle, and its fault is found', async () => {
+  onTestFinished(() => delete Array.prototype.mix);
+  const code = `if (!Array.prototype.mix) {
+    Object.defineProperty(Array.prototype, 'mix', {
+      configurable: true,
+      value() {
+        for (let i = this.length - 1; i > 0; i--) {
+          const j = Math.floor(Math.random() * i);
+          [this[i], this[j]] = [this[j], this[i]];
+        }
+      },
+    });
+  }`;
+  const { summary } = await runBattery(runPastedCode(code), { limit: 2000 });
+  expect(summary.headline).toContain('shuffles are not fair');
+});
+
+test.each([
+  ['state = this.seed + 6;', 'state'],
+  ['#state = this.seed + 6;', '#state'],
+  ['six = 6; #state = this.six + this.seed;', '#state'],
+])('the field %s is set after a parameter property', (fields, state) => {
+  const code = `class Rng { ${fields} constructor(private seed: number) {} next() { return this.${state}; } }`;
+  expect(started(code).drawer.next()).toBe(7);
+});
+
+test('a field that reads what the constructor has yet to assign stays as faulty as it is', () => {
+  const code = `class Rng {
+    seed: number; state = this.seed >>> 0;
+    constructor(seed: number, private step = 1) { this.seed = seed; }
+    next() { return this.state; }
+  }`;
+  expect(started(code).drawer.next()).toBe(0);
 });
 
 const withoutExports = (code) =>

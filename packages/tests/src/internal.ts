@@ -12,6 +12,7 @@ export {
   relationRule,
 } from './following/rules.js';
 export { generatorOfRandom } from './input/random-object.js';
+export { mentionOf, respelt } from './option-mentions.js';
 export { checkOptions } from './run/options.js';
 export { alphabetOf, areHexadecimal, isBase64, isErrorValue, recurIn } from './values/tokens.js';
 export { isUuid, uuidReading } from './values/uuids.js';

@@ -22,13 +22,24 @@ export function stepOf({ bytes, result: { verdict, results, structure } }: Trial
 const titleOf = ({ name, streams = 1 }: Subject): string =>
   streams > 1 ? `${name}, in ${streams.toLocaleString('en')} streams,` : name;
 
+/** A generator of ours has only one hypothesis, which goes without saying. */
+function basisOf({ known, readAs }: Subject, { hypothesis }: Trial): string | undefined {
+  const sentences = [
+    hypothesis && !known && `Judged against ${hypothesis}.`,
+    readAs && `Read as ${readAs}.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || undefined;
+}
+
 export function judge(
   subject: Subject,
-  { result: { results, notes, ...tested }, sample, resolution, values, look }: Trial,
+  trial: Trial,
   findings: Recovery | undefined,
   seedWarnings: Warning[],
   steps?: Step[],
 ): Report {
+  const { result, sample, resolution, values, look } = trial;
+  const { results, notes, ...tested } = result;
   const inspection = findings && inspectionOf(subject, findings);
   const warnings = [
     ...(findings?.warnings ?? []),
@@ -50,8 +61,8 @@ export function judge(
         structure: _structure,
         deviations: _deviations,
         comparison: _comparison,
-        ...result
-      }) => result,
+        ...figures
+      }) => figures,
     ),
     warnings: warnings.map(({ text }) => text),
     warningCodes: warnings.map(({ code }) => code),
@@ -62,13 +73,14 @@ export function judge(
       ...(look ? [earlyStopNote(values)] : []),
     ],
   }) as Omit<Report, 'summary'>;
-  const summary = toJson(
-    summarize(titleOf(subject), figures, {
+  const summary = toJson({
+    ...summarize(titleOf(subject), figures, {
       isOurs: subject.known !== undefined,
       isMapped: results.some(({ deviations }) => deviations !== undefined),
       stuckBits: subject.stuckBits?.(),
     }),
-  );
+    basis: basisOf(subject, trial),
+  });
   const description = findings?.lattice ?? subject.known?.description;
   return attachPictureData({ ...figures, summary }, { description, sample, results });
 }

@@ -7,6 +7,8 @@ import type { Json } from './json.js';
 /** A verdict in plain words. */
 export interface Summary {
   headline: string;
+  /** For code and data: what the values were judged against, and for a file which of them were read. */
+  basis?: string;
   /** At most five, the cause first. */
   reasons: string[];
   /** Everything else that was found. */

@@ -179,10 +179,11 @@ export async function counts(text: Text, { column, header }: LayoutOptions): Pro
   async function* batches() {
     yield { values: table, lines: Float64Array.from(lines) };
   }
+  const label = titles[ofCounts] ? `"${titles[ofCounts]}"` : ofCounts + 1;
   const total = table.reduce((sum, [, count]) => sum + count, 0);
   return {
     ...readerOf({ batches: batches(), block }, () => total),
-    description: `a table of ${table.length} counts`,
+    description: `a table of ${table.length} counts${width > 2 ? `, those of column ${label}` : ''}`,
     holdsCounts: true,
   };
 }

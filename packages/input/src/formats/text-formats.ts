@@ -1,4 +1,5 @@
 import { OptionError, type Wording, wordingOf } from '@prng/core';
+import { mentionOf } from '@prng/tests/internal';
 import type { Reader } from '../batches.js';
 import type { LayoutOptions } from '../layout-options.js';
 import { beginsAsJson } from '../tables/json-scanner.js';
@@ -27,8 +28,14 @@ async function openValues(text: Text, options: LayoutOptions): Promise<Reader> {
   return format.open(text, options);
 }
 
-const POINTER: Wording = (spell) =>
-  `if it is a table of values and how often each came, pass ${spell('counts')}`;
+const IF_TALLY = 'it is a table of values and how often each came';
+
+const POINTER: Wording = (spell) => `if ${IF_TALLY}, say so with ${spell('counts')}`;
+
+function withPointer(error: unknown): unknown {
+  if (!(error instanceof RangeError)) return error;
+  return new OptionError((spell) => `${wordingOf(error)(spell)}; or, ${POINTER(spell)}`);
+}
 
 /** Opens what may be a tally that was not declared as one, and points that out. */
 async function openPossibleTally(text: Text, options: LayoutOptions): Promise<Reader> {
@@ -36,16 +43,18 @@ async function openPossibleTally(text: Text, options: LayoutOptions): Promise<Re
   if (tally === 'surely')
     throw new OptionError((spell) => `it has a column of counts: ${POINTER(spell)}`);
   if (!tally) return openValues(text, options);
-  try {
-    const reader = await openValues(text, options);
-    reader.remarks.push(
-      'If this is a table of values and how often each came, pass --counts, or `counts` in a program.',
-    );
-    return reader;
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw new OptionError((spell) => `${wordingOf(error)(spell)}; or, ${POINTER(spell)}`);
+  const reader = await openValues(text, options).catch((error) =>
+    Promise.reject(withPointer(error)),
+  );
+  reader.remarks.push(`If ${IF_TALLY}, say so with ${mentionOf('counts')}.`);
+  async function* batches() {
+    try {
+      yield* reader.batches;
+    } catch (error) {
+      throw withPointer(error);
+    }
   }
+  return { ...reader, batches: batches() };
 }
 
 export async function openText(whole: Text, options: LayoutOptions): Promise<Reader> {

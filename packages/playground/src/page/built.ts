@@ -1,5 +1,5 @@
 // What the build puts in the page as data.
-import type { Report } from '@prng/verdict';
+import type { Drawn } from '../messages.js';
 import { element } from './elements.js';
 
 interface Built {
@@ -7,7 +7,7 @@ interface Built {
   frame: string;
   worker: string;
   /** The first example, judged and drawn, so that the page opens on a result at once. */
-  opening: { reports: Report[]; page: string };
+  opening: Drawn;
 }
 
 export const built: Built = JSON.parse(element('built').textContent);

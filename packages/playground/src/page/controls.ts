@@ -19,7 +19,7 @@ export function setState(state: 'busy' | 'open' | 'ended'): void {
   const focused = document.activeElement;
   stopButton.disabled = state !== 'busy';
   deepButton.disabled = state !== 'open';
-  fullButton.hidden = true;
+  fullButton.disabled = state === 'busy';
   progress.hidden = state !== 'busy';
   progress.removeAttribute('value');
   // A disabled button would drop the keyboard's place on the page.

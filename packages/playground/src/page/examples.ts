@@ -14,14 +14,16 @@ const pasted = (name: string, code: string, expect?: string): Subject => ({
   settings: { expect },
 });
 
-/** The page opens on the first. */
+/** The page opens on this one. */
+export const OPENING = {
+  title: 'RANDU',
+  lesson:
+    "IBM's generator of the 1960s looks fine in pairs. Taken three at a time, all its numbers lie on 15 planes.",
+  subject: { kind: 'generator', generator: 'randu', settings: {} },
+} satisfies Example;
+
 export const EXAMPLES: Example[] = [
-  {
-    title: 'RANDU',
-    lesson:
-      "IBM's generator of the 1960s looks fine in pairs. Taken three at a time, all its numbers lie on 15 planes.",
-    subject: { kind: 'generator', generator: 'randu', settings: {} },
-  },
+  OPENING,
   {
     title: 'A faulty shuffle',
     lesson:

@@ -1,55 +1,37 @@
-// Reads and fills the form, and shows errors beside its controls.
+// Reads and fills the form. Each kind of subject has settings of its own, though they share controls.
 
 import { INPUT_FORMATS } from '@prng/input/detection';
 import { exampleExpectations } from '@prng/tests';
 import { descriptionForms, listGenerators } from '@prng/verdict/generators';
-import { visible } from '@prng/verdict/text';
-import { type Field, type Kind, SETTINGS_OF, type Settings, type Subject } from '../messages.js';
-import { clearMarks, codeInEditor, fillEditor, markLine } from './editor.js';
+import {
+  type Field,
+  type Kind,
+  type Offer,
+  SETTINGS_OF,
+  type Settings,
+  type Subject,
+} from '../messages.js';
+import { codeInEditor, fillEditor } from './editor.js';
 import { element } from './elements.js';
+import { exampleBehind, settingsAfter } from './example-expectation.js';
+
+/** All that the form holds, in sight or not. */
+export interface Drafts {
+  shown: Kind;
+  subjects: Subject[];
+}
 
 export const form = element<HTMLFormElement>('form');
-const control = (field: Field) => element<HTMLInputElement>(field);
-const chosenFile = () => control('file').files?.[0];
+export const control = (field: Field) => element<HTMLInputElement>(field);
+export const chosenFile = () => control('file').files?.[0];
 const kinds = form.elements.namedItem('kind') as RadioNodeList;
 const picker = element<HTMLSelectElement>('picker');
 
-export function clearErrors(): void {
-  clearMarks();
-  for (const error of form.querySelectorAll('.error')) error.remove();
-  for (const invalid of form.querySelectorAll('[aria-invalid]')) {
-    invalid.removeAttribute('aria-invalid');
-    invalid.removeAttribute('aria-errormessage');
-  }
-}
-
-function showKind(kind: Kind): void {
-  kinds.value = kind;
-  clearErrors();
-  for (const part of form.querySelectorAll<HTMLElement>('[data-kinds]')) {
-    part.hidden = !part.dataset.kinds?.split(' ').includes(kind);
-  }
-}
-
-/** An error that names no setting of this kind of subject goes to its main control. */
-export function showError(kind: Kind, message: string, field?: Field, line?: number): void {
-  showKind(kind);
-  const own: Field[] = [...SETTINGS_OF[kind], 'beside', 'file'];
-  const main = kind === 'numbers' && chosenFile() ? 'file' : kind;
-  const target = control(field && own.includes(field) ? field : main);
-  const isAtLine = target.id === 'code' && Number.isInteger(line);
-  if (isAtLine) markLine(line as number, visible(message));
-  const error = document.createElement('p');
-  error.id = 'error';
-  error.className = 'error';
-  error.setAttribute('role', 'alert');
-  error.textContent = visible(isAtLine ? `Line ${line}: ${message}` : message);
-  target.closest('.field')?.append(error);
-  target.closest('details')?.setAttribute('open', '');
-  target.setAttribute('aria-invalid', 'true');
-  target.setAttribute('aria-errormessage', error.id);
-  target.focus();
-}
+let shown: Kind = 'generator';
+/** Those of the kind that is shown are in the controls. */
+const putAside: Record<Kind, Settings> = { generator: {}, code: {}, numbers: {} };
+/** The example that the code has come from, until the visitor states an expectation. */
+let example: ReturnType<typeof exampleBehind>;
 
 function textOf(field: Field): string {
   const { type, checked, value } = control(field);
@@ -57,17 +39,21 @@ function textOf(field: Field): string {
   return value.trim();
 }
 
-const WHAT_IS_MISSING: Record<Kind, string> = {
-  generator: 'Pick a generator, or type a description.',
-  code: 'Paste a function.',
-  numbers: 'Paste numbers, choose a file, or drop one on this page.',
-};
+function setText(field: Field, text: string): void {
+  if (control(field).type === 'checkbox') control(field).checked = text !== '';
+  else control(field).value = text;
+  if (text !== '') control(field).closest('details')?.setAttribute('open', '');
+}
+
+export function settingsOf(kind: Kind): Settings {
+  if (kind !== shown) return putAside[kind];
+  const entries = SETTINGS_OF[kind].map((key) => [key, textOf(key)]);
+  return Object.fromEntries(entries.filter(([, text]) => text !== ''));
+}
 
 /** What the form holds now, however incomplete. */
-export function readForm(): Subject {
-  const kind = kinds.value as Kind;
-  const entries = SETTINGS_OF[kind].map((key) => [key, textOf(key)]);
-  const settings: Settings = Object.fromEntries(entries.filter(([, text]) => text !== ''));
+export function readForm(kind = shown): Subject {
+  const settings = settingsOf(kind);
   if (kind === 'code') return { kind, settings, code: codeInEditor() };
   if (kind === 'numbers')
     return { kind, settings, numbers: chosenFile() ?? control('numbers').value };
@@ -79,7 +65,27 @@ export function isBlank(subject: Subject): boolean {
   return typeof main === 'string' && main.trim() === '';
 }
 
-export const askForMain = (kind: Kind): void => showError(kind, WHAT_IS_MISSING[kind]);
+/** No setting may act unseen: the fold names those in it, and an example's expectation says whose it is. */
+function explainSettings(): void {
+  const folded = SETTINGS_OF[shown].filter((key) => textOf(key) && control(key).closest('details'));
+  const labels = folded.map((key) => control(key).labels?.[0].textContent.trim());
+  element('in-use').textContent = labels.length > 0 ? `(in use: ${labels.join(', ')})` : '';
+  const ofExample = textOf('expect')
+    ? 'This came with the example, and goes when you replace its code.'
+    : "The example's expectation has gone with its code.";
+  element('expect-origin').textContent = shown === 'code' && example ? ofExample : '';
+}
+
+export function showKind(kind: Kind, settings = settingsOf(kind)): void {
+  putAside[shown] = settingsOf(shown);
+  shown = kind;
+  kinds.value = kind;
+  for (const key of SETTINGS_OF[kind]) setText(key, settings[key] ?? '');
+  for (const part of form.querySelectorAll<HTMLElement>('[data-kinds]')) {
+    part.hidden = !part.dataset.kinds?.split(' ').includes(kind);
+  }
+  explainSettings();
+}
 
 function fillNumbers(numbers: string | File): void {
   const transfer = new DataTransfer();
@@ -88,29 +94,55 @@ function fillNumbers(numbers: string | File): void {
   control('numbers').value = typeof numbers === 'string' ? numbers : '';
 }
 
+/** What the form holds of the other kinds stays. */
 export function fillForm(subject: Subject): void {
-  showKind(subject.kind);
-  for (const key of Object.values(SETTINGS_OF).flat()) {
-    const text = subject.settings[key] ?? '';
-    if (control(key).type === 'checkbox') control(key).checked = text !== '';
-    else control(key).value = text;
-    if (text !== '') control(key).closest('details')?.setAttribute('open', '');
-  }
   if (subject.kind === 'generator') {
     control('generator').value = subject.generator;
     control('beside').value = subject.beside ?? '';
     picker.value = '';
   } else if (subject.kind === 'code') {
     fillEditor(subject.code);
+    example = exampleBehind(subject);
   } else {
     fillNumbers(subject.numbers);
   }
+  showKind(subject.kind, subject.settings);
 }
 
-export function setUpForm(): void {
+export function readDrafts(): Drafts {
+  return { shown, subjects: (Object.keys(SETTINGS_OF) as Kind[]).map((kind) => readForm(kind)) };
+}
+
+export function fillDrafts(drafts: Drafts): void {
+  drafts.subjects.forEach(fillForm);
+  showKind(drafts.shown);
+}
+
+/** This code in place of the editor's, with the settings that then hold. */
+export function withCode(code: string): Subject {
+  const subject = { kind: 'code' as const, code, settings: settingsOf('code') };
+  return { ...subject, settings: settingsAfter(example, subject) };
+}
+
+/** Makes the setting, and judges again. */
+export function takeOffer({ field, value }: Offer): void {
+  setText(field, value);
+  control(field).dispatchEvent(new Event('input', { bubbles: true }));
+  form.requestSubmit();
+}
+
+function fillLists(): void {
   for (const { name, summary } of listGenerators())
     picker.add(new Option(`${name}: ${summary}`, name));
   element('distributions').append(...exampleExpectations().map((text) => new Option('', text)));
+  for (const format of INPUT_FORMATS)
+    element<HTMLSelectElement>('inputFormat').add(new Option(format));
+  element('descriptions').textContent = descriptionForms().join('\n');
+}
+
+/** `onEdit` comes after each change that the visitor makes. */
+export function setUpForm(onEdit: () => void): void {
+  fillLists();
   picker.oninput = () => {
     if (picker.value) control('generator').value = picker.value;
   };
@@ -121,9 +153,16 @@ export function setUpForm(): void {
   control('numbers').oninput = () => {
     control('file').value = '';
   };
-  for (const format of INPUT_FORMATS)
-    element<HTMLSelectElement>('inputFormat').add(new Option(format));
-  element('descriptions').textContent = descriptionForms().join('\n');
-  element('kinds').onchange = () => showKind(kinds.value as Kind);
-  showKind(kinds.value as Kind);
+  element('editor').oninput = () => {
+    if (example) setText('expect', withCode(codeInEditor()).settings.expect ?? '');
+  };
+  control('expect').oninput = () => {
+    if (shown === 'code') example = undefined;
+  };
+  element('kinds').oninput = () => showKind(kinds.value as Kind);
+  form.oninput = () => {
+    explainSettings();
+    onEdit();
+  };
+  showKind(shown);
 }

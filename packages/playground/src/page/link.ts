@@ -31,6 +31,12 @@ export function fragmentOf(subject: Subject): string {
     .join('&');
 }
 
+export function addressOf(subject: Subject): string {
+  const address = new URL(location.href);
+  address.hash = fragmentOf(subject);
+  return address.href;
+}
+
 export function subjectOfFragment(fragment: string): Subject | undefined {
   // People type the plus signs of xoshiro256++ and of polynomials as they are.
   const fields = new URLSearchParams(fragment.replace(/^#/, '').replaceAll('+', '%2B'));

@@ -1,105 +1,91 @@
-// Joins the form, the examples, links and dropped files to the judging.
+// Joins the form, the examples, links, dropped files and the history to the judging.
 import type { Subject } from '../messages.js';
 import { built } from './built.js';
 import { say } from './controls.js';
 import { acceptDrops } from './dropping.js';
 import { element } from './elements.js';
-import { EXAMPLES } from './examples.js';
-import { askForMain, fillForm, form, isBlank, readForm, setUpForm, showError } from './form.js';
-import { fitsInLink, fragmentOf, subjectOfFragment } from './link.js';
-import { setUpReportView, showPage } from './report-view.js';
-import { endSession, judge, offerMore } from './session.js';
+import { EXAMPLES, OPENING } from './examples.js';
+import { askForMain, clearFaults, clearOffers, showFault } from './faults.js';
+import {
+  fillDrafts,
+  fillForm,
+  form,
+  isBlank,
+  readForm,
+  settingsOf,
+  setUpForm,
+  withCode,
+} from './form.js';
+import { arrive, entryId, inNewEntry, saveEntry, saveEntrySoon } from './history.js';
+import { subjectOfFragment } from './link.js';
+import { setUpFrame } from './report-frame.js';
+import { endSession, type Finished, finishedSession, judge, showFinished } from './session.js';
 
 const CODE_FILE = /\.[cm]?[jt]s$/i;
 
-/** Browsers allow only so many changes of the address in a second. */
-const TYPING_PAUSE_MS = 300;
+/** What was on show in each entry of the history when the visitor left it. */
+const leftBehind = new Map<string, Finished | undefined>();
 
-function addressOf(subject: Subject): URL {
-  const address = new URL(location.href);
-  address.hash = fragmentOf(subject);
-  return address;
+const leaveEntry = () => leftBehind.set(entryId(), finishedSession());
+
+/** Back returns to what the form held before. */
+function overwriteForm(subject: Subject): void {
+  leaveEntry();
+  inNewEntry(() => fillForm(subject));
 }
 
-let typing: ReturnType<typeof setTimeout> | undefined;
-
-function keepInAddress(subject: Subject): void {
-  clearTimeout(typing);
-  history.replaceState(null, '', addressOf(subject));
-}
-
-/** Shows what stands beside the subject's report. */
-function introduce(subject: Subject, lesson = ''): void {
-  const link = element<HTMLAnchorElement>('link');
-  link.href = addressOf(subject).href;
-  link.hidden = !fitsInLink(subject);
-  element('lesson').textContent = lesson;
-}
-
-function start(subject: Subject, lesson?: string): void {
-  keepInAddress(subject);
-  introduce(subject, lesson);
-  judge(subject);
-  // On a small screen the work would begin out of sight.
-  element('stop').scrollIntoView({ block: 'nearest' });
-}
-
-/** Takes what comes from outside the page. Someone else's code is only shown. */
+/** Takes what has come from outside the page. Code is only shown, since it may be someone else's. */
 function receive(subject: Subject): void {
-  fillForm(subject);
   if (subject.kind !== 'code' && !isBlank(subject)) {
-    start(subject);
+    judge({ subject });
     return;
   }
-  keepInAddress(subject);
-  introduce(subject);
   endSession();
   if (isBlank(subject)) return;
   say('This code has not been run. Read it, and press Judge to run it.');
   element('editor').scrollIntoView({ block: 'nearest' });
 }
 
+/** A dropped file is judged by the settings in the form, as a chosen one is. */
 async function receiveFiles([file, another]: File[]): Promise<void> {
   if (!file || another) {
-    showError('numbers', 'Drop one file at a time.', 'file');
+    showFault('numbers', { message: 'Drop one file at a time.', field: 'file' });
     return;
   }
-  const kind = CODE_FILE.test(file.name) ? 'code' : 'numbers';
-  const before = readForm();
-  // Settings that were typed for a file stay. Those of something else would mislead.
-  const settings = before.kind === kind && isBlank(before) ? before.settings : {};
-  if (kind === 'code') receive({ kind, settings, code: await file.text() });
-  else receive({ kind, settings, numbers: file });
+  const subject: Subject = CODE_FILE.test(file.name)
+    ? withCode(await file.text())
+    : { kind: 'numbers', settings: settingsOf('numbers'), numbers: file };
+  overwriteForm(subject);
+  receive(subject);
 }
 
-function showOpening(): void {
-  const [{ subject, lesson }] = EXAMPLES;
-  fillForm(subject);
-  introduce(subject, lesson);
-  showPage(built.opening.page);
-  offerMore(subject, built.opening.reports);
+/** For a first visit, a link, a reload, Back and Forward. */
+function showEntry(): void {
+  const { id, drafts } = arrive();
+  const linked = subjectOfFragment(location.hash);
+  if (drafts) fillDrafts(drafts);
+  else fillForm(linked ?? OPENING.subject);
+  const finished = leftBehind.get(id);
+  if (finished) showFinished(finished);
+  else if (linked) receive(readForm());
+  else showFinished({ ...OPENING, drawn: built.opening });
+  if (linked) saveEntry();
 }
 
-function followLink(): boolean {
-  const subject = subjectOfFragment(location.hash);
-  if (subject) receive(subject);
-  return subject !== undefined;
-}
-
-setUpForm();
-setUpReportView((report) => acceptDrops(report, receiveFiles));
+setUpForm(() => {
+  clearOffers();
+  saveEntrySoon();
+});
+element('kinds').onchange = clearFaults;
+setUpFrame((report) => acceptDrops(report, receiveFiles));
 acceptDrops(document, receiveFiles);
 
 form.onsubmit = (event) => {
   event.preventDefault();
   const subject = readForm();
+  saveEntry();
   if (isBlank(subject)) askForMain(subject.kind);
-  else start(subject);
-};
-
-form.oninput = () => {
-  clearTimeout(typing);
-  typing = setTimeout(() => keepInAddress(readForm()), TYPING_PAUSE_MS);
+  else judge({ subject });
 };
 
 element('to-form').onclick = () => {
@@ -107,15 +93,18 @@ element('to-form').onclick = () => {
   form.querySelector<HTMLElement>(':checked')?.focus();
 };
 
-for (const { title, lesson, subject } of EXAMPLES) {
+for (const example of EXAMPLES) {
   const button = document.createElement('button');
-  button.textContent = title;
+  button.textContent = example.title;
   button.onclick = () => {
-    fillForm(subject);
-    start(subject, lesson);
+    overwriteForm(example.subject);
+    judge(example);
   };
   element('examples').append(button);
 }
 
-addEventListener('hashchange', followLink);
-if (!followLink()) showOpening();
+addEventListener('popstate', () => {
+  leaveEntry();
+  showEntry();
+});
+showEntry();

@@ -1,84 +1,57 @@
-// Has reports drawn, shows the page that results, and offers it for saving.
-import type { Report } from '@prng/verdict';
+// Has findings drawn, and shows the page that results.
+import type { Drawn, Findings } from '../messages.js';
 import { element } from './elements.js';
+import { clearFrame, showInFrame } from './report-frame.js';
 import { type Run, runInSandbox } from './sandbox.js';
-import { makeTurnable } from './turning.js';
+import { saveReport } from './sharing.js';
 
-/**
- * Its own content security policy and this page's both forbid it any script. Its sandbox does not as
- * well, since some browsers would then withhold its events from this page's listeners.
- */
-const frame = element<HTMLIFrameElement>('report');
 const fault = element('drawing-fault');
 
-let page = '';
+let drawn: Drawn | undefined;
 let drawing: Run | undefined;
-/** Reports that came while others were being drawn. Only the newest matter. */
-let waiting: Report[] | undefined;
+let loading = Promise.resolve();
+/** Findings that came while others were being drawn. Only the newest matter. */
+let waiting: Findings | undefined;
 
-export function showPage(drawn: string): void {
+export const drawnNow = (): Drawn | undefined => drawn;
+
+export function showDrawn(next: Drawn): void {
   fault.textContent = '';
-  page = drawn;
-  frame.srcdoc = page;
-  element('result').hidden = false;
+  drawn = next;
+  element('save').onclick = () => saveReport(next.page, next.reports);
+  loading = showInFrame(next.page);
 }
 
 function drawWaiting(): void {
   if (drawing || !waiting) return;
-  const run = runInSandbox({ task: 'draw', reports: waiting }, (reply) => {
+  const findings = waiting;
+  waiting = undefined;
+  drawing = runInSandbox({ task: 'draw', findings }, (reply) => {
     if (reply.type === 'error')
       fault.textContent = `The report could not be drawn: ${reply.message}`;
-    if (reply.type === 'page') showPage(reply.page);
+    if (reply.type === 'page') showDrawn({ ...findings, page: reply.page });
   });
-  waiting = undefined;
-  drawing = run;
-  run.ended.then(() => {
+  drawing.ended.then(() => {
     drawing = undefined;
     drawWaiting();
   });
 }
 
-export function showReports(reports: Report[]): void {
-  waiting = reports;
+export function showFindings(findings: Findings): void {
+  waiting = findings;
   drawWaiting();
 }
 
-/** Settles once the newest reports are on show. */
-export async function reportsShown(): Promise<void> {
+/** Settles once the newest findings are on show. */
+export async function findingsShown(): Promise<void> {
   while (drawing) await drawing.ended;
+  await loading;
 }
 
-export function clearReports(): void {
+export function clearFindings(): void {
   waiting = undefined;
+  drawn = undefined;
   drawing?.kill();
   fault.textContent = '';
-  element('result').hidden = true;
-}
-
-function save(): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([page], { type: 'text/html' }));
-  link.download = 'prng-report.html';
-  link.click();
-  // Some browsers read the address only after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-/** Keeps the frame as tall as the report, so that the page has one scroll bar. */
-function fit(): void {
-  const height = frame.contentDocument?.documentElement?.offsetHeight;
-  if (height) frame.style.height = `${height + 1}px`;
-}
-
-/** `onShown` receives the document of each report. */
-export function setUpReportView(onShown: (report: Document) => void): void {
-  element('save').onclick = save;
-  frame.onload = () => {
-    const report = frame.contentDocument as Document;
-    report.querySelectorAll<SVGSVGElement>('svg.cube').forEach(makeTurnable);
-    report.addEventListener('toggle', fit, { capture: true });
-    onShown(report);
-    fit();
-  };
-  new ResizeObserver(() => requestAnimationFrame(fit)).observe(frame);
+  clearFrame();
 }

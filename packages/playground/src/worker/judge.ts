@@ -1,9 +1,10 @@
 import { withPictures } from '@prng/page';
 import { deepReports, type Look, type Report, report, type Stage } from '@prng/verdict';
-import type { Depth, Reply, Subject } from '../messages.js';
+import type { Depth, Send, Subject } from '../messages.js';
+import { callSignals } from './call-signals.js';
+import { FormTerms } from './form-terms.js';
 import { type Candidate, candidatesOf } from './sources.js';
 
-type Send = (reply: Reply) => void;
 type GiveWay = () => Promise<void>;
 type Listener = (fraction: number, stage: Stage) => void;
 
@@ -64,11 +65,18 @@ export async function judge(
   giveWay: GiveWay,
 ): Promise<void> {
   const listen = progressListener(send);
-  const candidates = await candidatesOf(subject, (share) => listen(share, 'testing'));
+  const candidates = await candidatesOf(
+    subject,
+    (share) => listen(share, 'testing'),
+    callSignals(send),
+  );
   const results =
     depth === 'deep'
       ? judgeDeeply(candidates, giveWay)
       : [await judgeOnce(candidates, depth === 'fail-fast', listen, send)];
-  for await (const reports of results)
-    send({ type: 'reports', reports: reports.map(withPictures) });
+  for await (const found of results) {
+    const terms = new FormTerms();
+    const reports = found.map((one) => withPictures(terms.reword(one)));
+    send({ type: 'reports', reports, offers: terms.offers });
+  }
 }

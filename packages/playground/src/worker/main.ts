@@ -1,8 +1,9 @@
 // A worker does one job. The first message on its port is that job, and later ones pause or resume it.
 import { reportPage } from '@prng/page';
 import type { Job, Order, Reply } from '../messages.js';
-import { errorReply } from './errors.js';
+import { faultOf } from './errors.js';
 import { judge } from './judge.js';
+import { trace } from './trace.js';
 
 async function work(job: Job, port: MessagePort): Promise<void> {
   const send = (reply: Reply) => port.postMessage(reply);
@@ -21,11 +22,17 @@ async function work(job: Job, port: MessagePort): Promise<void> {
     });
   };
   try {
-    if (job.task === 'draw') send({ type: 'page', page: await reportPage(job.reports) });
-    else await judge(job.subject, job.depth, send, giveWay);
+    if (job.task === 'draw') {
+      const { reports, others } = job.findings;
+      send({ type: 'page', page: await reportPage(reports, { others }) });
+    } else {
+      await judge(job.subject, job.depth, send, giveWay);
+    }
   } catch (error) {
-    send(errorReply(error));
+    send({ type: 'error', ...faultOf(error) });
   }
+  // The origin of a log can be found even if its values cannot be tested.
+  if (job.task === 'judge' && job.depth !== 'deep') await trace(job.subject, send);
   send({ type: 'done' });
 }
 

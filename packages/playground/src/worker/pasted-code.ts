@@ -1,47 +1,10 @@
 // Runs code as people paste it, and finds the generator in it.
-import { type AnyNode, type ExpressionStatement, type Program, parse } from 'acorn';
+import type { AnyNode, ExpressionStatement, Program } from 'acorn';
 import { simple as walk } from 'acorn-walk';
-import { transform } from 'sucrase';
+import { watchBuiltIns } from './built-ins.js';
 import { SOURCE_NAME } from './lines.js';
-
-const parsed = (code: string): Program => parse(code, { ecmaVersion: 'latest' });
-
-/** The code as a plain script, line for line. Throws at a fault of syntax. */
-function compiled(code: string): string {
-  try {
-    return transform(code, { transforms: ['typescript', 'imports'], disableESTransforms: true })
-      .code;
-  } catch (error) {
-    throw syntaxError(error);
-  }
-}
-
-function syntaxError(error: unknown): RangeError {
-  const message = (error as Error).message.replace(/ \((\d+):\d+\)$/, ' in line $1');
-  return new RangeError(`this is neither JavaScript nor TypeScript: ${message}`, { cause: error });
-}
-
-/** People paste a function or a class without a name, which is no statement, so it becomes the default export. */
-function withoutLoneFunction(code: string): string {
-  return code.includes('export default')
-    ? code
-    : code.replace(/^(?=function\s*\*?\s*\(|class\s*\{)/m, 'export default ');
-}
-
-/** Plain JavaScript runs as it is, since compiling would put it in strict mode. */
-function scriptOf(code: string): { script: string; program: Program } {
-  let failure: unknown;
-  const forms = [() => code, () => compiled(withoutLoneFunction(code)), () => compiled(code)];
-  for (const form of forms) {
-    try {
-      const script = form();
-      return { script, program: parsed(script) };
-    } catch (error) {
-      failure = error;
-    }
-  }
-  throw failure instanceof RangeError ? failure : syntaxError(failure);
-}
+import { withoutMarkdown } from './markdown.js';
+import { scriptOf } from './script.js';
 
 function namesDeclaredBy(statement: AnyNode): string[] {
   if (statement.type === 'VariableDeclaration') {
@@ -51,19 +14,33 @@ function namesDeclaredBy(statement: AnyNode): string[] {
   return isNamed && statement.id ? [statement.id.name] : [];
 }
 
-/** The declared names that no other declaration uses. The rest are helpers. */
-function outermostNames({ body }: Program): string[] {
+/** A variable's name, or the last of a member's, as `random` of `Math.random`. */
+function nameOf(node: AnyNode): string | undefined {
+  const named = node.type === 'MemberExpression' && !node.computed ? node.property : node;
+  return named.type === 'Identifier' ? named.name : undefined;
+}
+
+/** The names that it declares, or else those of the `added` ones that it assigns to. */
+function namesDefinedBy(statement: AnyNode, added: string[]): string[] {
+  const assigned = new Set<string | undefined>();
+  walk(statement, { AssignmentExpression: ({ left }) => assigned.add(nameOf(left)) });
+  const declared = namesDeclaredBy(statement);
+  return declared.length > 0 ? declared : added.filter((name) => assigned.has(name));
+}
+
+/** The names that the definition of another uses. `added` are those of additions to the built-in objects. */
+function helpersIn({ body }: Program, added: string[]): Set<string> {
   const used = new Set<string>();
   for (const statement of body) {
-    const own = namesDeclaredBy(statement);
+    const own = namesDefinedBy(statement, added);
     if (own.length === 0) continue;
+    const use = (name = '') => own.includes(name) || used.add(name);
     walk(statement, {
-      Identifier({ name }) {
-        if (!own.includes(name)) used.add(name);
-      },
+      Identifier: ({ name }) => use(name),
+      MemberExpression: (member) => use(added.find((name) => name === nameOf(member))),
     });
   }
-  return body.flatMap(namesDeclaredBy).filter((name) => !used.has(name));
+  return used;
 }
 
 function refuseImport(): never {
@@ -80,9 +57,11 @@ function run(script: string, ending: ExpressionStatement | undefined, names: str
     // Unlike `new Function`, an indirect `eval` puts no lines of its own before the code.
     // biome-ignore lint/security/noGlobalEval: to run pasted code is this worker's job.
     const load = globalThis.eval(
-      `(module, exports, require) => function () { ${body} }\n//# sourceURL=${SOURCE_NAME}`,
+      `(module, exports, require, window) => function () { ${body} }\n//# sourceURL=${SOURCE_NAME}`,
     );
-    const [result, declared] = load(module, module.exports, refuseImport).call(module.exports);
+    // A worker has no `window`, but has the `crypto` that code looks for there.
+    const main = load(module, module.exports, refuseImport, globalThis);
+    const [result, declared] = main.call(module.exports);
     return { exports: module.exports as object, result, declared };
   } catch (error) {
     throw new RangeError(`the code threw ${String(error)}`, { cause: error });
@@ -94,14 +73,16 @@ const isFunctionOrObject = (value: unknown): value is object =>
 
 /**
  * Gives the code as a module, for the library to choose from. That holds the code's exports, or else
- * its last expression, or else all that it declares, where the helpers of others come second.
+ * its last expression, or else all that it declares or adds to the built-in objects, where
+ * the helpers of others come second.
  */
 export function runPastedCode(code: string): object {
-  const { script, program } = scriptOf(code);
+  const { script, program } = scriptOf(withoutMarkdown(code));
   const last = program.body.filter(({ type }) => type !== 'EmptyStatement').at(-1);
   const isEnding =
     last?.type === 'ExpressionStatement' && last.expression.type !== 'AssignmentExpression';
   const ending = isEnding ? last : undefined;
+  const additionsSince = watchBuiltIns();
   const { exports, result, declared } = run(script, ending, program.body.flatMap(namesDeclaredBy));
   const moduleOf = (members: object) => Object.assign(members, { __esModule: true });
 
@@ -116,13 +97,22 @@ export function runPastedCode(code: string): object {
     const key = ending?.expression.type === 'Identifier' ? ending.expression.name : 'default';
     return moduleOf({ [key]: result });
   }
-  if (!Object.values(declared).some(isFunctionOrObject)) {
+  const additions = additionsSince();
+  const defined = [
+    ...Object.entries(declared).map((exported) => ({ key: exported[0], exported })),
+    ...additions,
+  ];
+  if (!defined.some(({ exported: [, value] }) => isFunctionOrObject(value))) {
     throw new RangeError(
       'there is no function to judge: end the code with one, such as () => Math.random()',
     );
   }
-  const outermost = Object.fromEntries(
-    outermostNames(program).map((name) => [name, declared[name]]),
+  const helpers = helpersIn(
+    program,
+    additions.map(({ key }) => key),
   );
-  return moduleOf(Object.assign(Object.create(declared), outermost));
+  const membersOf = (some: typeof defined) =>
+    Object.fromEntries(some.map(({ exported }) => exported));
+  const outermost = defined.filter(({ key }) => !helpers.has(key));
+  return moduleOf(Object.assign(Object.create(membersOf(defined)), membersOf(outermost)));
 }

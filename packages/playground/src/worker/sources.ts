@@ -4,9 +4,11 @@ import { readNumbers } from '@prng/input';
 import { parseExpectation } from '@prng/tests';
 import { parseGenerator, type ReportOptions, type Source } from '@prng/verdict';
 import { startGenerator } from '@prng/verdict/generators';
-import { parseCount, parseRange, parseSeed } from '@prng/verdict/text';
-import type { Settings, Subject } from '../messages.js';
+import { parseCount, parseRange, parseReal, parseSeed } from '@prng/verdict/text';
+import { type Settings, type Subject, UNNAMED_CODE } from '../messages.js';
+import type { CallSignals } from './call-signals.js';
 import { blaming } from './errors.js';
+import { piecesOf } from './file-pieces.js';
 import { runPastedCode } from './pasted-code.js';
 
 export interface Candidate {
@@ -27,6 +29,7 @@ function checkedExpectation(text: string): string {
 function optionsOf(settings: Settings): ReportOptions {
   return {
     expect: parsed(settings, 'expect', checkedExpectation),
+    step: parsed(settings, 'step', (text) => parseReal(text, 'the step')),
     counts: settings.counts ? true : undefined,
     seed: parsed(settings, 'seed', parseSeed),
     range: parsed(settings, 'range', (text) => parseRange(text, 'the range')),
@@ -42,33 +45,13 @@ function named(field: 'generator' | 'beside', text: string, options: ReportOptio
   return { source, options };
 }
 
-const PIECE_BYTES = 2 ** 20;
+type OnRead = (share: number) => void;
 
-/** A file of any size is read in bounded memory. */
-async function* piecesOf(file: File, onRead: (share: number) => void): AsyncGenerator<Uint8Array> {
-  for (let at = 0; at < file.size; at += PIECE_BYTES) {
-    yield new Uint8Array(await file.slice(at, at + PIECE_BYTES).arrayBuffer());
-    onRead(Math.min(1, (at + PIECE_BYTES) / file.size));
-  }
-}
-
-/** `onRead` receives the share of a file that has been read. */
-export async function candidatesOf(
-  subject: Subject,
-  onRead: (share: number) => void,
-): Promise<Candidate[]> {
-  const options = optionsOf(subject.settings);
-  if (subject.kind === 'generator') {
-    const first = named('generator', subject.generator, options);
-    return subject.beside ? [first, named('beside', subject.beside, options)] : [first];
-  }
-  if (subject.kind === 'code') {
-    const { name = 'your code', code, settings } = subject;
-    return [
-      { source: runPastedCode(code), options: { ...options, name, member: settings.member } },
-    ];
-  }
-  const { numbers, settings } = subject;
+export async function logOf(
+  { numbers, settings }: Extract<Subject, { kind: 'numbers' }>,
+  onRead: OnRead,
+): Promise<Candidate> {
+  const options = optionsOf(settings);
   const file = typeof numbers === 'string' ? new File([numbers], 'the pasted text') : numbers;
   const layout = {
     sheet: settings.sheet,
@@ -77,5 +60,22 @@ export async function candidatesOf(
     header: settings.header ? true : undefined,
   };
   const readOptions = { ...options, ...layout, name: file.name, finite: true };
-  return [{ source: await readNumbers(piecesOf(file, onRead), readOptions), options }];
+  return { source: await readNumbers(piecesOf(file, onRead), readOptions), options };
+}
+
+/** `onRead` receives the share of a file that has been read. */
+export async function candidatesOf(
+  subject: Subject,
+  onRead: OnRead,
+  signals: CallSignals,
+): Promise<Candidate[]> {
+  if (subject.kind === 'numbers') return [await logOf(subject, onRead)];
+  const options = optionsOf(subject.settings);
+  if (subject.kind === 'generator') {
+    const first = named('generator', subject.generator, options);
+    return subject.beside ? [first, named('beside', subject.beside, options)] : [first];
+  }
+  const { name = UNNAMED_CODE, code, settings } = subject;
+  const source = signals.guard(() => runPastedCode(code));
+  return [{ source, options: { ...options, ...signals, name, member: settings.member } }];
 }

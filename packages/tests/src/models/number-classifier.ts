@@ -3,6 +3,7 @@
 import type { Distribution, NumericDistribution } from '../distributions/distribution.js';
 import { hasSteps } from '../distributions/own-cdf.js';
 import { MOST_ITEMS_APART } from '../distributions/tabulated.js';
+import { mentionOf } from '../option-mentions.js';
 import { asNumber } from '../values/values.js';
 import { type Classifier, cellAt } from './cells.js';
 import { cutIntoCells, type NumberCells } from './cutting.js';
@@ -56,7 +57,7 @@ function showsShape({ probabilities }: NumberCells): boolean {
 
 /** For values whose rounding is too coarse to be taken for granted. */
 export function stepAdvice(words: string): string {
-  return `they look ${words}, which would hide the shape of the distribution, so if that is meant, state it with --step, or with \`step\` in a program`;
+  return `they look ${words}, which would hide the shape of the distribution, so if that is meant, state it with ${mentionOf('step')}`;
 }
 
 /** The least and the greatest value that can occur. An end is rounded as the values are, with their noise. */

@@ -1,6 +1,7 @@
 // What the schedules of ordered data share: the chunks, the first values, and the sizes of the tests.
 import type { OrderedData } from '../input/data.js';
 import { type Hypothesis, hasDeclaredRange } from '../input/hypothesis.js';
+import { hypothesisText } from '../input/hypothesis-text.js';
 import { Intake } from '../input/intake.js';
 import { namingOf } from '../input/scale/scale.js';
 import type { StreamBatch } from '../input/stream.js';
@@ -175,6 +176,7 @@ export class Feed {
     }
     const bytes = values * this.#bytesPerValue;
     const sample = scale?.model?.makesUniform === false ? new Float64Array(0) : this.head.sample;
-    return { result, values, bytes, resolution, sample, kept: this.kept };
+    const hypothesis = scale && hypothesisText(this.plan.hypothesis, scale, this.plan.data.symbols);
+    return { result, hypothesis, values, bytes, resolution, sample, kept: this.kept };
   }
 }

@@ -4,6 +4,8 @@ import type { ExactValues } from './head.js';
 /** A battery's verdict on all that it has read so far. */
 export interface Trial {
   result: BatteryResult;
+  /** What the values were tested against, in words, once they have shown their scale. */
+  hypothesis?: string;
   /** How much of the stream was read in order. */
   values: number;
   bytes: number;

@@ -20,6 +20,8 @@ export interface Inquiry {
   meant?: Distribution;
   /** Whether a call may give a promise, or anything that a file may hold. Otherwise numbers are sought. */
   takesAnyResult?: boolean;
+  /** Receives the text of each call that is about to be tried. */
+  onCall?(call: string): void;
   /** Goes on into what a call or a member gives. */
   follow(code: Expression, inquiry: Inquiry): Reading;
 }
@@ -57,13 +59,15 @@ export const isFactory = (value: unknown): value is Factory =>
 /** Runs code that comes before the first draw, such as a constructor. */
 export function prepared<Result>(
   code: Expression,
-  { name, seed }: Pick<Inquiry, 'name' | 'seed'>,
+  { name, seed, onCall }: Pick<Inquiry, 'name' | 'seed' | 'onCall'>,
   work: () => Result,
 ): Result {
+  const call = () => code.seeder?.(seed) ?? code.text(seed);
+  onCall?.(call());
   try {
     return work();
   } catch (error) {
-    throw threw(name, code.seeder?.(seed) ?? code.text(seed), error);
+    throw threw(name, call(), error);
   }
 }
 
@@ -85,6 +89,7 @@ export function readingOfCalls(code: Expression, inquiry: Inquiry, drawing: Draw
   const { caller, textOf, bits, taken, isIndexed } = drawing;
   const start = (seed: Seed) => {
     const next = prepared(code, { ...inquiry, seed }, () => caller(seed));
+    inquiry.onCall?.(textOf(seed, 0));
     return drawsOf(inquiry.name, next, (index) => textOf(seed, index), {
       bits,
       meant: inquiry.meant,

@@ -14,6 +14,8 @@ export interface CodeOptions extends StartOptions {
   member?: string;
   /** What its values are meant to be, if not uniform. */
   expect?: Expectation;
+  /** Receives the text of the call that is about to be made, so that one which is stuck can be named. */
+  onCall?(call: string): void;
 }
 
 /** What draws numbers, and how it came about. */
@@ -105,6 +107,7 @@ export function startSource(
     seed,
     isSeedGiven: (options.seed ?? options.streams) !== undefined,
     wanted,
+    onCall: options.onCall,
     follow: readingOf,
   };
   const { code, factory, drawer, taken, call, start, shuffles, items, gives } = readingOfSource(

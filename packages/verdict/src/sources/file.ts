@@ -9,7 +9,7 @@ import {
   ValueError,
   type Values,
 } from '@prng/tests';
-import { TEST_TRAITS } from '@prng/tests/internal';
+import { mentionOf, TEST_TRAITS } from '@prng/tests/internal';
 import { type Design, designOf } from './design.js';
 import { lookAhead } from './look-ahead.js';
 import { slipIn, slipText } from './slips.js';
@@ -67,9 +67,7 @@ export async function openFile(file: Input, options: OpenOptions): Promise<Subje
     const line = isOfValue && latest?.lines?.[Number(result.value) - 1 - latestStart];
     if (!line) return result;
     const mayBeTitle = result.value === 1 && symbols !== undefined;
-    const hint = mayBeTitle
-      ? '; if that is a title, say so with --header, or with `header` in a program'
-      : '';
+    const hint = mayBeTitle ? `; if that is a title, say so with ${mentionOf('header')}` : '';
     return { ...result, evidence: `line ${line}, ${result.evidence}${hint}` };
   }
 
@@ -90,6 +88,7 @@ export async function openFile(file: Input, options: OpenOptions): Promise<Subje
       isChecked: file.isText,
     },
     notes: [],
+    readAs: file.description,
     annotate({ result, values }) {
       const amount = `${hasEnded ? '' : 'the first '}${values.toLocaleString('en')} ${holdsLists ? 'rows' : 'values'}`;
       return {

@@ -96,6 +96,14 @@ function* guarded<Item>(items: Iterable<Item>, guard: Guard) {
   for (let item = next(); !item.done; item = next()) yield item.value;
 }
 
+/** The guard for the draws that are tested, whose call is known. */
+function guardOfDraws({ guard = (calls) => calls(), onCall }: OpenOptions, call: string): Guard {
+  return (calls) => {
+    onCall?.(call);
+    return guard(calls);
+  };
+}
+
 function labelOf(source: unknown): string {
   if (source === Math.random) return 'Math.random';
   return typeof source === 'function' ? 'your function' : 'your generator';
@@ -122,7 +130,10 @@ export async function openCode(source: unknown, options: OpenOptions): Promise<S
   const { name, call = name } = subject;
   const draws = drawsInTurn(drawersOfStreams(start, name, options.streams, guard) as Draws[]);
   const code = { name, call, draws, isAwaited: start.gives === 'promises' };
-  const { stream, annotate } = await openResults(code, options);
+  const { stream, annotate } = await openResults(code, {
+    ...options,
+    guard: guardOfDraws(options, call),
+  });
   return {
     ...subject,
     call: code.isAwaited ? `await ${call}` : call,
@@ -154,7 +165,10 @@ export function openGenerator(
     name: label,
     kind: 'generator',
     call,
-    stream: { ...stream, batches: guarded(stream.batches as Iterable<never>, guard) },
+    stream: {
+      ...stream,
+      batches: guarded(stream.batches as Iterable<never>, guardOfDraws(options, call ?? label)),
+    },
     notes: isGenerator(source) || isFactory(source) ? [...notes] : [`It is taken as ${taken}.`],
     reseed,
     restart,

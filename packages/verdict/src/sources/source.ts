@@ -50,6 +50,8 @@ export interface Subject extends Inspected {
   givesWords?: boolean;
   /** Adds to what the tests say how the source was started or read. */
   annotate(trial: Trial): BatteryResult;
+  /** For a file: its format, and the sheet and column that are read, in words. */
+  readAs?: string;
   /** For a file: what has become of its lines, once the tests have taken so many values. */
   read?(values: number): LinesRead;
   /** For a binary file: a sentence on its bits that never change, if it has such. */

@@ -48,10 +48,15 @@ function chargeOf({ results, explanation }: Figures): string {
     : 'its numbers are measurably not random';
 }
 
+/** A battery's first test is among those that need least, whatever the range of the values. */
+function shortfallOf({ results: [first] }: Figures): string {
+  return first?.reason ? ` The first test ${first.reason}.` : '';
+}
+
 function headline(name: string, report: Figures): string {
   const { verdict, results, structure, warningCodes, passedOver } = report;
   if (verdict === 'fail') return `${name} is rejected: ${chargeOf(report)}.`;
-  if (verdict === 'skipped') return `${name} is too short to judge.`;
+  if (verdict === 'skipped') return `${name} is too short to judge.${shortfallOf(report)}`;
   if (verdict === 'suspect') {
     return `${name} is suspect. Chance alone gives such a result ${oddsText(results)}, so test more numbers from it.`;
   }

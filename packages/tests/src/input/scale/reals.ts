@@ -1,5 +1,6 @@
 // The resolution of reals. A test that counted on finer values than there are would reject them.
 import type { Wording } from '@prng/core';
+import { mentionOf } from '../../option-mentions.js';
 import { isFloat32 } from '../../values/float32.js';
 import { bitsOf } from '../../values/levels.js';
 import { bitsLeftByRounding } from './rounded-fractions.js';
@@ -216,8 +217,7 @@ const FEWEST_STATED_STEPS = 255;
 /** Decimals of fewer steps than this would hide the shape, as in a model. */
 const FEWEST_STATED_DECIMALS = 4;
 
-const ADVICE_ON_FEW =
-  'The values are not uniform reals, since few of them differ. If they are meant to be whole, expect integers. If they are rounded, state that with --step, or with `step` in a program.';
+const ADVICE_ON_FEW = `The values are not uniform reals, since few of them differ. If they are meant to be whole, expect integers. If they are rounded, state that with ${mentionOf('step')}.`;
 
 /** For values that were stated to be uniform reals. A resolution that would excuse a few values is not inferred. */
 export function statedReals(sorted: Float64Array, min: number, max: number): Scale {

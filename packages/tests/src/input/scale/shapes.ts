@@ -1,10 +1,10 @@
 // Data that is plainly not meant to be uniform, or not meant to be in a random order.
+import { mentionOf } from '../../option-mentions.js';
 
 /** Fewer different values have no shape to speak of: a die with two heavy faces is a loaded die. */
 const FEWEST_LEVELS = 8;
 
-const STATE_IT =
-  'If that is meant, state their distribution with --expect, or with `expect` in a program.';
+const STATE_IT = `If that is meant, state their distribution with ${mentionOf('expect')}.`;
 
 function hasLevels(sorted: Float64Array): boolean {
   let levels = 1;

@@ -7,9 +7,11 @@ import type {
   Hypothesis,
   UniformHypothesis,
 } from '../../input/hypothesis.js';
+import { modelText } from '../../input/hypothesis-text.js';
 import { declaredRange, type RangeOptions } from '../../input/scale/inference.js';
 import { missingEndText } from '../../input/scale/observed-range.js';
 import type { StreamBatch } from '../../input/stream.js';
+import type { Classifier } from '../../models/cells.js';
 import { classifierOf, impossibleValue } from '../../models/distribution-model.js';
 import {
   type BatteryResult,
@@ -77,12 +79,10 @@ type Row = [value: unknown, count: number];
 function resultOf(
   table: Row[],
   total: number,
-  tested: Tested,
+  { distribution, step, passedOver }: Tested,
+  { cells, cellOf, description, advice }: Classifier,
   independent?: boolean,
 ): BatteryResult {
-  const { distribution, step, passedOver } = tested;
-  const values = table.map(([value]) => value);
-  const { cells, cellOf, description, advice } = classifierOf(distribution, values, step);
   const notes = [`The ${total.toLocaleString('en')} values are taken as ${description}.`];
   const counts = new Float64Array(cells.probabilities.length);
   for (const [row, [value, count]] of table.entries()) {
@@ -147,7 +147,13 @@ export class CountsTable extends Schedule {
     const values = this.#table.map(([value]) => value);
     const tested = hypothesis.kind === 'uniform' ? equallyLikely(values, hypothesis) : hypothesis;
     const total = this.#table.reduce((sum, [, count]) => sum + count, 0);
-    const result = resultOf(this.#table, total, tested, this.#independent);
-    return { result, values: total, bytes: 0, sample: new Float64Array(0) };
+    const classifier = classifierOf(tested.distribution, values, tested.step);
+    return {
+      result: resultOf(this.#table, total, tested, classifier, this.#independent),
+      hypothesis: modelText(classifier.description, hypothesis),
+      values: total,
+      bytes: 0,
+      sample: new Float64Array(0),
+    };
   }
 }
