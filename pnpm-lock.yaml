@@ -230,6 +230,9 @@ importers:
       '@faker-js/faker':
         specifier: ^9.9.0
         version: 9.9.0
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
       '@prng/tgfsr':
         specifier: workspace:^
         version: link:../tgfsr
@@ -246,13 +249,21 @@ importers:
         specifier: 0.18.15
         version: 0.18.15
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
 
   packages/gf2:
     dependencies:
       '@prng/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
 
   packages/gfsr:
     dependencies:
@@ -262,6 +273,10 @@ importers:
       '@prng/gf2':
         specifier: workspace:^
         version: link:../gf2
+    devDependencies:
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
 
   packages/input:
     dependencies:
@@ -284,6 +299,9 @@ importers:
       '@prng/lcg':
         specifier: workspace:^
         version: link:../lcg
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
       '@prng/verdict':
         specifier: workspace:^
         version: link:../verdict
@@ -293,6 +311,10 @@ importers:
       '@prng/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
 
   packages/page:
     dependencies:
@@ -333,6 +355,10 @@ importers:
       '@prng/xorshift':
         specifier: workspace:^
         version: link:../xorshift
+    devDependencies:
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
 
   packages/playground:
     dependencies:
@@ -378,6 +404,10 @@ importers:
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
+    devDependencies:
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
 
   packages/random:
     dependencies:
@@ -391,6 +421,9 @@ importers:
       '@prng/lcg':
         specifier: workspace:^
         version: link:../lcg
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
       '@prng/tests':
         specifier: workspace:^
         version: link:../tests
@@ -410,9 +443,18 @@ importers:
       '@prng/lcg':
         specifier: workspace:^
         version: link:../lcg
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
       '@prng/tests':
         specifier: workspace:^
         version: link:../tests
+
+  packages/test-kit:
+    devDependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/tests:
     dependencies:
@@ -429,6 +471,9 @@ importers:
       '@prng/lcg':
         specifier: workspace:^
         version: link:../lcg
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
       '@prng/tgfsr':
         specifier: workspace:^
         version: link:../tgfsr
@@ -441,6 +486,10 @@ importers:
       '@prng/gf2':
         specifier: workspace:^
         version: link:../gf2
+    devDependencies:
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
 
   packages/verdict:
     dependencies:
@@ -478,6 +527,9 @@ importers:
       '@prng/random':
         specifier: workspace:^
         version: link:../random
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
 
   packages/xorshift:
     dependencies:
@@ -487,6 +539,10 @@ importers:
       '@prng/gf2':
         specifier: workspace:^
         version: link:../gf2
+    devDependencies:
+      '@prng/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
 
   tools:
     devDependencies:
@@ -535,6 +591,9 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
 packages:
 

@@ -21,3 +21,4 @@ publicHoistPattern:
   - typescript
   - vite
   - vitest
+  - yaml

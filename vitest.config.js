@@ -22,6 +22,7 @@ export default defineConfig(({ mode }) => ({
     testTimeout: mode === 'long' ? 900_000 : 120_000,
     hookTimeout: 120_000,
     isolate: false,
-    maxWorkers: '100%',
+    // turbo runs a package on each core, and each worker must load and warm up the code for itself.
+    maxWorkers: process.env.TURBO_HASH && mode !== 'long' ? '50%' : '100%',
   },
 }));

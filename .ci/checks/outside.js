@@ -81,3 +81,5 @@ export function withAssertions(code) {
   return `import { strictEqual } from 'node:assert'; import { inspect as show } from 'node:util';
     const assertShown = (value, text) => strictEqual(show(value, { breakLength: 999, compact: 9 }), text);\n${checked}`;
 }
+
+export const TRIAL_CHANGESET = "---\n'@prng/random': patch\n---\n\nA trial of the release.\n";

@@ -1,4 +1,5 @@
 // What `inspect`, `test` and `report` share: they hand generators or a file to the library.
+import { setMaxListeners } from 'node:events';
 import { isatty } from 'node:tty';
 import type { ReadOptions } from '@prng/input';
 import type {
@@ -180,6 +181,8 @@ export async function judgeAll<Job extends keyof Outcomes>(
   const isDeep = flags.battery === 'deep';
   const executor = job === 'inspect' ? undefined : threadsFor(names, flags);
   const stop = new AbortController();
+  // Each of many generators listens to it, which Node would take for a leak.
+  setMaxListeners(0, stop.signal);
   // The deep battery answers the first Ctrl-C with its verdict so far. A second one ends it at once.
   const answer = isDeep ? () => stop.abort() : () => exit(INTERRUPTED);
   const stopListening = isDeep || isWatched ? onInterrupt(answer) : undefined;

@@ -90,7 +90,7 @@ function addSearches(program: Command): void {
 /** The command line. Each command's code is loaded only when it runs. */
 export function createProgram(): Command {
   const program = new Command('prng')
-    .description('Generate pseudo-random numbers, and show how good a generator is.')
+    .description('Generate pseudorandom numbers, and show how good a generator is.')
     .version(version)
     .exitOverride()
     .configureOutput({

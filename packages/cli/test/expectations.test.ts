@@ -1,5 +1,5 @@
+import { bagOf, differentOf, normal, sampleOf, uniformsOf } from '@prng/test-kit/variates';
 import { expect, test } from 'vitest';
-import { bagOf, differentOf, normal, sampleOf, uniformsOf } from '../../tests/test/variates.js';
 import { commandLine } from './run.js';
 
 const { json, write, expectRefusal } = commandLine();

@@ -1,4 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { pcg32Sequence } from '@prng/lcg';
 import { parseSeed } from '@prng/verdict/text';
 import { expect, test } from 'vitest';
@@ -46,13 +48,15 @@ test.each(['0.5', 'NaN', '-1', '2^32'])('the seed %s is refused', (seed) => {
   expectRefusal(`generate mt19937 --seed=${seed}`, /seed/);
 });
 
-test('a closed pipe ends an endless stream quietly', () => {
-  const script =
-    'set -o pipefail; "$0" "$1" generate tt800 --seed 1 --format raw | head -c 1000000 | wc -c';
-  const { status, stdout, stderr } = spawnSync('bash', ['-c', script, process.execPath, command], {
-    encoding: 'utf8',
-  });
-  expect([status, stdout.trim(), stderr]).toEqual([0, '1000000', '']);
+test('a closed pipe ends an endless stream quietly', async () => {
+  const child = spawn(process.execPath, [command, 'generate', 'tt800', '--seed=1', '--format=raw']);
+  const [ended, errors] = [once(child, 'close'), text(child.stderr)];
+  let bytes = 0;
+  for await (const chunk of child.stdout) {
+    bytes += chunk.length;
+    if (bytes >= 1e6) break;
+  }
+  expect([await ended, await errors, bytes >= 1e6]).toEqual([[0, null], '', true]);
 });
 
 test.each(['mt19937', 'f521', 'minstd'])('%s is the same where there is no WebAssembly', (name) => {

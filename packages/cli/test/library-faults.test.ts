@@ -51,7 +51,7 @@ describe.each(Object.entries({ tt800, mt19937, f521, minstd, pcg32 }))('%s', (_n
   test('split streams start a whole length apart, inside the period', () => {
     const rng = create(9);
     const { streams, length } = splitStreams(rng, 5);
-    expect(5n * length <= rng.engine.period).toBe(true);
+    expect(5n * length <= rng.period).toBe(true);
     streams.forEach((stream, i) => {
       expect(words(stream)).toEqual(words(create(9).jump(BigInt(i) * length)));
     });

@@ -48,7 +48,7 @@ test('a flag is not taken for a value, unless it is joined to its option', () =>
   expect(prng('poly --lags --json 7,1').status).toBe(0);
 });
 
-test('a device is not read without end', () => {
+test.runIf(existsSync('/dev/zero'))('a device is not read without end', () => {
   expectRefusal('search multiplier -m 251 --checkpoint /dev/zero', /not a plain file/);
   expectRefusal('generate tt800 --state /dev/zero', /it is a device/);
   expectRefusal('merge /dev/zero', /it is a device/);

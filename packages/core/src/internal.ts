@@ -1,8 +1,9 @@
 /**
- * What @prng/random and @prng/lcg need of this package beyond its API. It is not for other programs.
+ * What our other packages need of this one beyond its API. It is not for other programs.
  * @module
  */
 
+export { counted } from './arguments/counted.js';
 export type { StepEngine } from './engines/step-engine.js';
 export { alignToOutput } from './generator/aligning.js';
 export { moveTo } from './generator/moving.js';

@@ -1,8 +1,9 @@
 // A copy is slow on some processors if its target lies 1 to 31 bytes past its source, modulo a page.
+
+import { copiesOutOfScratch, slowShare, worstSlowShare } from '@prng/test-kit/copies';
 import { expect, test } from 'vitest';
 import { mixWord } from '../src/generator/seed.js';
 import { defineGenerator, fillInt, fillNormal, randomBytes } from '../src/index.js';
-import { copiesOutOfScratch, slowShare, worstSlowShare } from './copies.js';
 
 const rng = defineGenerator({ words: 1, step: (state) => mixWord(++state[0]) })(1);
 

@@ -1,6 +1,6 @@
+import { generatorLaws } from '@prng/test-kit/laws';
 import { expect, test } from 'vitest';
 import { defineGenerator, splitStreams } from '../src/index.js';
-import { generatorLaws } from './laws.js';
 
 const splitmix64 = defineGenerator({
   name: 'splitmix64',

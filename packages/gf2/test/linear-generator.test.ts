@@ -1,6 +1,6 @@
 import { splitStreams } from '@prng/core';
+import { generatorLaws } from '@prng/test-kit/laws';
 import { expect, test } from 'vitest';
-import { generatorLaws } from '../../core/test/laws.js';
 import { defineLinearGenerator, degree } from '../src/index.js';
 
 const xorshift = (wordBits, a, b, c) =>

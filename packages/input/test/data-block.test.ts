@@ -1,8 +1,9 @@
 // The one rule for which lines are data: each is a value or is set aside, and the two add up to the file.
+
+import { workbook } from '@prng/test-kit/workbooks';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { contentsOf, read, valuesOf } from './reading.js';
-import { workbook } from './workbooks.js';
 import { rows } from './writers.js';
 
 const dice = valuesOf('dice', 1, 300);

@@ -99,7 +99,7 @@ test('raw bytes and 16-bit words', async () => {
     inputFormat: 'raw16',
   });
   expect(results).toEqual((await runBattery(new Uint16Array(words.buffer, 0, 1199))).results);
-  expect(notes.at(-1)).toMatch(/last 1 bytes/);
+  expect(notes.at(-1)).toMatch(/1 byte, is left at the end/);
 });
 
 const spoiled = (values, at, bad) => values.map((value, i) => (i === at ? bad : value));

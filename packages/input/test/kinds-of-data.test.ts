@@ -1,9 +1,9 @@
 // Files whose values are not one plain stream: orders, draws, tokens, dumps with stuck bits, and archives.
 import { gzipSync } from 'node:zlib';
 import { pcg32 } from '@prng/lcg';
+import { workbook } from '@prng/test-kit/workbooks';
 import { describe, expect, test } from 'vitest';
 import { contentsOf, read, valuesOf } from './reading.js';
-import { workbook } from './workbooks.js';
 import { groups, npy, rows } from './writers.js';
 
 const dice = valuesOf('dice', 1, 300);

@@ -1,9 +1,10 @@
-import { inspect, runBattery } from '@prng/verdict';
+import { goodWideWords } from '@prng/test-kit/good-source';
+import { inspectLog } from '@prng/test-kit/logs';
+import { sampleOf } from '@prng/test-kit/variates';
+import { workbook } from '@prng/test-kit/workbooks';
+import { runBattery } from '@prng/verdict';
 import { describe, expect, test } from 'vitest';
-import { goodWideWords } from '../../tests/test/good-source.js';
-import { sampleOf } from '../../tests/test/variates.js';
 import { read, valuesOf } from './reading.js';
-import { workbook } from './workbooks.js';
 import { rows, wrapped } from './writers.js';
 
 const dice = valuesOf('dice', 1, 400);
@@ -184,18 +185,18 @@ describe('a handful of whole states', () => {
     [65539n, 0n, 2n ** 31n],
     [6364136223846793005n, 1n, 2n ** 64n],
   ])('settles %s x + %s mod %s', async (a, c, m) => {
-    const { structure } = await inspect(statesOf(a, c, m, 12));
+    const { structure } = await inspectLog(statesOf(a, c, m, 12));
     expect(structure).toMatchObject([
       { multiplier: String(a), increment: String(c), modulus: String(m) },
     ]);
   });
 
   test('says how many more it needs, and claims nothing of other values', async () => {
-    expect(await inspect(statesOf(2718n, 77n, 10007n, 4))).toMatchObject({
+    expect(await inspectLog(statesOf(2718n, 77n, 10007n, 4))).toMatchObject({
       structure: [],
       reasons: { period: expect.stringContaining('3 more') },
     });
-    expect(await inspect(words.slice(0, 9))).toMatchObject({
+    expect(await inspectLog(words.slice(0, 9))).toMatchObject({
       structure: [],
       reasons: { period: expect.stringContaining('no recurrence') },
     });

@@ -75,7 +75,7 @@ export const pcg32: LcgFactory = /* @__PURE__ */ withIncrement(14426950408889634
   name: 'pcg32',
   bits: 32,
   period: '2^64',
-  summary: 'permuted congruential; not GF(2)-linear',
+  summary: 'an LCG with a permuted output',
 });
 
 /**

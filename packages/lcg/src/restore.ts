@@ -32,9 +32,9 @@ export function restore(saved: unknown): RandomGenerator {
   throw new RangeError(`the saved state has the unknown output ${fields.output}`);
 }
 
-/** The state x of a congruential generator, whose successor makes the next output. */
+/** The state x of an LCG, whose successor makes the next output. */
 export function stateOf(generator: RandomGenerator): bigint {
   const { transition } = generator.describe();
   if (transition.kind === 'congruential') return transition.state;
-  throw new TypeError('this is not a congruential generator');
+  throw new TypeError('this is not an LCG');
 }

@@ -1,5 +1,5 @@
+import { expectSameCalls, withBigInts } from '@prng/test-kit/calls';
 import { expect, test } from 'vitest';
-import { expectSameCalls, withBigInts } from '../../core/test/calls.js';
 import { pcg32Sequence, pcg64 } from '../src/index.js';
 import { javaRandom } from '../src/java.js';
 import { defaultRng } from '../src/numpy.js';

@@ -82,7 +82,7 @@ export function weightFigure(
   const skew =
     moment === undefined || moment.value === null
       ? ''
-      : ` The third moment is ${realText(moment.value, 3)}, where chance gives ${realText(moment.expected as number, 3)} ± ${realText(moment.standardError as number, 2)}.`;
+      : ` The third moment is ${realText(moment.value, 3)}, where ${realText(moment.expected as number, 3)} ± ${realText(moment.standardError as number, 2)} is expected.`;
   return {
     picture: html`${histogram}${residuals}`,
     caption: `Values from ${threshold} up, in blocks of ${length}.${skew}`,

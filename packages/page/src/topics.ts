@@ -45,7 +45,7 @@ export async function topicsFor(reports: Report[]): Promise<Topic[]> {
       name: 'evidence',
       title: 'Evidence as the test goes on',
       meaning:
-        'Each dot is the least likely result at that length. An evidence of 6 means that chance gives it once in a million times. A flaw makes the dots climb, and from the dashed line up a test fails. Chance alone keeps them low.',
+        'Each dot is the least p-value at that length. An evidence of 6 is a p-value of one in a million. A flaw makes the dots climb, and from the dashed line up a test fails. Chance alone keeps them low.',
       figure: (report) => evidenceFigure(canvas, report),
     },
     {
@@ -59,7 +59,7 @@ export async function topicsFor(reports: Report[]): Promise<Topic[]> {
       name: 'pairs',
       title: 'Successive pairs',
       meaning:
-        'Each dot is an output and the next. Those of a congruential generator form a lattice, which at best is as even as a honeycomb. Other good numbers show no pattern.',
+        'Each dot is an output and the next. Those of an LCG form a lattice, which at best is as even as a honeycomb. Other good numbers show no pattern.',
       figure: (report) => pairsFigure(canvas, report, budget),
     },
     {

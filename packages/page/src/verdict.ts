@@ -1,4 +1,5 @@
 // A report's words: its verdict, its reasons, and the origin of a log.
+import { counted } from '@prng/core/internal';
 import type { Report } from '@prng/verdict';
 import { folded, type Html, html, listOf, prose } from './html.js';
 
@@ -15,7 +16,7 @@ export function verdictBox(report: Report): Html {
   const cause = summary.reasons.slice(0, 1).map((reason) => html`<p>${prose(reason)}</p>`);
   const stopped =
     stoppedAfter !== undefined &&
-    html`<p><small>The tests stopped early, after ${stoppedAfter.toLocaleString('en')} values. A full report runs each to its end.</small></p>`;
+    html`<p><small>The tests stopped early, after ${counted(stoppedAfter, 'value')}. A full report runs each to its end.</small></p>`;
   return html`<div class="verdict ${toneOf(report)}"><h3>${summary.headline}${basis}</h3>${called}${cause}${stopped}${originOf(report)}</div>`;
 }
 

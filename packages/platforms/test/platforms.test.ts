@@ -1,5 +1,5 @@
+import { expectSameCalls, withBigInts } from '@prng/test-kit/calls';
 import { describe, expect, test } from 'vitest';
-import { expectSameCalls, withBigInts } from '../../core/test/calls.js';
 import * as platforms from '../src/index.js';
 import dotnet from './vectors/dotnet.json';
 import glibc from './vectors/glibc.json';

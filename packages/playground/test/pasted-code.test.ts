@@ -1,7 +1,7 @@
+import { STYLES } from '@prng/test-kit/styles';
 import { runBattery } from '@prng/verdict';
 import { startSource } from '@prng/verdict/generators';
 import { expect, onTestFinished, test } from 'vitest';
-import { STYLES } from '../../verdict/test/styles.js';
 import { runPastedCode } from '../src/worker/pasted-code.js';
 
 const started = (code, options = {}) => startSource(runPastedCode(code), 'your code', options, 1);

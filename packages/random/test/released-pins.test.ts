@@ -1,8 +1,9 @@
 // What this package gave when it was released. A seed keeps its stream: mend the code, and never the pins.
+
+import { streamsOf } from '@prng/test-kit/random-streams';
 import { expect, test } from 'vitest';
 import { createRandom, restoreRandom } from '../src/index.js';
 import pins from './pins/released.json';
-import { streamsOf } from './streams.js';
 
 test('every method keeps its stream', () => {
   expect(streamsOf(createRandom)).toEqual(pins.streams);

@@ -1,12 +1,5 @@
+import { fisherYates, LOOT, normal, pickOf, sampleOf, uniformsOf } from '@prng/test-kit/variates';
 import { expect, test } from 'vitest';
-import {
-  fisherYates,
-  LOOT,
-  normal,
-  pickOf,
-  sampleOf,
-  uniformsOf,
-} from '../../tests/test/variates.js';
 import { reportPage } from '../src/html.js';
 import { report } from '../src/index.js';
 import { readNumbers } from '../src/input.js';

@@ -1,8 +1,8 @@
 // The batteries that need millions of values obey the law in long/.
 import { lcg, pcg32 } from '@prng/lcg';
+import { goodWords } from '@prng/test-kit/good-source';
 import { runTests } from '@prng/tests';
 import { expect, test } from 'vitest';
-import { goodWords } from '../../tests/test/good-source.js';
 import { report, runBattery } from '../src/index.js';
 import { readNumbers } from '../src/input.js';
 import { expectOneRoad } from './one-road.js';

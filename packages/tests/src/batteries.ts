@@ -73,7 +73,10 @@ export interface FailureMeaning {
   harms?: string;
 }
 
-/** What a test is about. A verdict seeks the cause of its failures by these. */
+/**
+ * What a test is about. A verdict seeks the cause of its failures by these.
+ * @internal
+ */
 export type Category =
   /** A value outside the support. */
   | 'support'
@@ -95,7 +98,10 @@ export type Category =
   /** Finer counts of the values, which a gross flaw upsets too. */
   | 'words';
 
-/** All that a verdict or a page needs to know of a test. */
+/**
+ * All that a verdict or a page needs to know of a test.
+ * @internal
+ */
 export interface TestTraits extends FailureMeaning {
   category: Category;
   /** The flaws of other categories that make it fail too: of single bits, and between neighbours. */
@@ -203,14 +209,14 @@ export const TESTS: Record<string, Row> = {
   pairs: {
     category: 'neighbours',
     picture: 'pairs',
-    shows: 'successive pairs do not fill the square as chance would',
+    shows: 'successive pairs do not fill the square as expected',
     harms: IN_SPACE,
     quick: gridTest(2, 3, 64),
     transformed: gridTest(2, 3, 64),
   },
   triples: {
     category: 'neighbours',
-    shows: 'successive triples do not fill the cube as chance would',
+    shows: 'successive triples do not fill the cube as expected',
     harms: IN_SPACE,
     quick: gridTest(3, 2, 32),
     transformed: gridTest(3, 2, 32),
@@ -264,7 +270,7 @@ export const TESTS: Record<string, Row> = {
   'bit-bias': {
     category: 'bit-bias',
     blamesScaling: true,
-    shows: 'some bits are not 1 half of the time',
+    shows: 'some bits are biased',
     harms: UNEVEN,
     standard: bitBiasTests,
     deep: endlessBitBias,
@@ -468,11 +474,17 @@ export const TESTS: Record<string, Row> = {
   },
 };
 
-/** What a failure of the test of this name shows, and which work that harms. */
+/**
+ * What a failure of the test of this name shows, and which work that harms.
+ * @internal
+ */
 export function meaningOfFailure(name: string): FailureMeaning {
   const { shows, harms } = TESTS[name] ?? {};
   return { shows, harms };
 }
 
-/** The traits of each test by its name, in the order of the table. */
+/**
+ * The traits of each test by its name, in the order of the table.
+ * @internal
+ */
 export const TEST_TRAITS: ReadonlyMap<string, TestTraits> = new Map(Object.entries(TESTS));

@@ -4,11 +4,17 @@ import type { OptionSpeller } from '@prng/core';
 
 const MENTION = /--([a-z]+), or with `\1` in a program/g;
 
-/** Names an option of one word. It follows the word "with". */
+/**
+ * Names an option of one word. It follows the word "with".
+ * @internal
+ */
 export const mentionOf = (option: string): string =>
   `--${option}, or with \`${option}\` in a program`;
 
-/** The text with each option that {@link mentionOf} has named in it spelt in another way. */
+/**
+ * The text with each option that {@link mentionOf} has named in it spelt in another way.
+ * @internal
+ */
 export function respelt(text: string, spell: OptionSpeller): string {
   return text.replace(MENTION, (_mention, option) => spell(option));
 }

@@ -127,7 +127,10 @@ export function impossibleResult(
   return resultsOfOutcomes({ name: IMPOSSIBLE_VALUE }, [outcome], index + 1)[0];
 }
 
-/** A linear bit makes sums of bits linear, and an LCG has lagged sums among its relations. */
+/**
+ * A linear bit makes sums of bits linear, and an LCG has lagged sums among its relations.
+ * @internal
+ */
 export function withoutImplied(structure: Structure[]): Structure[] {
   const has = (...kinds: Structure['kind'][]) => structure.some(({ kind }) => kinds.includes(kind));
   const isOnlyRelation = structure.some(

@@ -28,7 +28,10 @@ export interface Selection {
   tests?: readonly StatisticalTest[];
   /** @internal The tests of `assertDistribution`, whose p-values are exact or proved bounds. */
   onlyExact?: boolean;
-  /** Only p-values are wanted: no recurrence is sought, nor how soon a failure shows. */
+  /**
+   * Only p-values are wanted: no recurrence is sought, nor how soon a failure shows.
+   * @internal
+   */
   isScreening?: boolean;
 }
 

@@ -1,9 +1,6 @@
 // Wrong code that must fail, and right code that must pass. The default sizes are tried in long/.
-import { describe, expect, test } from 'vitest';
-import { drawRound } from '../src/assertion/assert-distribution.js';
-import { MOST_P_VALUES } from '../src/assertion/sizing.js';
-import { assertDistribution, runTests } from '../src/index.js';
-import { inTurn } from './good-source.js';
+
+import { inTurn } from '@prng/test-kit/good-source';
 import {
   bagOf,
   die,
@@ -19,7 +16,11 @@ import {
   smallGamma,
   sumOf,
   uniformsOf,
-} from './variates.js';
+} from '@prng/test-kit/variates';
+import { describe, expect, test } from 'vitest';
+import { drawRound } from '../src/assertion/assert-distribution.js';
+import { MOST_P_VALUES } from '../src/assertion/sizing.js';
+import { assertDistribution, runTests } from '../src/index.js';
 
 const draws = 20_000;
 

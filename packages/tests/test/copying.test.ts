@@ -1,5 +1,5 @@
+import { copiesOutOfScratch, slowShare, worstSlowShare } from '@prng/test-kit/copies';
 import { expect, test } from 'vitest';
-import { copiesOutOfScratch, slowShare, worstSlowShare } from '../../core/test/copies.js';
 import { shifter, splitPairs, weighWords } from '../src/counting/vectors.js';
 
 const words = new Uint32Array(100_000);

@@ -1,6 +1,7 @@
 // The quick ways of counting, against the plainest ones.
 import { setSimdEnabled } from '@prng/core';
 import { rank } from '@prng/gf2';
+import { goodFloats, goodWords } from '@prng/test-kit/good-source';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
 import { rankOf } from '../src/counting/rank.js';
@@ -17,7 +18,6 @@ import { binomialTails } from '../src/special/binomial.js';
 import { kolmogorovStatistics } from '../src/special/kolmogorov.js';
 import { CoincidenceCounter } from '../src/tests/serial/coincidences.js';
 import { repeatedSpacings, wholeValues, writePoints } from '../src/tests/serial/spacings.js';
-import { goodFloats, goodWords } from './good-source.js';
 
 const ones = (word) => (word >>> 0).toString(2).replaceAll('0', '').length;
 const sum = (values) => values.reduce((a, b) => a + b, 0);

@@ -1,6 +1,7 @@
+import { lastResultOn } from '@prng/test-kit/batteries';
 import { mt19937 } from '@prng/tgfsr';
 import { expect, test } from 'vitest';
-import { kolmogorovSmirnovTest, runTests, TestSession, testChunks } from '../src/index.js';
+import { kolmogorovSmirnovTest, runTests } from '../src/index.js';
 
 const floats = (count, seed = 1) => mt19937(seed).fill(new Float64Array(count));
 const words = (count, seed = 1) => mt19937(seed).fill(new Uint32Array(count));
@@ -129,7 +130,7 @@ test('a bad value is an error with its place', () => {
     expect(() => runTests(spoil(Number.NaN), DIE)).toThrow(`value ${at + 1}: NaN`);
     expect(() => runTests(spoil('3'), DIE)).toThrow(`value ${at + 1}: "3" is not a number`);
   }
-  expect(() => new TestSession({ range: { min: 6, max: 1 } })).toThrow(/lower to a higher/);
+  expect(() => runTests([], { range: { min: 6, max: 1 } })).toThrow(/lower to a higher/);
 });
 
 test('a function, an array and chunks of any size give the same results', async () => {
@@ -139,7 +140,7 @@ test('a function, an array and chunks of any size give the same results', async 
     for (let at = 0, size = 1; at < data.length; at += size, size += 777)
       yield data.subarray(at, at + size);
   }
-  expect(await testChunks(chunks(), DIE)).toEqual(expected);
+  expect(await lastResultOn(chunks(), DIE)).toEqual(expected);
   let at = 0;
   expect(runTests(() => data[at++], { ...DIE, limit: data.length })).toEqual(expected);
 });
@@ -162,7 +163,7 @@ test('a limit holds for arrays and chunks too', async () => {
   const expected = runTests(data.subarray(0, 300));
   expect(runTests(data, { limit: 300 })).toEqual(expected);
   expect(runTests([...data, 'never read'], { limit: 300 })).toEqual(expected);
-  expect(await testChunks([data.subarray(0, 200), data.subarray(200)], { limit: 300 })).toEqual(
+  expect(await lastResultOn([data.subarray(0, 200), data.subarray(200)], { limit: 300 })).toEqual(
     expected,
   );
   expect(() => runTests(data, { limit: -1 })).toThrow(/limit/);

@@ -1,16 +1,16 @@
+import { resultsOn } from '@prng/test-kit/batteries';
+import { goodWords } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
-import { deepTests, runTests } from '../src/index.js';
+import { runTests } from '../src/index.js';
 import { Piecework } from '../src/run/pieces.js';
 import { SegmentCutter } from '../src/run/segment-cutter.js';
 import { addCounts } from '../src/test.js';
-import { goodWords } from './good-source.js';
 
 const ones = (word) => (word >>> 0).toString(2).replaceAll('0', '').length;
 
 async function stepsOf(chunks, options) {
-  const steps = [];
-  for await (const step of deepTests(chunks, options)) steps.push(step);
-  return steps;
+  const results = await resultsOn(chunks, { ...options, battery: 'deep' });
+  return results.map(({ result, ...length }) => ({ ...result, ...length }));
 }
 
 const newWork = () =>

@@ -1,6 +1,3 @@
-import { describe, expect, test } from 'vitest';
-import { assertDistribution, parseExpectation, runTests } from '../src/index.js';
-import { hypergeometricTail } from '../src/special/hypergeometric.js';
 import {
   FAULTY_SHUFFLES,
   fisherYates,
@@ -10,7 +7,10 @@ import {
   RIGHT_SAMPLERS,
   sampleOf,
   uniformsOf,
-} from './variates.js';
+} from '@prng/test-kit/variates';
+import { describe, expect, test } from 'vitest';
+import { assertDistribution, parseExpectation, runTests } from '../src/index.js';
+import { hypergeometricTail } from '../src/special/hypergeometric.js';
 import vectors from './vectors/distributions.json';
 
 const failing = ({ results }) =>

@@ -1,6 +1,6 @@
+import { goodFloats } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
 import { runTests } from '../src/index.js';
-import { goodFloats } from './good-source.js';
 
 const uniform = (count, label = 'inference') => Array.from(goodFloats(label, count));
 const integers = (count, min, max) =>

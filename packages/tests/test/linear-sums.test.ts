@@ -1,7 +1,7 @@
+import { goodWords } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
 import { runTests } from '../src/index.js';
 import { resultsOnSegment } from './endless.js';
-import { goodWords } from './good-source.js';
 import { crossedRotatedSum, crossedSum, rotatedSum } from './subtle.js';
 
 const rotl = (x, by) => (x << by) | (x >>> (32 - by));

@@ -1,7 +1,7 @@
 import { minstd } from '@prng/lcg';
+import { goodWords } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
 import { frequencyTest, generatorStream, testStream } from '../src/index.js';
-import { goodWords } from './good-source.js';
 
 async function trialsOf(stream, options) {
   const trials = [];

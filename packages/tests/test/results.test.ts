@@ -1,7 +1,7 @@
+import { goodWords } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
 import { runTests } from '../src/index.js';
 import { selectTests } from '../src/selection.js';
-import { goodWords } from './good-source.js';
 
 /** A test whose one statistic has these tails, whatever the data. */
 const withTails = (left, right) => ({

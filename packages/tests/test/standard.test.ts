@@ -1,7 +1,8 @@
 // Each statistic of the standard battery fails on good data into which its own flaw has been put.
+
+import { GOOD_KINDS, goodFloats, goodWideWords, goodWords } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
-import { runTests, TestSession } from '../src/index.js';
-import { GOOD_KINDS, goodFloats, goodWideWords, goodWords } from './good-source.js';
+import { runTests } from '../src/index.js';
 import { expectHonestTails } from './tails.js';
 
 const noise = goodWords('noise', 2 ** 20);
@@ -184,14 +185,6 @@ test('it starts with the statistics of quick', () => {
   const values = goodWords('order', 5000);
   const quick = runTests(values, { battery: 'quick' }).results;
   expect(runTests(values).results.slice(0, quick.length)).toEqual(quick);
-});
-
-test('a cheap test goes on after the session is done, and a finished session takes no more', () => {
-  const session = new TestSession({ only: 'bit-bias' });
-  for (let i = 0; !session.done; i++) session.push(goodWords(`long ${i}`, 2 ** 22));
-  session.push(new Uint32Array(2 ** 16));
-  expect(session.finish().results[0]).toMatchObject({ verdict: 'fail', valuesRead: session.count });
-  expect(() => session.push([1])).toThrow(/has finished/);
 });
 
 test.each(Object.keys(GOOD_KINDS))('its tails are honest on 100 %s', (kind) => {

@@ -1,9 +1,9 @@
 import { rank } from '@prng/gf2/algebra';
+import { goodWords } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
 import { rankOf } from '../src/counting/rank.js';
 import { runTests, testStream } from '../src/index.js';
 import { countXorWeights } from '../src/tests/bits/xor-weights.js';
-import { goodWords } from './good-source.js';
 import { borrowLessWeyl, laggedTops, ranq2, wangCounter } from './subtle.js';
 
 async function deep(stream, options = {}) {

@@ -1,5 +1,5 @@
 // Generators whose flaws only the tests of rank, lags, xor weights and half-words show. Each fills an array.
-import { goodWideWords, goodWords } from './good-source.js';
+import { goodWideWords, goodWords } from '@prng/test-kit/good-source';
 
 const cells = (label, count) => goodWideWords(label, count);
 

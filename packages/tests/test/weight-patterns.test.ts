@@ -1,4 +1,5 @@
 import { setSimdEnabled } from '@prng/core';
+import { goodWords } from '@prng/test-kit/good-source';
 import { afterEach, expect, test } from 'vitest';
 import {
   BLOCK_PIECE,
@@ -8,7 +9,6 @@ import {
 } from '../src/counting/patterns.js';
 import { BYTE_CLASSES, scoresOf } from '../src/tests/bits/weight-patterns.js';
 import { resultsOnSegment } from './endless.js';
-import { goodWords } from './good-source.js';
 
 afterEach(() => setSimdEnabled(true));
 

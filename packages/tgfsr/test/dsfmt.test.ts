@@ -1,7 +1,7 @@
 import { splitStreams } from '@prng/core';
 import { degree, divide } from '@prng/gf2/algebra';
+import { resealed } from '@prng/test-kit/laws';
 import { expect, test } from 'vitest';
-import { resealed } from '../../core/test/laws.js';
 import { applyPolynomial } from '../src/dsfmt/theory.js';
 import { dsfmt19937, restore } from '../src/index.js';
 import library from './vectors/dsfmt.json';

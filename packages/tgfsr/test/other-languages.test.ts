@@ -1,5 +1,5 @@
+import { expectSameCalls, withBigInts } from '@prng/test-kit/calls';
 import { expect, test } from 'vitest';
-import { expectSameCalls, withBigInts } from '../../core/test/calls.js';
 import { mt19937 } from '../src/index.js';
 import { randomState } from '../src/numpy.js';
 import { pythonRandom } from '../src/python.js';

@@ -1,5 +1,7 @@
 // Whether an early look may end a report, and what is said of one that does not.
+
 import { valuesForRecurrences } from '@prng/analysis';
+import { counted } from '@prng/core/internal';
 import type { Trial } from '@prng/tests';
 import type { Findings, Warning } from './inspection/findings.js';
 import type { InspectOptions } from './inspection/options.js';
@@ -30,7 +32,7 @@ export function withProvedCycle(findings: Recovery, { kind, streams = 1 }: Subje
 }
 
 export const earlyStopNote = (values: number): string =>
-  `The tests stopped early, after ${values.toLocaleString('en')} values, since the verdict was known.`;
+  `The tests stopped early, after ${counted(values, 'value')}, since the verdict was known.`;
 
 /** The look in words, unless a test has failed or none could run. `proved` is what theory has shown. */
 export function cleanLookOf(
@@ -46,5 +48,5 @@ export function cleanLookOf(
     proved?.warnings ?? [],
   ];
   const state = findings.flat().length > 0 ? 'no test has failed' : 'nothing found';
-  return { values, text: `${state} so far, in ${values.toLocaleString('en')} values` };
+  return { values, text: `${state} so far, in ${counted(values, 'value')}` };
 }

@@ -18,7 +18,10 @@ export function attachPictureData(report: Report, data: PictureData): Report {
   return Object.defineProperty(report, KEY, { value: data, enumerable: false });
 }
 
-/** A report that has been through JSON has lost it, and gets only the pictures of its figures. */
+/**
+ * A report that has been through JSON has lost it, and gets only the pictures of its figures.
+ * @internal
+ */
 export function pictureDataOf(report: Report): PictureData {
   return Reflect.get(report, KEY) ?? { sample: new Float64Array(0), results: report.results };
 }

@@ -3,7 +3,14 @@
  * @module
  */
 
-export { P_MEANING, pText, tallySentence, testName, worstResult } from './summary/results.js';
+export {
+  P_MEANING,
+  pText,
+  statisticName,
+  tallySentence,
+  testName,
+  worstResult,
+} from './summary/results.js';
 export { bytesText, integerText, probabilityText, realText } from './text/figures.js';
 export { parseCount, parseInteger } from './text/integer.js';
 export { planeEquation, worstDimension } from './text/planes.js';

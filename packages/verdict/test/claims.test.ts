@@ -1,5 +1,6 @@
+import { goodWords } from '@prng/test-kit/good-source';
+import { inspectLog } from '@prng/test-kit/logs';
 import { expect, test } from 'vitest';
-import { goodWords } from '../../tests/test/good-source.js';
 import { inspect, report, runBattery } from '../src/index.js';
 import { expectTrueClaims, FAMILIES, spliced } from './splices.js';
 
@@ -15,7 +16,7 @@ test.each(FAMILIES.filter(([, kind]) => kind))(
   '%s is said to hold as far as it does',
   async (name, kind, make) => {
     const values = spliced(make(name, 11_000), goodWords('rest', 11_000), 9000);
-    const found = await inspect(values, { bits: 32 });
+    const found = await inspectLog(values, { bits: 32 });
     expectTrueClaims(values, found);
     expect(found.structure[0]).toMatchObject({ kind, holdsFor: 9000 });
     expect(found.structure[0].resumes).toBeUndefined();
@@ -53,8 +54,8 @@ test('two values that come again are no cycle', async () => {
 test('an even seed visits a coarser lattice, however its states are declared', async () => {
   const states = statesOf(1099087573n, 0n, 2n ** 32n, 1024n, 2000);
   const reports = [
-    await inspect(states),
-    await inspect(states, { bits: 32 }),
+    await inspectLog(states),
+    await inspectLog(states, { bits: 32 }),
     await inspect('lcg:a=1099087573,m=2^32', { seed: 1024 }),
   ];
   // The least x^2 + y^2 with x + a y = 0 modulo 2^20.
@@ -90,7 +91,7 @@ test('a relation without a modulus warns if its planes are few', async () => {
     values[n] =
       (values[n] & 0xff000000) + Math.floor(((values[n - 1] + values[n - 2]) % 2 ** 32) / 256);
   }
-  const { structure, warnings, warningCodes } = await inspect(values);
+  const { structure, warnings, warningCodes } = await inspectLog(values);
   expect([structure[0].modulus, warningCodes]).toEqual([null, ['lattice']]);
   expect(warnings[0]).toMatch(/triples lie on or close to 258 planes/);
 });

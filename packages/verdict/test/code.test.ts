@@ -1,5 +1,5 @@
+import { goodFloats, goodWords, inTurn } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
-import { goodFloats, goodWords, inTurn } from '../../tests/test/good-source.js';
 import { inspect, report, runBattery } from '../src/index.js';
 
 const limit = 1000;

@@ -1,7 +1,7 @@
 import { createRandom } from '@prng/random';
+import { fisherYates, sampleOf } from '@prng/test-kit/variates';
 import { testStream } from '@prng/tests';
 import { expect, test } from 'vitest';
-import { fisherYates, sampleOf } from '../../tests/test/variates.js';
 import { inspect, report } from '../src/index.js';
 
 const limit = 1000;

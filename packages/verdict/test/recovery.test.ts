@@ -1,4 +1,5 @@
 import { minstd, pcg32, randu } from '@prng/lcg';
+import { inspectLog } from '@prng/test-kit/logs';
 import { tt800 } from '@prng/tgfsr';
 import { expect, test } from 'vitest';
 import { inspect, report } from '../src/index.js';
@@ -28,7 +29,9 @@ test("1,000 outputs of RANDU give Marsaglia's 15 planes", async () => {
 });
 
 test('so do its outputs as six decimals, but then the period is only bounded', async () => {
-  const found = await inspect(natives(randu(1), 1000).map((x) => Number((x / 2 ** 31).toFixed(6))));
+  const found = await inspectLog(
+    natives(randu(1), 1000).map((x) => Number((x / 2 ** 31).toFixed(6))),
+  );
   expect(found.spectral.dimensions[1].hyperplanes.count).toBe('15');
   expect(found).toMatchObject({ period: null, longestPeriod: String(2 ** 29) });
   expect(found.warningCodes).not.toContain('low-bit-cycles');
@@ -36,10 +39,10 @@ test('so do its outputs as six decimals, but then the period is only bounded', a
 
 test('the correlation is given only where the increment shows', async () => {
   const known = await inspect('minstd');
-  expect((await inspect(natives(minstd(1), 700))).serialCorrelation).toEqual(
+  expect((await inspectLog(natives(minstd(1), 700))).serialCorrelation).toEqual(
     known.serialCorrelation,
   );
-  const found = await inspect(zooWords('java48'));
+  const found = await inspectLog(zooWords('java48'));
   expect(found).toMatchObject({
     serialCorrelation: null,
     period: null,
@@ -50,7 +53,7 @@ test('the correlation is given only where the increment shows', async () => {
 });
 
 test('an inverted bit changes the polynomial of that bit, and not the period', async () => {
-  const found = await inspect(
+  const found = await inspectLog(
     tt800(1)
       .fill(new Uint32Array(2000))
       .map((word) => word ^ 4),
@@ -61,7 +64,7 @@ test('an inverted bit changes the polynomial of that bit, and not the period', a
 
 test('a linear generator that is handed out in reversed blocks of 64 has degree 8192', async () => {
   const words = zooWords('v8', 64 * 300);
-  const found = await inspect(words.map((_, i) => words[i ^ 63]));
+  const found = await inspectLog(words.map((_, i) => words[i ^ 63]));
   expect(found.structure).toMatchObject([
     { degree: 8192, knownAs: expect.stringContaining('xorshift128+') },
   ]);
@@ -80,13 +83,13 @@ test("the period is the least common multiple of the bits' periods, and not thei
   };
   const low = sequence(12, [0, 1, 4, 6], 'low');
   const bytes = sequence(18, [0, 7], 'high').map((high, i) => 16 * high + low[i]);
-  const found = await inspect(bytes, { bits: 8 });
+  const found = await inspectLog(bytes, { bits: 8 });
   expect(found.period).toBe(String(((2 ** 12 - 1) * (2 ** 18 - 1)) / 63));
   expect(found.reasons.period).toMatch(/least common multiple/);
 });
 
 test('one linear bit does not give the period', async () => {
-  const found = await inspect(zooWords('xoshiro128p'));
+  const found = await inspectLog(zooWords('xoshiro128p'));
   expect(found.structure[0]).toMatchObject({ kind: 'linear', degree: 128, bits: [0] });
   expect(found.period).toBe(null);
   expect(found.reasons.period).toContain('a multiple of 2^128 - 1');
@@ -104,7 +107,7 @@ test.each([
   ['xoshiro256p_lo', 'xoshiro256'],
   ['taus88', 'taus88'],
 ])('%s is named', async (name, knownAs) => {
-  expect((await inspect(zooWords(name, 700))).structure[0].knownAs).toContain(knownAs);
+  expect((await inspectLog(zooWords(name, 700))).structure[0].knownAs).toContain(knownAs);
 });
 
 test('a description that is given is one that a report takes', async () => {
@@ -147,13 +150,13 @@ test('the carry relation is sought by inspect, and by a battery that lacks its t
   const kinds = ({ structure }) => structure.map(({ kind }) => kind);
   const expected = kinds(await report(words));
   expect(expected).toContain('carry');
-  expect(kinds(await inspect(words))).toEqual(expected);
+  expect(kinds(await inspectLog(words))).toEqual(expected);
   expect(kinds(await report(words, { battery: 'quick' }))).toEqual(expected);
 });
 
 test('nothing is said of good data, or of too little', async () => {
   for (const values of [zooWords('chacha8'), [0.5, 0.25]]) {
-    expect(await inspect(values)).toMatchObject({
+    expect(await inspectLog(values)).toMatchObject({
       input: 'the data',
       period: null,
       structure: [],

@@ -1,6 +1,6 @@
 import { lcg, pcg32 } from '@prng/lcg';
+import { goodWords, inTurn } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
-import { goodWords, inTurn } from '../../tests/test/good-source.js';
 import { parseGenerator, report, runBattery } from '../src/index.js';
 
 const limit = 5000;

@@ -1,7 +1,7 @@
 // Streams that change their source part-way, and a replay of whatever a report claims of them.
 import { rank } from '@prng/gf2';
+import { goodWords } from '@prng/test-kit/good-source';
 import { expect } from 'vitest';
-import { goodWords } from '../../tests/test/good-source.js';
 
 const word = (label) => goodWords(label, 1)[0];
 

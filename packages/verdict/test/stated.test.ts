@@ -1,6 +1,7 @@
 // What a verdict says of a stated distribution.
+
+import { differentOf, normal, reordered, sampleOf, uniformsOf } from '@prng/test-kit/variates';
 import { expect, test } from 'vitest';
-import { differentOf, normal, reordered, sampleOf, uniformsOf } from '../../tests/test/variates.js';
 import { report } from '../src/index.js';
 
 const limit = 1000;

@@ -1,6 +1,6 @@
 import { defineGenerator } from '@prng/core';
+import { goodFloats, goodWords, inTurn } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
-import { goodFloats, goodWords, inTurn } from '../../tests/test/good-source.js';
 import { parseGenerator, report, runBattery } from '../src/index.js';
 
 const SHARED = goodWords('shared by all seeds', 70_000);

@@ -1,6 +1,6 @@
+import { goodWords } from '@prng/test-kit/good-source';
+import { FAULTY_SHUFFLES, sampleOf, uniformsOf } from '@prng/test-kit/variates';
 import { expect, test } from 'vitest';
-import { goodWords } from '../../tests/test/good-source.js';
-import { FAULTY_SHUFFLES, sampleOf, uniformsOf } from '../../tests/test/variates.js';
 import { report, runBattery } from '../src/index.js';
 import { wordsOf, ZOO } from './zoo.js';
 

@@ -1,6 +1,6 @@
 import { java } from '@prng/lcg';
+import { goodWords, inTurn } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
-import { goodWords, inTurn } from '../../tests/test/good-source.js';
 import { report } from '../src/index.js';
 
 test.each([

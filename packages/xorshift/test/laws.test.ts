@@ -1,5 +1,5 @@
+import { generatorLaws, resealed } from '@prng/test-kit/laws';
 import { expect, test } from 'vitest';
-import { generatorLaws, resealed } from '../../core/test/laws.js';
 import { restore, xorshift, xoshiro128pp } from '../src/index.js';
 import { generators } from './generators.js';
 

@@ -28,6 +28,7 @@ const LEAST_LINES = 10;
  * The pairs of successive states near the origin, zoomed so that about `points` of them show their
  * lattice. They come from the lattice itself, so the period may be of any length. Where the cycle
  * is not known in closed form, the pairs of all cycles are given.
+ * @internal
  */
 export function pairsNearOrigin(
   parameters: LcgParameters,

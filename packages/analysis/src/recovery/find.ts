@@ -33,7 +33,10 @@ function checkedDegree({ maxDegree = DEFAULT_DEGREE }: RecurrenceOptions): numbe
   return integerIn(maxDegree, 'the highest degree', 1, HIGHEST_DEGREE);
 }
 
-/** How many values {@link findRecurrences} can make use of. Throws if the degree is out of range. */
+/**
+ * How many values {@link findRecurrences} can make use of. Throws if the degree is out of range.
+ * @internal
+ */
 export function valuesForRecurrences(options: RecurrenceOptions = {}): number {
   return valuesForDegree(Math.max(DEFAULT_DEGREE, checkedDegree(options)));
 }

@@ -10,7 +10,10 @@ import {
   reciprocal,
 } from '@prng/gf2/algebra';
 
-/** A register's own sequence, beside the bits that it was found in. */
+/**
+ * A register's own sequence, beside the bits that it was found in.
+ * @internal
+ */
 export interface Lock {
   /** The characteristic polynomial. */
   polynomial: Polynomial;
@@ -99,6 +102,7 @@ function lockAt(polynomial: Polynomial, bits: Uint8Array, place: number): Lock |
 /**
  * The sequence of a register of up to 64 bits from which a long run of these bits differs in few places, if there
  * is one. Noise has one less than once in 10^12 calls.
+ * @internal
  */
 export function lockOnto(bits: Uint8Array): Lock | undefined {
   // An odd step meets errors that come at regular gaps in all their phases.
@@ -120,7 +124,10 @@ export function lockOnto(bits: Uint8Array): Lock | undefined {
 /** Bits are judged in blocks of so many. One with a quarter of them wrong has lost the sequence. */
 const BLOCK = 256;
 
-/** Counts the errors in all the bits that follow, from the first. */
+/**
+ * Counts the errors in all the bits that follow, from the first.
+ * @internal
+ */
 export class ErrorCounter {
   readonly #polynomial: Polynomial;
   /** The sequence's next bits: the block that is under way, and after it as many as the degree. */
@@ -162,6 +169,9 @@ export class ErrorCounter {
   }
 }
 
-/** The first `count` bits of a lock's own sequence. */
+/**
+ * The first `count` bits of a lock's own sequence.
+ * @internal
+ */
 export const ownBits = ({ polynomial, start }: Lock, count: number): Uint8Array =>
   runFrom(polynomial, start, 0, count);

@@ -36,6 +36,7 @@ function fibonacciPolynomial(contents: Contents, width: number): bigint | undefi
 /**
  * The parameters for `lfsr` of the register that has these successive contents, if there is one. The caller
  * must judge whether so many could fit one by chance.
+ * @internal
  */
 export function fitRegister(contents: Contents): LfsrParameters | undefined {
   const width = bitLength(contents.reduce((all, state) => all | state, 0n));

@@ -3,6 +3,14 @@ import { forms, generators } from '../catalogue.js';
 import { table, wrap } from '../terminal/layout.js';
 import { print, printJson } from '../terminal/output.js';
 
+const RECOMMENDED = [
+  ['xoshiro256pp', 'for nearly everything'],
+  ['dsfmt19937', 'for long arrays of floats'],
+  ['pcg64', "for the numbers of NumPy's default_rng"],
+  ['mt19937', 'for those of C++, Python and R'],
+  ['mrg32k3a', 'for the parallel streams of R and MATLAB'],
+];
+
 async function listMultipliers(modulus: bigint, json?: boolean): Promise<void> {
   const { publishedMultipliers } = await import('../libraries/multipliers.js');
   const published = publishedMultipliers(modulus).map((row) => ({
@@ -38,6 +46,9 @@ export async function list(options: { json?: boolean; modulus?: bigint }): Promi
     summary,
   ]);
   print([
+    'We recommend:',
+    ...table('ll', RECOMMENDED, '  '),
+    '',
     ...table('lrll', [['name', 'bits', 'period', ''], ...rows], ''),
     '',
     'Or describe a generator of your own:',

@@ -1,4 +1,5 @@
 import { Gathering, type Search } from '@prng/analysis';
+import { counted } from '@prng/core/internal';
 import { seedSearch, tracingOfSearch } from '@prng/verdict/tracing';
 import { checkFiles } from '../clashes.js';
 import { buildSearch } from '../search-kinds.js';
@@ -22,7 +23,7 @@ export async function merge(paths: string[], options: OutputOptions): Promise<vo
       throw new RangeError(`${paths[i]} belongs to another search than ${paths[0]}`);
     if (shard.count !== count)
       throw new RangeError(
-        `${paths[i]} is one of ${shard.count} shards, and ${paths[0]} one of ${count}`,
+        `${paths[i]} is one of ${counted(shard.count, 'shard')}, and ${paths[0]} one of ${count}`,
       );
     if (sources.has(shard.index))
       throw new RangeError(

@@ -1,5 +1,7 @@
 // The register behind a captured sequence of bits.
+
 import { existsSync } from 'node:fs';
+import { counted } from '@prng/core/internal';
 import { berlekampMassey, degree, divide, type Polynomial } from '@prng/gf2';
 import { readText } from '../files.js';
 import { withProgress } from '../terminal/progress.js';
@@ -58,8 +60,8 @@ export async function registerOf(argument: string): Promise<Register> {
   const spare = bits.length - 2 * complexity;
   const certainty =
     spare < 0
-      ? `Others of this degree fit too: ${-spare} more bits would tell.`
-      : `${spare} bits beyond the ${2 * complexity} that determine it confirm it.`;
+      ? `Others of this degree fit too: ${counted(-spare, 'more bit')} would tell.`
+      : `It is confirmed by ${counted(spare, 'bit')} beyond the ${2 * complexity} that determine it.`;
   const notes = [`This is the shortest recurrence of the ${bits.length} bits. ${certainty}`];
   if (bitOrder) {
     const otherwise = other ? ` The other order needs degree ${other.complexity}.` : '';

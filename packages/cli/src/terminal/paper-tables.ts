@@ -43,7 +43,7 @@ export function paperTables(reports: TestReport[]): string[] {
     ...tables,
     '',
     ...wrap(
-      'As in the papers, K figures are percentages of their laws, and [M5] is in thousands. A "!" marks a failure, and a "?" a suspect value.',
+      'As in the papers, K figures are percentages of their distributions, and [M5] is in thousands. A "!" marks a failure, and a "?" a suspect value.',
     ),
     ...labels.flatMap((label, i) => (label === names[i] ? [] : wrap(`${label} is ${names[i]}`))),
   ];

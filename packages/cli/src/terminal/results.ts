@@ -1,5 +1,14 @@
+import { counted } from '@prng/core/internal';
 import type { Step, TestReport } from '@prng/verdict';
-import { bytesText, P_MEANING, pText, realText, testName, worstResult } from '@prng/verdict/text';
+import {
+  bytesText,
+  P_MEANING,
+  pText,
+  realText,
+  statisticName,
+  testName,
+  worstResult,
+} from '@prng/verdict/text';
 import { type Cell, heading, labelled, table, wrap } from './layout.js';
 
 type Result = TestReport['results'][number];
@@ -15,7 +24,7 @@ function allStatistics(results: Result[]): string[] {
   const measured = results.filter(isMeasured);
   const rows = measured.flatMap((result, i): Cell[][] => {
     const row = [
-      `  ${result.statistic}`,
+      `  ${statisticName(result)}`,
       result.where ?? '',
       realText(result.value as number),
       pText(result),
@@ -23,13 +32,13 @@ function allStatistics(results: Result[]): string[] {
     ];
     const isFirst = i === 0 || testName(measured[i - 1]) !== testName(result);
     return isFirst
-      ? [[`${testName(result)}, on ${result.valuesRead.toLocaleString('en')} values`], row]
+      ? [[`${testName(result)}, on ${counted(result.valuesRead, 'value')}`], row]
       : [row];
   });
-  return table('llrrl', [['statistic', '', 'value', 'p', 'verdict'], ...rows]);
+  return table('llrrl', [['statistic', '', 'value', 'p-value', 'verdict'], ...rows]);
 }
 
-/** One line for each test, with the p of its most extreme statistic. */
+/** One line for each test, with the p-value of its most extreme statistic. */
 function eachTest(results: Result[]): string[] {
   const names = [...new Set(results.map(({ test }) => test))];
   const rows = names.map((name): Cell[] => {
@@ -47,7 +56,10 @@ function eachTest(results: Result[]): string[] {
       verdictCell(worst),
     ];
   });
-  return table('lrrrl', [['test', 'values read', 'statistics', 'worst p', 'verdict'], ...rows]);
+  return table('lrrrl', [
+    ['test', 'values read', 'statistics', 'worst p-value', 'verdict'],
+    ...rows,
+  ]);
 }
 
 /** Why tests were skipped and, if `verbose`, why single statistics were. */
@@ -60,13 +72,18 @@ function skippedLines(results: Result[], verbose?: boolean): string[] {
     skipped
       .reverse()
       .map((result) => [
-        verbose ? `${testName(result)}, ${result.statistic}` : result.test,
+        verbose ? `${testName(result)}, ${statisticName(result)}` : result.test,
         result.reason,
       ]),
   );
-  return [...reasons]
-    .reverse()
-    .flatMap(([name, reason]) => wrap(`Skipped: ${name} ${reason}.`, '  '));
+  const inOrder = [...reasons].reverse();
+  if (verbose)
+    return inOrder.flatMap(([name, reason]) => wrap(`Skipped: ${name} ${reason}.`, '  '));
+  return [...new Set(inOrder.map(([, reason]) => reason))].flatMap((reason) => {
+    const names = inOrder.filter(([, own]) => own === reason).map(([name]) => name);
+    const subject = names.length > 1 ? `${names.join(', ')}; each` : names[0];
+    return wrap(`Skipped: ${subject} ${reason}.`, '  ');
+  });
 }
 
 /** More tests than this are named by their verdicts, without a table. */
@@ -122,7 +139,7 @@ export function verdictLines({ verdict, summary }: TestReport, verbose?: boolean
 
 /** Where the deep battery stands. */
 export function stepText({ bytes, verdict, test, tail, structure }: Step): string {
-  const least = test ? `least tail ${tail?.toExponential(0)}, in ${test}` : '';
+  const least = test ? `least p-value ${tail?.toExponential(0)}, in ${test}` : '';
   const found = structure.length > 0 ? `; ${structure.join(', ')}` : '';
   return `${bytesText(bytes).padStart(9)}  ${verdict.padEnd(7)}  ${least}${found}`;
 }

@@ -1,5 +1,5 @@
+import { sampleOf } from '@prng/test-kit/variates';
 import { expect, test } from 'vitest';
-import { sampleOf } from '../../../tests/test/variates.js';
 import { commandLine } from '../run.js';
 
 const { lines, write } = commandLine();

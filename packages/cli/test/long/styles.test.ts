@@ -1,6 +1,6 @@
+import { STYLE_VALUES, STYLES } from '@prng/test-kit/styles';
 import { runBattery } from '@prng/verdict';
 import { expect, test } from 'vitest';
-import { STYLE_VALUES, STYLES } from '../../../verdict/test/styles.js';
 import { commandLine } from '../run.js';
 
 const { json, write } = commandLine();

@@ -1,4 +1,7 @@
-/** Levenshtein's distance, by which the name nearest to a mistyped one is found. */
+/**
+ * Levenshtein's distance, by which the name nearest to a mistyped one is found.
+ * @internal
+ */
 export function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {

@@ -1,4 +1,7 @@
-/** The items as something that can be indexed. A string's are its characters, and not their halves. Throws if they are no list. */
+/**
+ * The items as something that can be indexed. A string's are its characters, and not their halves. Throws if they are no list.
+ * @internal
+ */
 export function listOf<Item>(
   items: ArrayLike<Item> | Iterable<Item>,
   what = 'the items',
@@ -9,7 +12,10 @@ export function listOf<Item>(
   throw new TypeError(`${what} must be an array or another iterable, not ${String(items)}`);
 }
 
-/** The sum of the weights. Throws unless there are `count` of them, all finite and not negative, with a positive sum. */
+/**
+ * The sum of the weights. Throws unless there are `count` of them, all finite and not negative, with a positive sum.
+ * @internal
+ */
 export function checkWeights(weights: ArrayLike<number>, count: number): number {
   if (weights.length !== count) {
     throw new RangeError(`there are ${count} items and ${weights.length} weights`);

@@ -27,7 +27,10 @@ export class OptionError extends RangeError {
   }
 }
 
-/** The wording of any error. One that names no option has only its message. */
+/**
+ * The wording of any error. One that names no option has only its message.
+ * @internal
+ */
 export function wordingOf(error: Error): Wording {
   return (error as Partial<OptionError>).wording ?? (() => error.message);
 }

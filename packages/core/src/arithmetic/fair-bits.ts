@@ -3,13 +3,19 @@
 /** Leaving out so small a share of a power of two biases no bit enough to be seen in terabytes. */
 const NEGLIGIBLE = 2 ** -22;
 
-/** The width of values that fill a power of two, or all but; `undefined` for any others. */
+/**
+ * The width of values that fill a power of two, or all but; `undefined` for any others.
+ * @internal
+ */
 export function binaryWidth(levels: number): number | undefined {
   const bits = Math.ceil(Math.log2(levels));
   return levels >= 2 ** bits * (1 - NEGLIGIBLE) ? bits : undefined;
 }
 
-/** How many of the low bits of a uniform integer below `levels` are fair and independent. */
+/**
+ * How many of the low bits of a uniform integer below `levels` are fair and independent.
+ * @internal
+ */
 export function fairBitsOf(levels: number): number {
   let dividing = 0;
   while (levels % 2 ** (dividing + 1) === 0) dividing++;

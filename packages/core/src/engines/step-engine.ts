@@ -43,7 +43,10 @@ function loadState(state: StateWords, memory: Int32Array): void {
   }
 }
 
-/** Runs a step function on its state. */
+/**
+ * Runs a step function on its state.
+ * @internal
+ */
 export class StepEngine extends BlockEngine {
   readonly definition: CheckedDefinition;
   readonly state: StateWords;

@@ -11,7 +11,10 @@ function canFollow(rng: RandomGenerator, other: RandomGenerator): boolean {
   }
 }
 
-/** Puts `rng` at the position of `other`, in place. Throws if they are different generators. */
+/**
+ * Puts `rng` at the position of `other`, in place. Throws if they are different generators.
+ * @internal
+ */
 export function moveTo(rng: RandomGenerator, other: RandomGenerator): void {
   if (!canFollow(rng, other)) {
     throw new RangeError('the saved state belongs to another generator than this one draws from');

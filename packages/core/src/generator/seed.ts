@@ -58,7 +58,10 @@ export function expandBits(expander: SeedExpander, count: number): bigint {
 /** A power takes as long as the rest of seeding, and most seeds need none. */
 const fitsIn = (seed: Integer, bits: number) => (bits >= 32 && seed < 2 ** 32) || seed < 2 ** bits;
 
-/** A string with 128 bits from `crypto.getRandomValues`. */
+/**
+ * A string with 128 bits from `crypto.getRandomValues`.
+ * @internal
+ */
 export const freshSeed = (): string =>
   ['auto', ...crypto.getRandomValues(new Uint32Array(4))].join('_');
 

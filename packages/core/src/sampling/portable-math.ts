@@ -33,7 +33,10 @@ function extremeLog(x: number): number {
 /** The double below Math.SQRT2. Its products reach a power of 2 just where x reaches that times Math.SQRT1_2. */
 const BELOW_ROOT_TWO = /* @__PURE__ */ (() => Math.SQRT2 - Number.EPSILON)();
 
-/** log x, the same on every engine. Near 1 it is 2 atanh((x - 1) / (x + 1)). */
+/**
+ * log x, the same on every engine. Near 1 it is 2 atanh((x - 1) / (x + 1)).
+ * @internal
+ */
 export function portableLog(x: number): number {
   if (!(x >= 2 ** -1000 && x <= 2 ** 1000)) return extremeLog(x);
   double.setFloat64(0, x * BELOW_ROOT_TWO);
@@ -44,7 +47,10 @@ export function portableLog(x: number): number {
   return 2 * z * (atanhSeries(square) * square + 1) + exponent * Math.LN2;
 }
 
-/** log(1 + t) - t for t above -1, the same on every engine. It does not cancel for small t. */
+/**
+ * log(1 + t) - t for t above -1, the same on every engine. It does not cancel for small t.
+ * @internal
+ */
 export function portableLogExcess(t: number): number {
   if (Math.abs(t) > 0.25) return portableLog(1 + t) - t;
   const z = t / (2 + t);
@@ -60,7 +66,10 @@ function scaledInTwoSteps(value: number, k: number): number {
   return value * powerOfTwo((k >> 1) + 1023) * powerOfTwo(k - (k >> 1) + 1023);
 }
 
-/** e^x, the same on every engine. It is 2^k e^r with |r| < 0.35, where 14 terms of the series are enough. */
+/**
+ * e^x, the same on every engine. It is 2^k e^r with |r| < 0.35, where 14 terms of the series are enough.
+ * @internal
+ */
 export function portableExp(x: number): number {
   if (Math.abs(x) > 746) return x > 0 ? Infinity : 0;
   const k = Math.floor(x * Math.LOG2E + 0.5);

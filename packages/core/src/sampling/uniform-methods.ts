@@ -21,6 +21,7 @@ import { MOST_TRIES, stuckSource } from './source.js';
  * double is within 2^11 of the truth. So taking the one from the other, and rounding to a multiple
  * of 2^32, gives the high word exactly too. Up to a span of 2^16, the products of the word's
  * two halves fit in integers, which is quicker.
+ * @internal
  */
 export function below32(source: Pick<RandomSource, 'nextUint32'>, span: number, tries = 1): number {
   const word = source.nextUint32();
@@ -53,7 +54,10 @@ export function bigIntBetween(source: RandomSource, min: Integer, max: Integer):
   return least + (span > 2 ** 32 ? belowBig(source, span) : BigInt(below32(source, Number(span))));
 }
 
-/** A `bigint` if either end is one, and else a number. */
+/**
+ * A `bigint` if either end is one, and else a number.
+ * @internal
+ */
 export function integerBetween(source: RandomSource, min: Integer, max: Integer): Integer {
   if (!(Number.isSafeInteger(min) && Number.isSafeInteger(max))) {
     return bigIntBetween(source, min, max);
@@ -64,6 +68,7 @@ export function integerBetween(source: RandomSource, min: Integer, max: Integer)
     : Number(bigIntBetween(source, min, max));
 }
 
+/** @internal */
 export function floatBetween(source: RandomSource, min: number, max: number): number {
   if (!(min < max && Number.isFinite(min) && Number.isFinite(max) && max - min < Infinity)) {
     throw new RangeError(`the range from min ${min} to max ${max} is empty or not finite`);
@@ -76,6 +81,7 @@ export function floatBetween(source: RandomSource, min: number, max: number): nu
   throw stuckSource();
 }
 
+/** @internal */
 export function bernoulli(source: RandomSource, probability = 0.5): boolean {
   if (typeof probability === 'number' && probability >= 0 && probability <= 1) {
     return source.nextFloat() < probability;
@@ -83,7 +89,10 @@ export function bernoulli(source: RandomSource, probability = 0.5): boolean {
   throw new RangeError(`the probability must be from 0 to 1, not ${probability}`);
 }
 
-/** Fisher and Yates's shuffle, in place. */
+/**
+ * Fisher and Yates's shuffle, in place.
+ * @internal
+ */
 export function permute<Items extends { length: number; [index: number]: unknown }>(
   source: RandomSource,
   items: Items,
@@ -97,6 +106,7 @@ export function permute<Items extends { length: number; [index: number]: unknown
   return items;
 }
 
+/** @internal */
 export function choose<Item>(source: RandomSource, items: ArrayLike<Item> | Iterable<Item>): Item {
   const list = listOf(items);
   if (list.length === 0) throw new RangeError('cannot choose from an empty list of items');

@@ -165,7 +165,9 @@ export function drawFrom(source: RandomSource, ziggurat: Ziggurat): number {
     : drawFromEdge(source, ziggurat, first, second);
 }
 
+/** @internal */
 export const standardNormal = (source: RandomSource): number => drawFrom(source, normalZiggurat());
 
+/** @internal */
 export const standardExponential = (source: RandomSource): number =>
   drawFrom(source, exponentialZiggurat());

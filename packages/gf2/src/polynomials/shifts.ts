@@ -61,6 +61,7 @@ export function layOut(areas: (number | Int32Array)[]): [Int32Array, number[]] {
 /**
  * The xor of the `length` words of `sequence` from each of the increasing `starts`. When these
  * are the terms of x^d modulo the sequence's polynomial, that is the window d steps later.
+ * @internal
  */
 export function sumWindows(sequence: Int32Array, starts: number[], length: number): Int32Array {
   const kernel = shiftKernel();

@@ -64,6 +64,7 @@ function chosenSum(sums: Int32Array, choice: Uint32Array): number {
  * The generator whose outputs all obey a polynomial f of degree p, given the first p of them. Whatever
  * its real state looks like, x^n modulo f serves as one: its terms say which of those p outputs add up
  * to output n.
+ * @internal
  */
 export function outputsAsState(
   polynomial: Polynomial,
@@ -99,7 +100,10 @@ export function outputsAsState(
   };
 }
 
-/** A generator as a {@link LinearGenerator}. Throws unless its step and its output are both linear. */
+/**
+ * A generator as a {@link LinearGenerator}. Throws unless its step and its output are both linear.
+ * @internal
+ */
 export function linearForm(generator: RandomGenerator): LinearGenerator {
   const { transition, output } = generator.describe();
   if (transition.kind !== 'linear' || output.kind === 'scramble') {

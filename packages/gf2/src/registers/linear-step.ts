@@ -43,7 +43,10 @@ function withoutTransient(characteristic: Polynomial): StepRecurrence {
   return { polynomial: characteristic >> BigInt(transient), transient };
 }
 
-/** The recurrence of a step that is known to be linear. */
+/**
+ * The recurrence of a step that is known to be linear.
+ * @internal
+ */
 export function recurrenceOfStep<State extends StateWords>(
   definition: CheckedDefinition<State>,
 ): StepRecurrence {
@@ -105,7 +108,10 @@ export function diesOut<State extends StateWords>(
   return !later.some(Boolean);
 }
 
-/** Advances the state by so many steps at once. */
+/**
+ * Advances the state by so many steps at once.
+ * @internal
+ */
 export function jumpLinearly<State extends StateWords>(
   definition: CheckedDefinition<State>,
   { polynomial, transient }: StepRecurrence,

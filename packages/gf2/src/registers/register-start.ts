@@ -16,14 +16,20 @@ function isDead(engine: RegisterEngine, window: Int32Array): boolean {
   return !later.copyWindow().some(Boolean);
 }
 
-/** An engine on the limbs in `window`, which it takes over. Throws if that state is dead. */
+/**
+ * An engine on the limbs in `window`, which it takes over. Throws if that state is dead.
+ * @internal
+ */
 export function startEngine(recurrence: WordRecurrence, window: Int32Array): RegisterEngine {
   const engine = new RegisterEngine(recurrence, window);
   if (!isDead(engine, window)) return engine;
   throw new RangeError('the state is dead (only zeros): pass other words');
 }
 
-/** An engine on n words. Throws if their number or size is wrong, or the state is dead. */
+/**
+ * An engine on n words. Throws if their number or size is wrong, or the state is dead.
+ * @internal
+ */
 export function engineFromWords(
   recurrence: WordRecurrence,
   words: ArrayLike<Integer>,
@@ -43,7 +49,10 @@ export function engineFromWords(
   return startEngine(recurrence, window);
 }
 
-/** An engine whose whole state comes from the seed's hash. It is never dead. */
+/**
+ * An engine whose whole state comes from the seed's hash. It is never dead.
+ * @internal
+ */
 export function expandedEngine(recurrence: WordRecurrence, seed: Seed): RegisterEngine {
   const { length, wordBits } = recurrence;
   const wide = wordBits > 32;
@@ -60,7 +69,10 @@ export function expandedEngine(recurrence: WordRecurrence, seed: Seed): Register
   return engine;
 }
 
-/** The engine that saved `fields`. Throws if they are damaged or dead. */
+/**
+ * The engine that saved `fields`. Throws if they are damaged or dead.
+ * @internal
+ */
 export function restoreEngine(recurrence: WordRecurrence, fields: StateFields): RegisterEngine {
   const { words, halfUsed } = fields;
   if (!Array.isArray(words) || typeof halfUsed !== 'boolean') {
@@ -74,7 +86,10 @@ export function restoreEngine(recurrence: WordRecurrence, fields: StateFields): 
   return engine;
 }
 
-/** Whether the state in `saved` is one of this recurrence. */
+/**
+ * Whether the state in `saved` is one of this recurrence.
+ * @internal
+ */
 export function isStateOf({ fields }: WordRecurrence, saved: StateFields): boolean {
   const { words: _words, halfUsed: _halfUsed, version: _version, ...described } = saved;
   return Object.keys({ ...fields, ...described }).every((name) => fields[name] === described[name]);

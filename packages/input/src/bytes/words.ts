@@ -1,4 +1,5 @@
 // Binary words of one width and byte order.
+import { counted } from '@prng/core/internal';
 import { type Batch, SAMPLE_VALUES, type Values } from '@prng/tests';
 import type { Reader } from '../batches.js';
 
@@ -60,7 +61,9 @@ export function wordReader(chunks: AsyncIterable<Uint8Array>, type: WordType): R
       }
     }
     if (filled % width)
-      remarks.push(`The last ${filled % width} bytes are less than a word, and are not used.`);
+      remarks.push(
+        `Less than a word, ${counted(filled % width, 'byte')}, is left at the end and is not used.`,
+      );
     if (filled >= width) yield { values: wordsIn(memory, Math.floor(filled / width), type) };
   }
   return { batches: batches(), description: wordsText(type), remarks };

@@ -1,6 +1,7 @@
 // A table of values, and how often each came.
 
 import { OptionError } from '@prng/core';
+import { counted } from '@prng/core/internal';
 import { isErrorValue } from '@prng/tests/internal';
 import { lineError, type Reader } from '../batches.js';
 import type { LayoutOptions } from '../layout-options.js';
@@ -150,7 +151,10 @@ export async function counts(text: Text, { column, header }: LayoutOptions): Pro
       if (isErrorValue(name))
         throw lineError(line, `"${name}" stands for an error, and is no category`);
       if (cells.length > width)
-        throw lineError(line, `the row has ${cells.length} cells, where the others have ${width}`);
+        throw lineError(
+          line,
+          `the row has ${counted(cells.length, 'cell')}, where the others have ${width}`,
+        );
       table[batcher.count] = [
         name !== '' && Number.isFinite(Number(name)) ? Number(name) : name,
         count,
@@ -183,7 +187,7 @@ export async function counts(text: Text, { column, header }: LayoutOptions): Pro
   const total = table.reduce((sum, [, count]) => sum + count, 0);
   return {
     ...readerOf({ batches: batches(), block }, () => total),
-    description: `a table of ${table.length} counts${width > 2 ? `, those of column ${label}` : ''}`,
+    description: `a table of ${counted(table.length, 'count')}${width > 2 ? `, those of column ${label}` : ''}`,
     holdsCounts: true,
   };
 }

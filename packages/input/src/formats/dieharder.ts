@@ -1,5 +1,6 @@
 // Comments, then the lines "type:", "count:" and "numbit:", and one value on each line.
 
+import { counted } from '@prng/core/internal';
 import { lineError } from '../batches.js';
 import { spellingOf } from '../spelling/numerals.js';
 import { radixSpelling } from '../spelling/radix.js';
@@ -40,7 +41,10 @@ export const dieharder: Format<Text> = {
     const parse = (word: string, line: number) => {
       const value = spelling.parse(word, line);
       if (storedBits !== undefined && (value as bigint) >= 2 ** storedBits) {
-        throw lineError(line, `${word} has more than the ${storedBits} bits of "numbit"`);
+        throw lineError(
+          line,
+          `${word} has more than the ${counted(storedBits, 'bit')} of "numbit"`,
+        );
       }
       return value;
     };
@@ -52,7 +56,9 @@ export const dieharder: Format<Text> = {
       yield* list.batches;
       const read = list.linesRead?.().values;
       if (read !== Number(count.value)) {
-        list.remarks.push(`The file says "count: ${count.value}", but holds ${read} values.`);
+        list.remarks.push(
+          `The file says "count: ${count.value}", but holds ${counted(read ?? 0, 'value')}.`,
+        );
       }
     }
     const description = `dieharder's text format${spelling.description}`;

@@ -1,5 +1,6 @@
 // Values that are written as a few symbols, such as H and T.
 
+import { counted } from '@prng/core/internal';
 import { type Distribution, type Expectation, parseExpectation } from '@prng/tests';
 import { alphabetOf, isErrorValue, recurIn } from '@prng/tests/internal';
 import { lineError } from '../batches.js';
@@ -13,7 +14,7 @@ export function symbolSpelling(alphabet: string[], plain = (text: string) => tex
       ? `${alphabet.slice(0, 3).join(', ')}, ..., ${alphabet.at(-1)}`
       : alphabet.join(', ');
   return {
-    description: `, with the ${alphabet.length} symbols ${shown} numbered from 0`,
+    description: `, with the ${counted(alphabet.length, 'symbol')} ${shown} numbered from 0`,
     range: { min: 0, max: Math.max(1, alphabet.length - 1) },
     symbols: alphabet,
     knows: (text) => places.has(text) || places.has(plain(text)),

@@ -1,10 +1,10 @@
 import { gzipSync } from 'node:zlib';
+import { workbook } from '@prng/test-kit/workbooks';
 import { runBattery } from '@prng/verdict';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readNumbers } from '../../src/index.js';
 import { read } from '../reading.js';
-import { workbook } from '../workbooks.js';
 
 test('an archive that expands without end is an error', async () => {
   const archive = gzipSync(Buffer.alloc(2 ** 25, '\n'));

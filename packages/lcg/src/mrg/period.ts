@@ -55,7 +55,10 @@ function cyclotomicProduct(m: bigint, indices: number[], options: FactorOptions)
 
 const upTo = (order: number) => Array.from({ length: order }, (_, i) => i + 1);
 
-/** m^k - 1, with its primes. */
+/**
+ * m^k - 1, with its primes.
+ * @internal
+ */
 export function longestPeriodOf(m: bigint, order: number, options: FactorOptions = {}): Multiple {
   return cyclotomicProduct(
     m,
@@ -69,7 +72,10 @@ const returnsAfter = (recurrence: Recurrence, words: bigint[], steps: bigint) =>
 
 const impulseOf = ({ a }: Recurrence) => a.map((_, i) => BigInt(i === a.length - 1));
 
-/** Whether the period is `longest`, which is m^k - 1 with all its primes. */
+/**
+ * Whether the period is `longest`, which is m^k - 1 with all its primes.
+ * @internal
+ */
 export function hasLongestPeriod(recurrence: Recurrence, { value, primes }: Multiple): boolean {
   const returns = (steps: bigint) => returnsAfter(recurrence, impulseOf(recurrence), steps);
   return returns(value) && !primes.some((prime) => returns(value / prime));

@@ -11,7 +11,10 @@ export interface MrgParameters {
   readonly m: Integer;
 }
 
-/** The parameters as bigints, with the multipliers from 0 up. Throws if one is out of range. */
+/**
+ * The parameters as bigints, with the multipliers from 0 up. Throws if one is out of range.
+ * @internal
+ */
 export function mrgRecurrence(parameters: MrgParameters): Recurrence {
   const m = bigIntIn(parameters.m, 'm', 2n, 2n ** 64n);
   if (!Array.isArray(parameters.a)) throw new TypeError('a must be the list of the multipliers');

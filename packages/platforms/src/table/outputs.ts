@@ -6,7 +6,10 @@ const FIRST = 20;
 
 const BLOCK = 256;
 
-/** The outputs of one seed after another. The whole generator is started only if the first are not enough. */
+/**
+ * The outputs of one seed after another. The whole generator is started only if the first are not enough.
+ * @internal
+ */
 export class Outputs implements OutputSource {
   private readonly seeding: Seeding;
   private readonly first = new Uint32Array(FIRST);

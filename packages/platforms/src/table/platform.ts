@@ -8,7 +8,10 @@ export interface OutputSource {
   nextLowFirst(): number;
 }
 
-/** How a seed becomes a stream. Platforms may share one. */
+/**
+ * How a seed becomes a stream. Platforms may share one.
+ * @internal
+ */
 export interface Seeding {
   readonly generator: string;
   /** The greatest seed that it takes, if a safe integer can exceed that. */
@@ -22,6 +25,7 @@ export interface Seeding {
   seedsOf?(words: readonly bigint[]): number[];
 }
 
+/** @internal */
 export interface FloatCall {
   /** In the platform's language. */
   readonly text: string;
@@ -30,6 +34,7 @@ export interface FloatCall {
   draw(outputs: OutputSource): number;
 }
 
+/** @internal */
 export interface BoundedCall {
   /** For both ends included. */
   text(min: number, max: number): string;
@@ -45,6 +50,7 @@ export interface WholeCall {
   draw(outputs: OutputSource): number;
 }
 
+/** @internal */
 export interface Platform {
   /** As `--seeding` takes it. */
   readonly name: string;

@@ -9,7 +9,10 @@ import { python } from './python.js';
 import { r } from './r.js';
 import { mulberry, SFC } from './snippets.js';
 
-/** Where the usual calls of two give the same values, the earlier is named. */
+/**
+ * Where the usual calls of two give the same values, the earlier is named.
+ * @internal
+ */
 export const PLATFORMS: readonly Platform[] = [
   python,
   cpp,

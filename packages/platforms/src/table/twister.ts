@@ -31,7 +31,10 @@ function fillStandard(words: Int32Array, seed: number, length: number): Int32Arr
   return words;
 }
 
-/** The seed whose standard seeding makes this the word after it. That of 64 bits has other constants. */
+/**
+ * The seed whose standard seeding makes this the word after it. That of 64 bits has other constants.
+ * @internal
+ */
 export function unwindStandardSeeding(second: bigint, bits: 32 | 64): bigint {
   const multiplier = bits === 32 ? 1812433253n : 6364136223846793005n;
   const inverse = modInverse(multiplier, 1n << BigInt(bits));

@@ -1,11 +1,16 @@
-import { runTests, testChunks } from '@prng/tests';
+import { lastResultOn } from '@prng/test-kit/batteries';
+import { scaled } from '@prng/test-kit/simulation';
+import { runTests } from '@prng/tests';
 import { expect, test } from 'vitest';
 import { createRandom } from '../../src/index.js';
 import { DISTRIBUTIONS } from '../cases.js';
 
-test.each(DISTRIBUTIONS)('ten million values of %s of %j pass', (method, args, expected) => {
+test.each(DISTRIBUTIONS)('millions of values of %s of %j pass', (method, args, expected) => {
   const draw = createRandom(`long ${expected}`)[method];
-  const { verdict, results } = runTests(() => draw(...args), { expect: expected, limit: 1e7 });
+  const { verdict, results } = runTests(() => draw(...args), {
+    expect: expected,
+    limit: scaled(1e7),
+  });
   // Among so many runs, chance may make one suspect.
   expect(
     ['pass', 'suspect'],
@@ -27,10 +32,10 @@ const neighbours = Array.from(
 test.each([
   ['interleaved', (i) => neighbours[i & 63].nextUint32()],
   ['by their first values alone', (i) => world.fork(i & 8191, i >> 13).generator.nextUint32()],
-])('forks with neighbouring keys pass deep to 256 MiB, %s', async (_how, wordAt) => {
-  const { verdict, structure } = await testChunks(chunksOf(wordAt), {
+])('forks with neighbouring keys pass deep, %s', async (_how, wordAt) => {
+  const { verdict, structure } = await lastResultOn(chunksOf(wordAt), {
     battery: 'deep',
-    maxBytes: 2 ** 28,
+    maxBytes: scaled(2 ** 28),
   });
   expect([verdict === 'fail', structure]).toEqual([false, []]);
 });

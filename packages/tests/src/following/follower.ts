@@ -27,7 +27,10 @@ function joined(earlier: Uint32Array, later: Uint32Array): Uint32Array {
   return all;
 }
 
-/** Checks a stream against a rule as its values come, and notes where that stops holding. */
+/**
+ * Checks a stream against a rule as its values come, and notes where that stops holding.
+ * @internal
+ */
 export class Follower {
   /** Empty for as long as the rule holds. */
   readonly extent: Extent = {};

@@ -1,7 +1,10 @@
 import type { Extent } from '../structure.js';
 import { Follower, type Places, type Rule } from './follower.js';
 
-/** Follows any number of recurrences through one stream. Each is known by an object of the caller's. */
+/**
+ * Follows any number of recurrences through one stream. Each is known by an object of the caller's.
+ * @internal
+ */
 export class Followers<Values extends Places = Places> {
   readonly #all = new Map<object, { follower: Follower; view(values: Values): Places }>();
 

@@ -10,7 +10,10 @@ const READS_PER_VALUE = 8;
 const THOROUGH_UNTIL = 2 ** 22;
 const CHECKED_BITS = 64;
 
-/** The values' `bits` follow the polynomial with these exponents, which fall from its degree. */
+/**
+ * The values' `bits` follow the polynomial with these exponents, which fall from its degree.
+ * @internal
+ */
 export function linearRule(exponents: number[], bits: number[]): Rule {
   const [degree] = exponents;
   const lags = Int32Array.from(exponents, (exponent) => degree - exponent);
@@ -45,7 +48,10 @@ export function linearRule(exponents: number[], bits: number[]): Rule {
   };
 }
 
-/** The values from `start` on are those of `turn`, over and over. */
+/**
+ * The values from `start` on are those of `turn`, over and over.
+ * @internal
+ */
 export function cycleRule(turn: Places, start: number): Rule {
   const { low: lows, high: highs } = turn;
   return {
@@ -79,7 +85,10 @@ function eachValue(memory: number, fits: (places: Places, at: number) => boolean
   };
 }
 
-/** x[n] = x[n - long] xor x[n - short], in the top 32 bits of values that have so many levels. */
+/**
+ * x[n] = x[n - long] xor x[n - short], in the top 32 bits of values that have so many levels.
+ * @internal
+ */
 export function laggedXorRule([long, short]: [number, number], levels: number): Rule {
   if (levels <= 2 ** 32 || Number.isInteger(Math.log2(levels))) {
     return eachValue(
@@ -95,7 +104,10 @@ export function laggedXorRule([long, short]: [number, number], levels: number): 
   );
 }
 
-/** A lagged sum modulo `levels`, which is off by less than `tolerance` of that modulus. */
+/**
+ * A lagged sum modulo `levels`, which is off by less than `tolerance` of that modulus.
+ * @internal
+ */
 export function laggedRule(
   { lags: [long, short], signs, hasCounter }: Omit<LaggedClaim, 'slack'>,
   levels: number,
@@ -131,7 +143,10 @@ interface Calibration {
   runIn: number;
 }
 
-/** h[0] x[n] + h[1] x[n+1] + ... stays as near a constant, modulo the range, as it does at first. */
+/**
+ * h[0] x[n] + h[1] x[n+1] + ... stays as near a constant, modulo the range, as it does at first.
+ * @internal
+ */
 export function relationRule(relation: number[], { first, levels, runIn }: Calibration): Rule {
   const memory = relation.length - 1;
   const sumAt = (places: Places, at: number) => {
@@ -155,6 +170,7 @@ export function relationRule(relation: number[], { first, levels, runIn }: Calib
 /**
  * The values after the one at `runIn` are the outputs of `rng`, up to a constant and to their rounding.
  * If they are its whole states, `leastState` is that of the place 0, and `levels` is its modulus.
+ * @internal
  */
 export function generatorRule(
   rng: RandomGenerator,

@@ -4,7 +4,10 @@ import { SAMPLE_VALUES } from './scale/inference.js';
 /** Batches grow while they take less than this, so that a slow function can be stopped in time. */
 const BATCH_MS = 20;
 
-/** What a function gives in place of a value when it has no more. */
+/**
+ * What a function gives in place of a value when it has no more.
+ * @internal
+ */
 export const END_OF_CALLS = Symbol('the end of the values');
 
 function call(next: () => unknown, doubles: Float64Array, count: number): Values {
@@ -24,7 +27,10 @@ function call(next: () => unknown, doubles: Float64Array, count: number): Values
   return values === doubles ? doubles.subarray(0, length) : (values as Values);
 }
 
-/** The results of up to `limit` calls, as the batches of a stream. */
+/**
+ * The results of up to `limit` calls, as the batches of a stream.
+ * @internal
+ */
 export function* batchesOfCalls(next: () => unknown, limit = Infinity): Generator<Values> {
   const doubles = new Float64Array(SAMPLE_VALUES);
   for (let drawn = 0, size = 1; drawn < limit; ) {

@@ -154,7 +154,10 @@ export interface GeneratorStreamOptions
     Pick<Seek, 'recipe'> {
   /** The generator for each repetition, from 0. By default repetitions follow on in one stream. */
   reseed?: (repetition: number) => RandomGenerator;
-  /** Other generators of the same kind. The stream takes a value from each in turn. */
+  /**
+   * Other generators of the same kind. The stream takes a value from each in turn.
+   * @internal
+   */
   others?: readonly RandomGenerator[];
 }
 

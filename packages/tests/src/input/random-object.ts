@@ -3,6 +3,7 @@ import type { RandomGenerator } from '@prng/core';
 /**
  * The generator under what `createRandom` of @prng/random gives. An object that only holds a generator,
  * or has other methods than a fork of it has, may draw in a way of its own, and gets `undefined`.
+ * @internal
  */
 export function generatorOfRandom(value: unknown): RandomGenerator | undefined {
   const random = Object(value);

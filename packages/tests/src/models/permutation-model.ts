@@ -1,5 +1,7 @@
 // The model of shuffles. Each is read as a permutation of the numbers of its items.
+
 import { SeedExpander } from '@prng/core/engine';
+import { counted } from '@prng/core/internal';
 import { ItemMatcher, itemLabel, lastingObjects, listIn } from '../values/items.js';
 import { ImpossibleValue, ValueError } from '../values/values.js';
 import type { PermutationModel } from './model.js';
@@ -46,7 +48,10 @@ function usualItems(rows: ArrayLike<unknown>[], matcher: ItemMatcher): Item[] {
   return itemsOf(rows[votes.indexOf(Math.max(...votes))], matcher).sort(inOrder);
 }
 
-/** Whether nearly all of these rows hold the same different items, as independent values would not. */
+/**
+ * Whether nearly all of these rows hold the same different items, as independent values would not.
+ * @internal
+ */
 export function areShuffles(rows: readonly unknown[]): boolean {
   const first = rows.slice(0, 2 * TELLING_LISTS);
   const isRow = (row: unknown) =>
@@ -140,14 +145,14 @@ export function permutationModel(
     if (stated && row.length !== size) {
       throw new ImpossibleValue(
         index,
-        `the shuffle has ${row.length} items, and was given ${size}`,
+        `the shuffle has ${counted(row.length, 'item')}, and was given ${size}`,
         row.length,
       );
     }
     if (row.length !== size) {
       throw new ValueError(
         index,
-        `the shuffles are of unequal length: this has ${row.length} items, and the others ${size}`,
+        `the shuffles are of unequal length: this has ${counted(row.length, 'item')}, and the others ${size}`,
       );
     }
     mixCopies();

@@ -1,4 +1,5 @@
 // Reals that were printed, or stored as float32, are discrete: each stands for all that round to it.
+import { counted } from '@prng/core/internal';
 import { isFloat32, shortestFloat32 } from '../values/float32.js';
 
 export interface Rounding {
@@ -54,7 +55,7 @@ function printedDigits(values: Float64Array): { digits: number; decimals: number
 }
 
 function toDecimals(decimals: number): Rounding {
-  const unit = decimals === 1 ? '1 decimal' : `${decimals} decimals`;
+  const unit = counted(decimals, 'decimal');
   return {
     ...roundingTo(10 ** -decimals),
     words: `rounded to ${decimals > 0 ? unit : 'whole numbers'}`,
@@ -111,5 +112,8 @@ export function roundingOf(sample: Float64Array): Rounding {
   const large = values.filter((value) => ofDigits(value) > 1.5 * finest);
   if (digits < 2 || large.length < Math.min(TELLING_LARGE_VALUES, values.length))
     return toDecimals(decimals);
-  return { stepAt: (x) => Math.max(finest, ofDigits(x)), words: `rounded to ${digits} digits` };
+  return {
+    stepAt: (x) => Math.max(finest, ofDigits(x)),
+    words: `rounded to ${counted(digits, 'digit')}`,
+  };
 }

@@ -1,5 +1,6 @@
 // The model of samples without replacement: each value is k different items of n, in any order.
 
+import { counted } from '@prng/core/internal';
 import { itemLabel, keyOf, listIn } from '../values/items.js';
 import { ImpossibleValue } from '../values/values.js';
 import type { SampleModel } from './model.js';
@@ -47,7 +48,7 @@ export function sampleModel(population: number, first: ArrayLike<unknown>): Samp
     if (list.length !== size) {
       throw new ImpossibleValue(
         index,
-        `the sample has ${list.length} items, and the others ${size}`,
+        `the sample has ${counted(list.length, 'item')}, and the others ${size}`,
         list.length,
       );
     }
@@ -65,7 +66,7 @@ export function sampleModel(population: number, first: ArrayLike<unknown>): Samp
   return {
     kind: 'sample',
     population,
-    description: `samples of ${size} different items of ${population}`,
+    description: `samples of ${counted(size, 'different item')} of ${population}`,
     width: size,
     makesUniform: false,
     maxProbability: 1,

@@ -1,5 +1,6 @@
 // Tests that read on this thread: first the head, and then along with the stream.
 
+import { counted } from '@prng/core/internal';
 import { isModelled } from '../input/hypothesis.js';
 import { failuresIn, resultsOf, type TestResult } from '../results.js';
 import { type Selection, selectTests, skipped } from '../selection.js';
@@ -18,7 +19,7 @@ export function testsThatFit(selection: Selection, supply: Supply): StatisticalT
   const bits = bitsOf(supply.levels);
   return selectTests(selection, supply).map((test) =>
     test.bits > bits
-      ? skipped(test, `needs ${test.bits} bits of each value, which have ${bits}`)
+      ? skipped(test, `needs ${counted(test.bits, 'bit')} of each value, which have ${bits}`)
       : test,
   );
 }

@@ -19,15 +19,27 @@ export interface RunOptions extends Selection, Control {
   time?: number;
   /** Somewhere else to do pieces of the work, such as worker threads. */
   executor?: Executor;
-  /** Receives the failures that the first few thousand values show, if any, long before the verdict. */
+  /**
+   * Receives the failures that the first few thousand values show, if any, long before the verdict.
+   * @internal
+   */
   onEarlyFailures?(failures: TestResult[]): void;
   /** How many of the first values to keep exactly, for an analysis of your own. */
   keep?: number;
-  /** Receives them once the last pieces are under way, for work that need not wait for the tests. */
+  /**
+   * Receives them once the last pieces are under way, for work that need not wait for the tests.
+   * @internal
+   */
   onKept?(kept: ExactValues | undefined): void;
-  /** Receives all later values of a stream that is read once. `onKept` is then called before it. */
+  /**
+   * Receives all later values of a stream that is read once. `onKept` is then called before it.
+   * @internal
+   */
   onLater?(places: Places): void;
-  /** `testStream` then also gives early looks, on growing starts of the stream. `deep` has verdicts of its own. */
+  /**
+   * `testStream` then also gives early looks, on growing starts of the stream. `deep` has verdicts of its own.
+   * @internal
+   */
   looks?: boolean;
   /** @internal Receives the model, once the first values have settled it. */
   onModel?(model: Model): void;
@@ -36,7 +48,10 @@ export interface RunOptions extends Selection, Control {
 /** The longest that a timer can wait, in seconds: almost 25 days. */
 const LONGEST_TIME = 2_000_000;
 
-/** Throws on an option that is out of range, or does not fit the battery, before anything is read. */
+/**
+ * Throws on an option that is out of range, or does not fit the battery, before anything is read.
+ * @internal
+ */
 export function checkOptions(options: Omit<RunOptions, 'onProgress'>): void {
   const { battery, limit = Infinity, maxBytes = 1, time = 1, keep = 0 } = options;
   if (limit !== Infinity) integerIn(limit, 'the limit', 0, Number.MAX_SAFE_INTEGER);

@@ -4,7 +4,10 @@ import type { ExactValues } from './head.js';
 /** A battery's verdict on all that it has read so far. */
 export interface Trial {
   result: BatteryResult;
-  /** What the values were tested against, in words, once they have shown their scale. */
+  /**
+   * What the values were tested against, in words, once they have shown their scale.
+   * @internal
+   */
   hypothesis?: string;
   /** How much of the stream was read in order. */
   values: number;
@@ -15,7 +18,10 @@ export interface Trial {
   sample: Float64Array;
   /** The values that `keep` asks for. */
   kept?: ExactValues;
-  /** For an early look, after which the run goes on. */
+  /**
+   * For an early look, after which the run goes on.
+   * @internal
+   */
   look?: {
     /** Whether a failure is beyond doubt, although there are several looks. */
     rejects: boolean;

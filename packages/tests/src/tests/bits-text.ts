@@ -1,4 +1,7 @@
-/** Names bit positions, such as "bit 3" or "bits 0-7, 12". */
+/**
+ * Names bit positions, such as "bit 3" or "bits 0-7, 12".
+ * @internal
+ */
 export function bitsText(bits: readonly number[]): string {
   const runs: string[] = [];
   for (let i = 0, end = 0; i < bits.length; i = ++end) {

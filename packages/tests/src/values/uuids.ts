@@ -5,6 +5,7 @@ const UUID =
 
 const versionOf = (text: string) => UUID.exec(text.trim())?.[4];
 
+/** @internal */
 export const isUuid = (text: string): boolean => versionOf(text) !== undefined;
 
 /** How UUIDs of one version are read. */
@@ -23,7 +24,10 @@ const AS_HALVES = 'as two values of 61 bits each, which are the 122 that it leav
 const AFTER_CLOCK =
   'which begin with a clock, and often a counter: only their last 32 bits are tested';
 
-/** `undefined` unless most of these are UUIDs of one version. Throws if that has nothing random. */
+/**
+ * `undefined` unless most of these are UUIDs of one version. Throws if that has nothing random.
+ * @internal
+ */
 export function uuidReading(sample: string[]): UuidReading | undefined {
   const versions = sample.map(versionOf).sort();
   const version = versions[versions.length >> 1];

@@ -7,7 +7,10 @@ export type Values = ArrayLike<number> | ArrayLike<bigint>;
 /** Values that need not be numbers: words, shuffles, or the rows of a table of counts. */
 export type Items = readonly unknown[];
 
-/** A number if the text is one as JavaScript writes it, and else the text. */
+/**
+ * A number if the text is one as JavaScript writes it, and else the text.
+ * @internal
+ */
 export const asValue = (text: unknown): unknown =>
   String(Number(text)) === text ? Number(text) : text;
 
@@ -56,7 +59,10 @@ export function asNumbers(values: Values, offset: number): ArrayLike<number> {
   return numbers;
 }
 
-/** The width of the words of a typed array of integers. */
+/**
+ * The width of the words of a typed array of integers.
+ * @internal
+ */
 export function storedBitsOf(values: unknown): number | undefined {
   const width = /^(?:Big)?(?:Uint|Int)(\d+)/.exec(Object(values)[Symbol.toStringTag])?.[1];
   return width === undefined ? undefined : Number(width);

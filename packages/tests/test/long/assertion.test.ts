@@ -1,8 +1,6 @@
-// What the manual claims of assertDistribution. CALIBRATION_SCALE multiplies the number of runs.
-import { describe, expect, test } from 'vitest';
-import { drawRound } from '../../src/assertion/assert-distribution.js';
-import { assertDistribution, exampleExpectations, parseExpectation } from '../../src/index.js';
-import { expectHonestTails } from '../tails.js';
+// What the manual claims of assertDistribution.
+
+import { scaled } from '@prng/test-kit/simulation';
 import {
   bagOf,
   die,
@@ -18,15 +16,17 @@ import {
   smallGamma,
   sumOf,
   uniformsOf,
-} from '../variates.js';
-
-const scale = Number(process.env.CALIBRATION_SCALE ?? 1);
+} from '@prng/test-kit/variates';
+import { describe, expect, test } from 'vitest';
+import { drawRound } from '../../src/assertion/assert-distribution.js';
+import { assertDistribution, exampleExpectations, parseExpectation } from '../../src/index.js';
+import { expectHonestTails } from '../tails.js';
 
 /** Many short rounds reach far into the tails, and a few long ones would show a small bias. */
 const SIZES = [
-  [400, 100 * scale],
-  [20_000, 4 * scale],
-  [250_000, scale],
+  [400, scaled(100)],
+  [20_000, scaled(4)],
+  [250_000, scaled(1)],
 ];
 
 function expectCalibrated(label, make, expected, options = {}) {
@@ -141,7 +141,8 @@ test.each([
     (u) => ({ sameAs: () => normal(u) }),
   ],
 ])('nine runs of ten catch %s', (name, make, expected) => {
-  const runs = 20 * scale;
+  // Fewer runs could not tell nine in ten from eight.
+  const runs = Math.max(20, scaled(20));
   const caught = Array.from({ length: runs }, (_, run) => {
     const u = uniformsOf(`power ${name} ${run}`);
     try {

@@ -1,12 +1,12 @@
-// CALIBRATION_SCALE multiplies the number of seeds, for a longer run.
+import { lastResultOn } from '@prng/test-kit/batteries';
+import { GOOD_KINDS, goodWords } from '@prng/test-kit/good-source';
+import { scaled } from '@prng/test-kit/simulation';
 import { expect, test } from 'vitest';
-import { runTests, testChunks } from '../../src/index.js';
+import { runTests } from '../../src/index.js';
 import { birthdaySpacings, collision } from '../../src/tests/serial/sorted.js';
-import { GOOD_KINDS, goodWords } from '../good-source.js';
 import { expectHonestTails } from '../tails.js';
 
-const scale = Number(process.env.CALIBRATION_SCALE ?? 1);
-const seedsUpTo = (count) => Array.from({ length: count * scale }, (_, seed) => seed);
+const seedsUpTo = (count) => Array.from({ length: scaled(count) }, (_, seed) => seed);
 
 const SIZES = [
   [100, 600],
@@ -54,7 +54,7 @@ test.each([
   const runs = [];
   for (const seed of seedsUpTo(seeds)) {
     runs.push(
-      await testChunks([make(`deep ${kind} ${seed}`, count)], { ...options, battery: 'deep' }),
+      await lastResultOn([make(`deep ${kind} ${seed}`, count)], { ...options, battery: 'deep' }),
     );
   }
   expectHonestTails(runs);

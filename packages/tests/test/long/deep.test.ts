@@ -1,8 +1,8 @@
 import { pcg32 } from '@prng/lcg';
+import { uniformsOf } from '@prng/test-kit/variates';
 import { mt19937_64 } from '@prng/tgfsr';
 import { expect, test } from 'vitest';
 import { generatorStream, testStream } from '../../src/index.js';
-import { uniformsOf } from '../variates.js';
 
 test.each([
   ['pcg32', pcg32],

@@ -1,10 +1,8 @@
-// CALIBRATION_SCALE multiplies the number of seeds, for a longer run.
+import { scaled } from '@prng/test-kit/simulation';
+import { FAULTY_SHUFFLES, RIGHT_SAMPLERS, sampleOf, uniformsOf } from '@prng/test-kit/variates';
 import { expect, test } from 'vitest';
 import { assertDistribution, runTests } from '../../src/index.js';
 import { expectHonestTails } from '../tails.js';
-import { FAULTY_SHUFFLES, RIGHT_SAMPLERS, sampleOf, uniformsOf } from '../variates.js';
-
-const scale = Number(process.env.CALIBRATION_SCALE ?? 1);
 
 test.each([
   [100, 150],
@@ -12,7 +10,7 @@ test.each([
   [100_000, 2],
 ])('%i right values of each form never fail, and are seldom suspect', (count, seeds) => {
   const verdicts = RIGHT_SAMPLERS.flatMap(([name, expected, sampler]) => {
-    const runs = Array.from({ length: seeds * scale }, (_, seed) =>
+    const runs = Array.from({ length: scaled(seeds) }, (_, seed) =>
       runTests(sampleOf(`${name} ${count} ${seed}`, count, sampler), { expect: expected }),
     );
     expectHonestTails(runs);

@@ -1,7 +1,8 @@
 import { java, minstd, pcg64 } from '@prng/lcg';
+import { GOOD_KINDS, goodWords } from '@prng/test-kit/good-source';
+import { scaled } from '@prng/test-kit/simulation';
 import { expect, test } from 'vitest';
 import { generatorStream, runTests, testStream } from '../../src/index.js';
-import { GOOD_KINDS, goodWords } from '../good-source.js';
 import { expectHonestTails } from '../tails.js';
 
 async function trialsOf(stream, options) {
@@ -37,7 +38,7 @@ test.each([java, minstd, pcg64])(
 
 test('the p-values of each look are honest, and none rejects', async () => {
   const runs = [];
-  for (let seed = 0; seed < 30 * Number(process.env.CALIBRATION_SCALE ?? 1); seed++) {
+  for (let seed = 0; seed < scaled(30); seed++) {
     const batches = [goodWords(`honest looks ${seed}`, 2 ** 20 + 1)];
     runs.push((await trialsOf({ batches }, { looks: true })).slice(0, 3));
   }

@@ -1,6 +1,6 @@
+import { lastResultOn } from '@prng/test-kit/batteries';
+import { goodWords } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
-import { testChunks } from '../../src/index.js';
-import { goodWords } from '../good-source.js';
 import { chaotic16, foldedCarry, ranrot, rotatedSum, sfc8, wangCounter } from '../subtle.js';
 
 test.each([
@@ -12,11 +12,11 @@ test.each([
   ['RANROT', ranrot(), 2 ** 31],
   ['a rotated sum with the lag 1,000', [rotatedSum(2 ** 25, 1000)], 2 ** 27],
 ])('deep rejects %s', async (_name, chunks, maxBytes) => {
-  expect((await testChunks(chunks, { battery: 'deep', maxBytes })).verdict).toBe('fail');
+  expect((await lastResultOn(chunks, { battery: 'deep', maxBytes })).verdict).toBe('fail');
 });
 
 test("deep rejects a counter under Wang's hash within 16 MiB", async () => {
-  expect((await testChunks([wangCounter(2 ** 21)], { battery: 'deep' })).verdict).toBe('fail');
+  expect((await lastResultOn([wangCounter(2 ** 21)], { battery: 'deep' })).verdict).toBe('fail');
 });
 
 test('deep goes on weighing xors after the sample of standard has ended', async () => {
@@ -25,7 +25,7 @@ test('deep goes on weighing xors after the sample of standard has ended', async 
   for (let n = 2 ** 22 + 2; n < words.length; n += 8) {
     words[n] = words[n - 1] ^ (words[n] & words[n - 2]);
   }
-  const { results } = await testChunks([words], { battery: 'deep' });
+  const { results } = await lastResultOn([words], { battery: 'deep' });
   const failed = results.filter(({ verdict }) => verdict === 'fail').map(({ test: name }) => name);
   expect(failed).toContain('xor-weights');
 });

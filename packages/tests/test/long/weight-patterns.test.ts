@@ -1,16 +1,15 @@
+import { goodWords } from '@prng/test-kit/good-source';
+import { scaled } from '@prng/test-kit/simulation';
 import { expect, test } from 'vitest';
 import { resultsOnSegment } from '../endless.js';
-import { goodWords } from '../good-source.js';
 import { expectHonestTails } from '../tails.js';
-
-const scale = Number(process.env.CALIBRATION_SCALE ?? 1);
 
 // The approximations are worst at the least length at which each statistic is given.
 test.each([
   ['blocks', 2 ** 16, 3000],
   ['bytes', 805_000, 1500],
 ])('the p-values of patterns of %s, on %i words', (units, length, seeds) => {
-  const runs = Array.from({ length: seeds * scale }, (_, seed) => {
+  const runs = Array.from({ length: scaled(seeds) }, (_, seed) => {
     const words = goodWords(`patterns of ${units} ${seed}`, length);
     return { results: resultsOnSegment('weight-patterns', words, 2 ** 20), structure: [] };
   });

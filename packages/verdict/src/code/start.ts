@@ -87,6 +87,7 @@ function readingOfSource(source: unknown, inquiry: Inquiry, takesAny: boolean) {
  * whole module. Without `defaultSeed`, code that needs a seed gets a random one. Throws if no
  * numbers can be drawn from it, or if the options do not fit it. `name` is for the messages. With
  * `takesAnyResult`, its calls may also give promises, words and rows.
+ * @internal
  */
 export function startSource(
   source: unknown,

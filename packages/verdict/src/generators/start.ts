@@ -65,7 +65,10 @@ function overModulus(rng: RandomGenerator): number {
   return Number((rng.nextNative() << 53n) / modulus) / 2 ** 53;
 }
 
-/** Draws a float as the library of that seeding does, or else as one native output over its modulus. */
+/**
+ * Draws a float as the library of that seeding does, or else as one native output over its modulus.
+ * @internal
+ */
 export function fractionDrawer(
   create: Factory,
   name: string,

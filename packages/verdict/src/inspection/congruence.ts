@@ -7,6 +7,7 @@ import {
 import type { CongruentialTransition, OutputMap } from '@prng/core';
 import { integerIn } from '@prng/core/engine';
 import { bitLength, gcd, isPrime } from '@prng/core/integers';
+import { counted } from '@prng/core/internal';
 import { complementPeriod, type LcgPeriod, lcgPeriod } from '@prng/lcg/period';
 import { integerText } from '../text/figures.js';
 import type { Correlation, Findings } from './findings.js';
@@ -25,7 +26,9 @@ function notesOn(
 ): string[] {
   const notes = [];
   if (proof.tail > 0) {
-    notes.push(`The cycle begins only after ${proof.tail} steps, since a shares a factor with m.`);
+    notes.push(
+      `The cycle begins only after ${counted(Number(proof.tail), 'step')}, since a shares a factor with m.`,
+    );
   }
   if (proof.probablePrimes) notes.push(PROBABLE_PRIMES);
   if (output.kind === 'fold')

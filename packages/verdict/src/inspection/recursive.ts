@@ -27,7 +27,7 @@ export function inspectRecursive(
   const spectral = mrgSpectralTest(equivalent, { dimensions });
   if (components.length > 1) {
     spectral.notes.push(
-      `These are the figures of the equivalent MRG, modulo the product of the moduli, ${equivalent.m}, with the multipliers ${equivalent.a.join(', ')}. The outputs differ from its fractions only by a small rounding, and so lie near its planes and not on them.`,
+      `These are the figures of the equivalent MRG, modulo the product of the moduli, ${equivalent.m}, with the multipliers ${equivalent.a.join(', ')}. The outputs differ from its floats only by a small rounding, and so lie near its planes and not on them.`,
     );
   }
   return {

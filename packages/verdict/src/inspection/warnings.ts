@@ -1,7 +1,9 @@
 // Every weakness that theory can show, with the line at which it begins.
+
 import { type Equidistribution, merit, type Spectral } from '@prng/analysis';
 import type { CongruentialTransition, OutputMap } from '@prng/core';
 import { bitLength } from '@prng/core/integers';
+import { counted } from '@prng/core/internal';
 import { degree, exponents, type Polynomial } from '@prng/gf2/algebra';
 import { integerText, realText } from '../text/figures.js';
 import { linearForm, planeEquation, worstDimension } from '../text/planes.js';
@@ -42,7 +44,10 @@ export function shortPeriodWarnings(period: bigint, isBound = false): Warning[] 
   return [{ code: 'period-short', text }];
 }
 
-/** Knuth's pass mark. */
+/**
+ * Knuth's pass mark.
+ * @internal
+ */
 export const LEAST_MERIT = 0.1;
 
 const SHAPES: Record<number, { tuples: string; flats: string } | undefined> = {
@@ -94,7 +99,10 @@ export function trinomialWarnings(polynomial: Polynomial): Warning[] {
   return [{ code: 'trinomial', text }];
 }
 
-/** The best generators of a given size come within this share of every bound. */
+/**
+ * The best generators of a given size come within this share of every bound.
+ * @internal
+ */
 export const LEAST_SHARE_OF_BOUND = 0.5;
 
 /** Hardly any is tuned for its low bits, and good ones fall to a third of a bound there. */
@@ -105,8 +113,8 @@ export function spreadWarnings({ k, bounds }: Equidistribution, end: 'top' | 'lo
   const least = Math.min(...shares);
   if (least >= (end === 'top' ? LEAST_SHARE_OF_BOUND : LEAST_SHARE_OF_LOW_BOUND)) return [];
   const i = shares.indexOf(least);
-  const outputs = k[i] ? `more than ${k[i]} successive outputs` : 'a single output';
-  const text = `k(${i + 1}) is ${k[i]} where ${bounds[i]} is possible: the ${end} ${i + 1} bits of ${outputs} depend on each other.`;
+  const outputs = k[i] ? `${k[i] + 1} successive outputs` : 'a single output';
+  const text = `k(${i + 1}) is ${k[i]} where ${bounds[i]} is possible: the ${end} ${i === 0 ? '' : `${i + 1} `}bits of ${outputs} depend on each other.`;
   if (end === 'top') return [{ code: 'equidistribution', text }];
   return [{ code: 'low-equidistribution', text: `Counted from the lowest bit, ${text}` }];
 }
@@ -137,6 +145,6 @@ const FEWEST_FRACTION_BITS = 20;
 export function resolutionWarnings(bits = Infinity): Warning[] {
   if (bits >= FEWEST_FRACTION_BITS) return [];
   const values = integerText(2 ** bits);
-  const text = `The floats have only ${bits} bits, which is some ${values} different values. Probabilities below 1 in ${values} come out wrong, and a pick among thousands of items is uneven.`;
+  const text = `The floats have only ${counted(bits, 'bit')}, which is some ${values} different values. Probabilities below 1 in ${values} come out wrong, and a pick among thousands of items is uneven.`;
   return [{ code: 'coarse-resolution', text }];
 }

@@ -1,5 +1,7 @@
 // Decides among the candidates, and words the outcome.
+
 import type { Hit } from '@prng/analysis';
+import { counted } from '@prng/core/internal';
 import type { Origin, TracingWithReason } from '../inspection/origin.js';
 import type { Json } from '../json.js';
 import { toJson } from '../json.js';
@@ -62,7 +64,9 @@ function rivalSentences(best: Replay, rivals: Replay[]): string[] {
 
 function originOf(best: Replay, rivals: Replay[], logChance: number): Origin {
   const { generator, platform, seed, call, start, program } = best.candidate;
-  const verb = logChance < LOG_MOST_CHANCE ? 'come from' : 'may come from';
+  const isSingle = best.count === 1;
+  const verb = logChance >= LOG_MOST_CHANCE ? 'may come' : `come${isSingle ? 's' : ''}`;
+  const subject = `${isSingle ? 'This value' : `These ${count(best.count)} values`} ${verb} from`;
   return {
     generator,
     platform: platform?.name ?? null,
@@ -73,7 +77,7 @@ function originOf(best: Replay, rivals: Replay[], logChance: number): Origin {
     state: start().toJSON(),
     pValue: Math.max(10 ** logChance, Number.MIN_VALUE),
     text: [
-      `These ${count(best.count)} values ${verb} ${sourceText(best.candidate)}.`,
+      `${subject} ${sourceText(best.candidate)}.`,
       `Chance would give such a match at most once in ${oddsText(logChance)} logs.`,
       ...rivalSentences(best, rivals),
     ].join(' '),
@@ -130,7 +134,7 @@ export function conclude(
   const moreValuesNeeded = isGuess
     ? moreValuesFor(logChance(best), log, best.candidate.levels)
     : moreValuesFor(logChanceOf(Math.max(...tried), tried), log, fewestLevels);
-  const more = `${count(moreValuesNeeded)} more ${moreValuesNeeded === 1 ? 'value' : 'values'}`;
+  const more = counted(moreValuesNeeded, 'more value');
   return {
     origin: null,
     ...(isGuess && { originGuess: originOf(best, holding, logChance(best)) }),

@@ -1,4 +1,5 @@
 import { OptionError, wordingOf } from '@prng/core';
+import { counted } from '@prng/core/internal';
 import {
   type Batch,
   type Expectation,
@@ -90,7 +91,7 @@ export async function openFile(file: Input, options: OpenOptions): Promise<Subje
     notes: [],
     readAs: file.description,
     annotate({ result, values }) {
-      const amount = `${hasEnded ? '' : 'the first '}${values.toLocaleString('en')} ${holdsLists ? 'rows' : 'values'}`;
+      const amount = `${hasEnded ? '' : 'the first '}${counted(values, holdsLists ? 'row' : 'value')}`;
       return {
         ...result,
         results: result.results.map(withLine),

@@ -39,7 +39,10 @@ const alsoFailingBy = (flaw: 'bits' | 'neighbours'): string[] =>
     alsoFailsBy?.includes(flaw) ? [test] : [],
   );
 
-/** Nearly every other test takes the values to have the right distribution, and fails if they do not. */
+/**
+ * Nearly every other test takes the values to have the right distribution, and fails if they do not.
+ * @internal
+ */
 export const OF_THE_DISTRIBUTION = testsOf('support', 'fit', 'permutation', 'frequency');
 const OF_ANY_DISTRIBUTION = testsOf('drift', 'repetition');
 
@@ -89,7 +92,10 @@ function candidatesOf({ structure }: Evidence, objections: Result[]): Cause[] {
   ];
 }
 
-/** Each failed test is put down to just one of these. */
+/**
+ * Each failed test is put down to just one of these.
+ * @internal
+ */
 export function causesOf(report: Evidence): Cause[] {
   const objections = objectionsOf(report);
   const open = new Set(objections.map(({ test }) => test));

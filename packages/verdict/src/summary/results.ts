@@ -7,6 +7,13 @@ type TestResult = TestReport['results'][number];
 export const testName = ({ test, setting }: TestResult): string =>
   setting ? `${test} ${setting}` : test;
 
+/**
+ * Programs rely on the JSON's name for this one.
+ * @internal
+ */
+export const statisticName = ({ statistic }: TestResult): string =>
+  statistic === 'count over its due' ? 'count over expected' : statistic;
+
 /** A result's p-value; nothing if it was skipped. */
 export function pText({ p, left, right }: TestResult): string {
   return p === null ? '' : probabilityText(p, left as number, right as number);
@@ -19,11 +26,17 @@ export function worstResult(results: TestResult[]): TestResult {
   return results.reduce((a, b) => (smallerTail(b) < smallerTail(a) ? b : a));
 }
 
-/** How to read a table of results. */
+/**
+ * How to read a table of results.
+ * @internal
+ */
 export const P_MEANING =
-  'p places the value among those of a perfect source. Within 1e-10 of 0 or 1 it fails, and within 1e-4 (for some tests 1e-5) it is suspect. A plain 1.000 is no cause for doubt.';
+  'A p-value places a statistic among those of a perfect source. Within 1e-10 of 0 or 1 it fails, and within 1e-4 (for some tests 1e-5) it is suspect. A plain 1.000 is no cause for doubt.';
 
-/** How many statistics pass, or do not, as the end of a sentence. */
+/**
+ * How many statistics pass, or do not, as the end of a sentence.
+ * @internal
+ */
 export function tallySentence({
   results,
   verdict,

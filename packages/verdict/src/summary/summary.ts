@@ -1,4 +1,5 @@
 // The verdict in plain words.
+import { counted } from '@prng/core/internal';
 import { meaningOfFailure } from '@prng/tests';
 import type { Category } from '@prng/tests/internal';
 import { isOfSeeding, type WarningCode } from '../inspection/findings.js';
@@ -87,10 +88,9 @@ function weightOf({ showsWithin = 0, results }: Figures, causes: Cause[]): strin
     showsWithin,
     causes.flatMap((cause) => cause.tests),
   );
-  const unit = results.some(({ test }) => categoryOf(test) === 'permutation')
-    ? 'shuffles'
-    : 'values';
-  return `The flaw shows within ${showsWithin.toLocaleString('en')} ${unit}, ${users}. ${harms}`.trim();
+  const unit = results.some(({ test }) => categoryOf(test) === 'permutation') ? 'shuffle' : 'value';
+  const when = showsWithin === 1 ? `in the first ${unit}` : `within ${counted(showsWithin, unit)}`;
+  return `The flaw shows ${when}, ${users}. ${harms}`.trim();
 }
 
 function extent(report: Figures): string {
@@ -191,6 +191,15 @@ function sentencesOn(
   };
 }
 
+function cautionOn({ verdict, structure }: Figures, isOurs: boolean): string {
+  if (isOurs || structure.length > 0) {
+    return 'This generator is predictable and not for secrets such as keys or tokens.';
+  }
+  return verdict === 'pass'
+    ? 'Numbers that pass may still be predictable and not for secrets.'
+    : 'These numbers are not for secrets such as keys or tokens.';
+}
+
 export function summarize(name: string, report: Figures, origin: Origin): Summary {
   const { isOurs, stuckBits } = origin;
   const causes = report.verdict === 'fail' ? causesOf(report) : [];
@@ -206,9 +215,6 @@ export function summarize(name: string, report: Figures, origin: Origin): Summar
     reasons,
     details: [...first.filter((text) => !reasons.includes(text)), ...rest],
     advice: adviceOn(report, causes, origin),
-    caution:
-      isOurs || report.structure.length > 0
-        ? 'This generator is predictable and not for secrets such as keys or tokens.'
-        : 'Numbers that pass may still be predictable and not for secrets.',
+    caution: cautionOn(report, isOurs),
   };
 }

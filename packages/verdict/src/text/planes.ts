@@ -14,7 +14,10 @@ export function linearForm(vector: (bigint | string)[]): string {
   return terms.join(' ').replace(/^\+ /, '').replace(/^- /, '-');
 }
 
-/** The planes of one dimension, such as `9x - 6y + z = k`. */
+/**
+ * The planes of one dimension, such as `9x - 6y + z = k`.
+ * @internal
+ */
 export function planeEquation({
   vector,
   hyperplanes,
@@ -28,7 +31,10 @@ export function planeEquation({
   return `${linearForm(vector)} = ${right}`;
 }
 
-/** The dimension, up to 8, with the lowest score. */
+/**
+ * The dimension, up to 8, with the lowest score.
+ * @internal
+ */
 export function worstDimension<Figures extends Spectral | Json<Spectral>>({
   dimensions,
   minScore,

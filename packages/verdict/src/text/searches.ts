@@ -83,7 +83,10 @@ const LAYOUTS: { [Kind in SearchKind]: Layout<SearchResults[Kind]> } = {
   tempering: twisted,
 };
 
-/** The results as titles and rows, with the spec first. */
+/**
+ * The results as titles and rows, with the spec first.
+ * @internal
+ */
 export function resultRows<Kind extends SearchKind>(
   kind: Kind,
   results: SearchResults[Kind][],
@@ -98,5 +101,8 @@ export function resultRows<Kind extends SearchKind>(
   return [titles, ...cells.map((row) => titles.map((title) => row[title] ?? ''))];
 }
 
-/** How to read those rows. */
+/**
+ * How to read those rows.
+ * @internal
+ */
 export const meaningOf = (kind: SearchKind): string => LAYOUTS[kind].meaning;

@@ -84,7 +84,7 @@ function laggedText(structure: LaggedStructure): string {
 
 function rankText({ values, bits, window, terms }: RankStructure): string {
   if (!terms) {
-    return `In the first ${values.toLocaleString('en')} values, some xor of ${bitsText(bits)} from ${window} successive values is always the same`;
+    return `In the first ${values.toLocaleString('en')} values, some xor of ${bitsText(bits)} from ${window === 1 ? 'one value' : `${window} successive values`} is always the same`;
   }
   const names = terms.map(({ bit, lag }) => `bit ${bit} of x[n${lag > 0 ? `-${lag}` : ''}]`);
   return `In the first values, ${names.join(' xor ')} is the same for every n`;
@@ -153,6 +153,7 @@ function paragraphOn(structure: Structure): string {
 /**
  * A paragraph on each. Of several linear recurrences, the shortest speaks for all, and an LCG
  * speaks for the patterns that it leaves in the bits.
+ * @internal
  */
 export function structureSentences(all: Structure[]): string[] {
   const structure = all.some(({ kind }) => kind === 'congruential')

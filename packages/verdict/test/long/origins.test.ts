@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { scaled } from '@prng/test-kit/simulation';
 import { expect, test } from 'vitest';
 import { listGenerators } from '../../src/generators.js';
 import { inspect, parseGenerator } from '../../src/index.js';
@@ -64,9 +65,10 @@ const KINDS = [
 
 const SEEDS = { seeds: { min: 0, max: 1999 } };
 
-test('1,000 logs of noise, of 5 to 500 values, get no origin', async () => {
-  for (let i = 0; i < 1000; i++) {
-    const length = Math.round(5 * 100 ** (i / 999));
+test('logs of noise, of 5 to 500 values, get no origin', async () => {
+  const logs = scaled(1000);
+  for (let i = 0; i < logs; i++) {
+    const length = Math.round(5 * 100 ** (i / (logs - 1)));
     const { origin } = await inspect(noise(`log ${i}`, length).map(KINDS[i % KINDS.length]), SEEDS);
     expect(origin, `log ${i}`).toBe(null);
   }
@@ -79,7 +81,7 @@ test('noise gets a guess no more often than its p-value says', async () => {
     [KINDS[7], 3],
   ]) {
     let [guesses, greatest] = [0, 0];
-    const runs = 1500;
+    const runs = scaled(1500);
     for (let i = 0; i < runs; i++) {
       const values = noise(`guess ${i}`, length).map(kind);
       const { originGuess } = await inspect(values, { seeds: { min: 0, max: 199 } });

@@ -1,5 +1,5 @@
+import { goodWords } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
-import { goodWords } from '../../../tests/test/good-source.js';
 import { report, runBattery } from '../../src/index.js';
 import { expectTrueClaims, FAMILIES, pointIn, spliced } from '../splices.js';
 

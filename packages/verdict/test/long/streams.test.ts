@@ -1,6 +1,7 @@
 import { createRandom } from '@prng/random';
+import { goodFloats, goodWords, inTurn } from '@prng/test-kit/good-source';
+import { scaled } from '@prng/test-kit/simulation';
 import { expect, test } from 'vitest';
-import { goodFloats, goodWords, inTurn } from '../../../tests/test/good-source.js';
 import { listGenerators } from '../../src/generators.js';
 import { parseGenerator, report, runBattery } from '../../src/index.js';
 
@@ -23,7 +24,7 @@ test.each([
   ['normal variates', (random) => () => random.normal(0, 1), 'normal'],
   ['shuffles', (random) => () => random.shuffle([1, 2, 3, 4, 5]), 'shuffle'],
 ])('forks that give %s get no warning', async (_name, drawOf, expectation) => {
-  for (let root = 0; root < 25; root++) {
+  for (let root = 0; root < scaled(25); root++) {
     const fork = (seed) => drawOf(createRandom(root).fork(seed));
     expect(await codesOf(fork, { expect: expectation })).toEqual([]);
   }
@@ -38,12 +39,13 @@ test.each([
     (u, before, flaw) => ((u * 1024) % 1 < flaw ? (Math.floor(2 * before) + u) / 2 : u),
   ],
 ])('%s within independent streams is not taken for a relation', async (name, change) => {
-  for (let run = 0; run < 100; run++) {
+  const runs = scaled(100);
+  for (let run = 0; run < runs; run++) {
     const flawed = (seed) => {
       const next = inTurn(goodFloats(`${name} ${run} ${seed}`, seed <= 8 ? 9000 : 100));
       let before = 0.5;
       return () => {
-        before = change(next(), before, run / 250);
+        before = change(next(), before, (0.4 * run) / runs);
         return before;
       };
     };

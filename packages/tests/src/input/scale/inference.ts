@@ -8,7 +8,10 @@ import { roundRealRange } from './round-ranges.js';
 import type { Scale } from './scale.js';
 import { orderExplanation, shapeExplanation } from './shapes.js';
 
-/** How many values are looked at to tell their range and resolution. */
+/**
+ * How many values are looked at to tell their range and resolution.
+ * @internal
+ */
 export const SAMPLE_VALUES = 65536;
 
 /** What is known of the values. Without it, their range is inferred where that is safe. */

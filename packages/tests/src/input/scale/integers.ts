@@ -10,7 +10,7 @@ import {
   roundRange,
 } from './observed-range.js';
 import { fills } from './round-ranges.js';
-import type { Scale } from './scale.js';
+import { resolutionText, type Scale } from './scale.js';
 import { shapeExplanation } from './shapes.js';
 
 export const INFERRED: Wording = (spell) =>
@@ -76,7 +76,7 @@ function binaryScale(values: Values, signed: boolean, bits: number, storedBits =
   const min = signed ? -(1n << BigInt(bits - 1)) : 0n;
   const topUnused =
     storedBits > bits
-      ? `the top ${storedBits - bits} of ${storedBits} bits are always 0`
+      ? `the top ${storedBits - bits} of ${storedBits} bits ${storedBits - bits === 1 ? 'is' : 'are'} always 0`
       : undefined;
   const kind = `${signed ? 'signed ' : ''}${bits}-bit integers${topUnused ? ` (${topUnused})` : ''}`;
   const scale = integerScale(
@@ -91,14 +91,14 @@ function binaryScale(values: Values, signed: boolean, bits: number, storedBits =
   const isRounded = scale.levels === Number.POSITIVE_INFINITY;
   if (unused === 0 || (isRounded && bits - unused >= 32))
     return { ...scale, passedOver: topUnused };
-  const lowUnused = `low ${unused} bits are always 0`;
+  const lowUnused = unused === 1 ? 'lowest bit is always 0' : `low ${unused} bits are always 0`;
   return {
     ...scale,
     levels: 2 ** (bits - unused),
     exactLevels: 2 ** Math.min(64, bits - unused),
     perUnit: 2 ** -unused,
     unusedLowBits: unused,
-    description: `${kind} whose ${lowUnused}, so of ${bits - unused} bits' resolution`,
+    description: `${kind} whose ${lowUnused}, so of ${resolutionText(bits - unused)}`,
     passedOver: `${topUnused ? `${topUnused}, and ` : ''}the ${lowUnused}`,
   };
 }

@@ -1,10 +1,12 @@
 // The resolution of reals. A test that counted on finer values than there are would reject them.
+
 import type { Wording } from '@prng/core';
+import { counted } from '@prng/core/internal';
 import { mentionOf } from '../../option-mentions.js';
 import { isFloat32 } from '../../values/float32.js';
 import { bitsOf } from '../../values/levels.js';
 import { bitsLeftByRounding } from './rounded-fractions.js';
-import type { Scale } from './scale.js';
+import { resolutionText, type Scale } from './scale.js';
 
 /** The decimals that the values have. Small ones are left out: some formats give them more. */
 function decimalsOf(sorted: Float64Array): number | undefined {
@@ -98,7 +100,7 @@ function gridResolution(denominator: number, fractions: Float64Array): Resolutio
   const levels = steps + Number(closed);
   const shown = isBinary && steps > 2 ** 16 ? `2^${Math.log2(steps)}` : steps;
   const bits = Math.floor(Math.log2(levels) + 1e-6);
-  const words = ` in steps of 1/${shown} of that, so of ${bits} bits' resolution`;
+  const words = ` in steps of 1/${shown} of the range, so of ${resolutionText(bits)}`;
   // Adding a half would itself round the finest grid.
   return {
     levels,
@@ -116,13 +118,13 @@ const SINGLE_PRECISION = 2 ** 24;
  * Rounding those blurs the last bits.
  */
 function floatingResolution(steps: number): Resolution {
-  const words = ` in floating point, so of ${bitsOf(steps)} bits' resolution`;
+  const words = ` in floating point, so of ${resolutionText(bitsOf(steps))}`;
   return { levels: steps, exactLevels: steps / 2 ** 4, steps, rounding: 0.5, words };
 }
 
 /** Ties are rounded to even, which biases the last bit a little, so that one is not counted on. */
 function roundedResolution(bits: number): Resolution {
-  const words = ` whose low bits were lost to rounding, so of ${bits} bits' resolution`;
+  const words = ` whose low bits were lost to rounding, so of ${resolutionText(bits)}`;
   return { levels: 2 ** bits, exactLevels: 2 ** (bits - 1), steps: 2 ** bits, rounding: 0, words };
 }
 
@@ -180,7 +182,7 @@ function resolutionOf(
     const exactLevels = decimalLevels >= 2 && decimalLevels < 1e14 ? 1e8 : 2 ** 32;
     return { levels: Number.POSITIVE_INFINITY, exactLevels, steps: 0, rounding: 0, words: '' };
   }
-  const words = ` with ${decimals} decimals, so of ${bitsOf(decimalLevels)} bits' resolution`;
+  const words = ` with ${counted(decimals as number, 'decimal')}, so of ${resolutionText(bitsOf(decimalLevels))}`;
   // Many decimals have few values at their ends, and are more often rounded than counted out.
   if (hasFullEnds(decimalLevels, fractions, tenths < decimalLevels ? 1000 : 1)) {
     const levels = decimalLevels + 1;

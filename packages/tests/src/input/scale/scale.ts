@@ -48,3 +48,6 @@ export function namingOf(scale: Scale, symbols?: readonly string[]): Naming | un
   const isExact = levels === exactLevels && rounding < 1;
   return isExact && levels <= MOST_NAMED ? { least: min, step: 1 / perUnit, symbols } : undefined;
 }
+
+export const resolutionText = (bits: number): string =>
+  bits === 1 ? "1 bit's resolution" : `${bits} bits' resolution`;

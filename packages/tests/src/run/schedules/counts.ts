@@ -1,5 +1,7 @@
 // For a table of values and how often each came. It shows their fit, and nothing of their order.
+
 import { OptionError } from '@prng/core';
+import { counted } from '@prng/core/internal';
 import type { Distribution } from '../../distributions/distribution.js';
 import { parseExpectation } from '../../distributions/expectation.js';
 import type {
@@ -83,7 +85,9 @@ function resultOf(
   { cells, cellOf, description, advice }: Classifier,
   independent?: boolean,
 ): BatteryResult {
-  const notes = [`The ${total.toLocaleString('en')} values are taken as ${description}.`];
+  const notes = [
+    `The ${counted(total, 'value')} ${total === 1 ? 'is' : 'are'} taken as ${description}.`,
+  ];
   const counts = new Float64Array(cells.probabilities.length);
   for (const [row, [value, count]] of table.entries()) {
     const cell = cellOf(value, row);

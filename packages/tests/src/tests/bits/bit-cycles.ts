@@ -1,3 +1,4 @@
+import { counted } from '@prng/core/internal';
 import { distances } from '../../counting/vectors.js';
 import { countText, expectedText } from '../../evidence.js';
 import { bonferroni, FAILING, type Measurement } from '../../measurement.js';
@@ -57,7 +58,7 @@ function strongestEcho(columns: Column[], count: number): Measurement {
   const { bit } = columns[Math.floor(index / LAGS)];
   const where = `${bitsText([bit])} at lag ${1 + (index % LAGS)}`;
   const result = bonferroni('agreement', 1 - changes[index] / length, pValue, changes.length);
-  const evidence = `bit ${bit} was the same as ${1 + (index % LAGS)} values before in ${countText(length - changes[index])} of ${countText(length)}, ${expectedText(length / 2)}`;
+  const evidence = `bit ${bit} was the same as ${counted(1 + (index % LAGS), 'value')} before in ${countText(length - changes[index])} of ${countText(length)}, ${expectedText(length / 2)}`;
   return { ...result, where, evidence, bits: result.right < FAILING ? [bit] : [] };
 }
 

@@ -1,7 +1,7 @@
 // In fair shuffles of n items, each of these counts is exactly binomial: an item in a place, and an item
 // directly after another, with the probability 1/n; and odd permutations, with the probability 1/2.
 
-import { countText, expectedText, LISTED_BELOW, MOST_LISTED } from '../../evidence.js';
+import { countText, expectedText, LISTED_BELOW, MOST_LISTED, timesText } from '../../evidence.js';
 import {
   bonferroni,
   type Comparison,
@@ -149,7 +149,7 @@ function ofRegions(tables: Tables): Measurement {
   const { row, column, observed, expected, exponent } = bounded.reduce((a, b) =>
     b.exponent > a.exponent ? b : a,
   );
-  const evidence = `the items ${row.name} were in the places ${column.name} ${countText(observed)} times in ${countText(tables.shuffles)} shuffles, ${expectedText(expected)}`;
+  const evidence = `the items ${row.name} were in the places ${column.name} ${timesText(observed)} in ${countText(tables.shuffles)} shuffles, ${expectedText(expected)}`;
   return {
     ...bonferroni('regions', observed, 2 * Math.exp(-exponent), bounded.length),
     expected,

@@ -1,6 +1,6 @@
 // Whether the values change along the stream, as when a die wears or a source warms up. Earlier parts
 // are compared with later ones, given the totals, so a bias that is the same throughout does not count.
-import { countText } from '../../evidence.js';
+import { countText, timesText } from '../../evidence.js';
 import { bonferroni, cautiousChiSquare, type Measurement, normal } from '../../measurement.js';
 import { hypergeometricTail } from '../../special/hypergeometric.js';
 import { allValues, blockTest, type StatisticalTest, type Supply } from '../../test.js';
@@ -117,7 +117,7 @@ function shiftedKind(blocks: Table, nameOf: (kind: number) => string): Measureme
   const { interval, kind, size, hits, pValue } = shifts.reduce((a, b) =>
     b.pValue < a.pValue ? b : a,
   );
-  const evidence = `${nameOf(kind)} came ${countText(hits)} times in ${countText(size)} ${intervalText(interval)}, and ${countText(totals[kind] - hits)} times in ${countText(total - size)} in the rest`;
+  const evidence = `${nameOf(kind)} came ${timesText(hits)} in ${countText(size)} ${intervalText(interval)}, and ${timesText(totals[kind] - hits)} in ${countText(total - size)} in the rest`;
   return { ...bonferroni('one kind', hits / size, pValue, 1), evidence };
 }
 

@@ -25,7 +25,7 @@ export function duplicateTests(lane: Lane, values: number): StatisticalTest[] {
   const test = sampleTest(plan, (sample) => {
     const expected = meanCollisions(sample.length, lane.levels);
     const repeats = countRepeats(sample, 1);
-    const evidence = `${repeats === 0 ? 'no value repeats' : `${countText(repeats)} values repeat earlier ones`} among ${countText(sample.length)}, ${expectedText(expected)}`;
+    const evidence = `${repeats === 0 ? 'no value repeats' : repeats === 1 ? '1 value repeats an earlier one' : `${countText(repeats)} values repeat earlier ones`} among ${countText(sample.length)}, ${expectedText(expected)}`;
     return [{ ...poisson('count', repeats, expected), expected, evidence }];
   });
   return [test];

@@ -30,7 +30,7 @@ function conclude(counts: Int32Array | Float64Array): Outcome[] {
   let squares = 0;
   for (let value = 0; value < VALUES; value++) squares += (counts[value] - expected) ** 2;
   const df = VALUES - 1;
-  const evidence = `the counts of all 16-bit values, ${countText(expected)} on average, had the variance ${countText(squares / VALUES)}, which chance would make the same`;
+  const evidence = `the counts of all 16-bit values, ${countText(expected)} on average, had the variance ${countText(squares / VALUES)}, where as much as the average is expected`;
   return [
     {
       ...measured('chi-square', squares / expected, chiSquareTails(squares / expected, df)),

@@ -87,7 +87,7 @@ function measure(columns: Column[], count: number, isStrict?: boolean): Measurem
   return {
     ...bonferroni(STATISTIC, independent, FALSE_SUM, matrices.length),
     structure,
-    evidence: `some xor of ${bitsText(bits)} from ${countText(span)} successive values was the same at all ${countText(values - span + 1)} places`,
+    evidence: `some xor of ${bitsText(bits)} from ${span === 1 ? 'one value' : `${countText(span)} successive values`} was the same at all ${countText(values - span + 1)} places`,
     harmless: !isStrict && !failing,
   };
 }

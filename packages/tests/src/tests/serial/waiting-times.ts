@@ -1,6 +1,8 @@
 // Runs about the mean and recurrence times, from section 6 of
 // Harada, "Optimal Multipliers for the Spectral Test of Random Number Generators" (1974, in Japanese).
+
 import { integerIn } from '@prng/core/engine';
+import { counted } from '@prng/core/internal';
 import { countText, expectedText } from '../../evidence.js';
 import { measured, mergedChiSquare, type Outcome } from '../../measurement.js';
 import { binomial, binomialTails } from '../../special/binomial.js';
@@ -42,7 +44,7 @@ export function runsAboutMeanTest(size: SampleSize): StatisticalTest {
         // Halfway between the tails with and without the count itself, p is nearest to uniform.
         const number = {
           ...measured('number', reached[0], tails),
-          evidence: `${countText(values)} values made ${countText(reached[0])} runs above or below the middle, ${expectedText((values + 1) / 2)}`,
+          evidence: `${countText(values)} values made ${counted(reached[0], 'run')} above or below the middle, ${expectedText((values + 1) / 2)}`,
           p: tails.right - binomial(values - 1, reached[0] - 1) / 2,
         };
         if (values < LENGTHS_NEED)

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import pins from '../../packages/random/test/pins/released.json';
 import {
   directory,
   documented,
@@ -11,7 +10,8 @@ import {
   PUBLISHED,
   root,
   shell,
-} from './outside.js';
+  TRIAL_CHANGESET,
+} from '../outside.js';
 
 const { scratch, clone, app, firstStart, installed } = inject('outside');
 const recipe = (name) => documented('docs/installing.md', name);
@@ -21,42 +21,23 @@ const newProject = (name, script, variables) => {
   return { project, ...shell(`npm init -y; ${NO_REGISTRY}\n${script}`, project, variables) };
 };
 
-// The manual's examples import @prng/core beside the package that they are about.
-const FIRST_FLOAT = `node -p "require('@prng/core').toMathRandom(require('@prng/random').createRandom(1).generator)()"`;
 const git = { PRNG: `git+file://${clone}`, SHA: shell('git rev-parse HEAD', clone).stdout.trim() };
 
-/** A workspace with a package, an override and a leave to build of its own, in either place that pnpm reads. */
-function monorepo(name, settingsIn, recipeName) {
-  const project = directory(scratch, name);
-  const write = (path, contents) => writeFileSync(join(project, path), JSON.stringify(contents));
-  const settings = { overrides: { 'is-number': '7.0.0' }, onlyBuiltDependencies: ['esbuild'] };
-  const inManifest = settingsIn === 'package.json';
-  directory(project, 'apps/app');
-  write('apps/app/package.json', { name: 'app', dependencies: { 'is-odd': '3.0.1' } });
-  write('package.json', { private: true, ...(inManifest && { pnpm: settings }) });
-  write('pnpm-workspace.yaml', { packages: ['apps/*'], ...(!inManifest && settings) });
-  shell(`${NO_REGISTRY}\n${recipe('pnpm-extend')}\n${recipe(recipeName)}`, project, git);
-
-  // By itself, is-odd would take version 6.
-  const lockfile = readFileSync(join(project, 'pnpm-lock.yaml'), 'utf8');
-  expect([...new Set(lockfile.match(/is-number@[\d.]+/g))]).toEqual(['is-number@7.0.0']);
-  expect(readFileSync(join(project, settingsIn), 'utf8')).toContain('esbuild');
-  return join(project, 'apps/app');
-}
-
 test('npm start sets a fresh clone up, and is silent the second time', () => {
-  expect(firstStart).toContain(documented('README.md', 'verdict'));
+  expect(firstStart).toContain('Verdict: mt19937 passes');
   shell('npm start --silent -- list', clone);
   const again = shell('npm start --silent -- report xoshiro256pp', clone);
   expect([again.stdout.split('\n')[0], again.stderr]).toEqual(['== xoshiro256pp ==', '']);
 });
 
 test('the release raises versions, and its changelogs are installed', () => {
-  const pending = readdirSync(join(root, '.changeset')).filter((name) => name.endsWith('.md'));
-  for (const file of pending) {
-    const [, header, text] = readFileSync(join(root, '.changeset', file), 'utf8').split('---\n');
+  const pending = readdirSync(join(root, '.changeset'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => readFileSync(join(root, '.changeset', name), 'utf8'));
+  for (const changeset of [...pending, TRIAL_CHANGESET]) {
+    const [, header, text] = changeset.split('---\n');
     const names = Array.from(header.matchAll(/@prng\/(\w+)/g), ([, name]) => name);
-    expect(names, file).not.toEqual([]);
+    expect(names, text).not.toEqual([]);
     for (const name of names) {
       const home = join(app, 'node_modules/@prng', name);
       expect(manifest(home).version).not.toBe(manifest(root, 'packages', name).version);
@@ -71,36 +52,23 @@ test('the release raises versions, and its changelogs are installed', () => {
   expect(readdirSync(join(clone, 'release'))).toEqual(tarballs);
 });
 
-test('the tarballs install with npm and with pnpm, and the command runs on threads', () => {
+test('all packages ask for the same Node', () => {
+  const engines = PUBLISHED.map((name) => manifest(clone, 'packages', name).engines);
+  expect(engines).toEqual(engines.map(() => manifest(clone).engines));
+});
+
+test('plumbing is marked as internal in the types, and is still declared', () => {
+  const dist = join(app, 'node_modules/@prng/tests/dist');
+  const declarations = readdirSync(dist)
+    .filter((file) => file.endsWith('.d.cts'))
+    .map((file) => readFileSync(join(dist, file), 'utf8'));
+  expect(declarations.join('')).toMatch(/@internal\s+\*\/\s+declare function batchesOfCalls/);
+});
+
+test("the README's line installs the command, which runs on threads", () => {
   expect(installed).toContain('xoshiro256pp passes');
-  const project = monorepo('with-pnpm', 'package.json', 'pnpm-all');
-  expect(shell(FIRST_FLOAT, project).stdout).toBe(`${pins.seeds[0]}\n`);
-  for (const cwd of [app, project]) {
-    expect(
-      shell('npx prng report xoshiro256pp --threads 2 --html page.html && cat page.html', cwd)
-        .stdout,
-    ).toContain('<svg');
-  }
-});
-
-test('@prng/random needs only the three packages below it', () => {
-  const { project } = newProject('only-random', recipe('npm-one'));
-  const installedIn = (path) =>
-    readdirSync(join(project, path)).filter((name) => !name.startsWith('.'));
-  expect([installedIn('node_modules'), installedIn('node_modules/@prng')]).toEqual([
-    ['@prng'],
-    ['core', 'gf2', 'random', 'xorshift'],
-  ]);
-  expect(shell(FIRST_FLOAT, project).stdout).toBe(`${pins.seeds[0]}\n`);
-});
-
-test('@prng/verdict installs at most 12 packages, and gives a verdict', () => {
-  const { project } = newProject('only-verdict', recipe('npm-verdict'));
-  const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
-  expect(Object.keys(packages).filter(Boolean).length).toBeLessThanOrEqual(12);
-  const script =
-    "require('@prng/verdict').report('randu', { limit: 5000 }).then((r) => console.log(r.verdict))";
-  expect(shell('node -e "$SCRIPT"', project, { SCRIPT: script }).stdout).toBe('fail\n');
+  const line = 'npx prng report xoshiro256pp --threads 2 --html page.html && cat page.html';
+  expect(shell(line, app).stdout).toContain('<svg');
 });
 
 test.each(PUBLISHED)('publint and attw find nothing in @prng/%s', (name) => {
@@ -160,6 +128,17 @@ test('a generator loads neither the factor table nor the analysis', () => {
   expect(shell('node -e "$SCRIPT"', app, { SCRIPT: script }).stdout).toBe('0\n');
 });
 
+test('pnpm installs a library from git', () => {
+  const project = directory(scratch, 'pnpm-from-git');
+  const expanded = (name) => recipe(name).replace(/\$(PRNG|SHA)/g, (_text, key) => git[key]);
+  writeFileSync(join(project, 'pnpm-workspace.yaml'), expanded('pnpm-git'));
+  writeFileSync(join(project, 'package.json'), '{ "dependencies": { "@prng/lcg": "*" } }');
+  shell(`${NO_REGISTRY}\nnpx --yes ${manifest(root).packageManager} install`, project);
+  const script = "require('@prng/lcg').minstd(1).jump(9999).nextNative()";
+  // Park and Miller's 10,000th value.
+  expect(shell('node -p "$SCRIPT"', project, { SCRIPT: script }).stdout).toBe('1043618065n\n');
+});
+
 test('npm installs the command from git', () => {
   // The root's bundle leaves out what the packages take from outside, so it must ask for the same.
   const outside = PUBLISHED.flatMap((name) =>
@@ -172,12 +151,6 @@ test('npm installs the command from git', () => {
   const both =
     'npx prng generate xoshiro256pp --seed 1 -n 500 | sed s/^/7,/ | npx prng report --input - --column 2 --html page.html';
   expect(shell(`${both} && cat page.html`, project).stdout).toContain('<svg');
-});
-
-test.each(['pnpm-all', 'pnpm-git'])('the recipe %s keeps a workspace as it was', (name) => {
-  expect(shell(FIRST_FLOAT, monorepo(name, 'pnpm-workspace.yaml', name)).stdout).toBe(
-    `${pins.seeds[0]}\n`,
-  );
 });
 
 test.each([

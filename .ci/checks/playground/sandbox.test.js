@@ -1,6 +1,6 @@
 // The sandbox that keeps someone else's code harmless. The two browsers' drivers share only a few methods.
 import { describe, expect, test } from 'vitest';
-import { launchChromium, launchFirefox } from './browsers.js';
+import { launchChromium, launchFirefox } from '../browsers.js';
 import { asked, host, page, visitInEachTest } from './visit.js';
 
 const hostileCode =

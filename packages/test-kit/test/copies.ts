@@ -1,5 +1,5 @@
+import { SCRATCH_WORDS } from '@prng/core/engine';
 import { expect, vi } from 'vitest';
-import { SCRATCH_WORDS } from '../src/kernels/scratch.js';
 
 const PAGE = 4096;
 

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { layerViolations } from '../../scripts/layers.js';
-import { directory } from './outside.js';
+import { layerViolations } from '../../../scripts/layers.js';
+import { directory } from '../outside.js';
 
 test('imports against the layers are found', () => {
   const home = directory(inject('outside').scratch, 'layered');

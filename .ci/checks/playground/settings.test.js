@@ -1,7 +1,7 @@
 // No verdict rests on a setting that the visitor did not mean, in Chromium.
 import { readFileSync } from 'node:fs';
+import { workbook } from '@prng/test-kit/workbooks';
 import { expect, test } from 'vitest';
-import { workbook } from '../../packages/input/test/workbooks.js';
 import {
   button,
   codeShown,

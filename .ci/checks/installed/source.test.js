@@ -2,9 +2,9 @@
 import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { restoreConstants } from '../../scripts/constants.js';
-import { manifestOf, published } from '../../scripts/workspace.js';
-import { root } from './outside.js';
+import { restoreConstants } from '../../../scripts/constants.js';
+import { manifestOf, published } from '../../../scripts/workspace.js';
+import { root } from '../outside.js';
 
 test.each(['packages/cli/tsconfig.json', 'tsconfig.json'])(
   'under %s an editor finds every entry point in its source',

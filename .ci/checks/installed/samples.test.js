@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { blocksOf, directory, documented, PAGES, shell, withAssertions } from './outside.js';
+import { blocksOf, directory, documented, PAGES, shell, withAssertions } from '../outside.js';
 
 const { app, clone } = inject('outside');
 const bin = join(app, 'node_modules/.bin');

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { PAGES, PUBLISHED, root } from './outside.js';
+import { PAGES, PUBLISHED, root } from '../outside.js';
 
 const { app } = inject('outside');
 

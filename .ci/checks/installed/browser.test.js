@@ -2,12 +2,12 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
+import { streamsOf } from '@prng/test-kit/random-streams';
 import { buildSync } from 'esbuild';
 import { expect, inject, test } from 'vitest';
-import pins from '../../packages/random/test/pins/released.json';
-import { streamsOf } from '../../packages/random/test/streams.js';
-import { launchChromium, launchFirefox } from './browsers.js';
-import { entriesOf, LIBRARIES } from './outside.js';
+import pins from '../../../packages/random/test/pins/released.json';
+import { launchChromium, launchFirefox } from '../browsers.js';
+import { entriesOf, LIBRARIES } from '../outside.js';
 
 const { app } = inject('outside');
 

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { directory, entriesOf, LIBRARIES, root, shell, withAssertions } from './outside.js';
+import { directory, entriesOf, LIBRARIES, root, shell, withAssertions } from '../outside.js';
 
 const cwd = directory(inject('outside').app, 'doc-comments');
 

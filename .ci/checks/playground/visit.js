@@ -5,11 +5,11 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, inject } from 'vitest';
-import { launchChromium } from './browsers.js';
-import { documented, shell } from './outside.js';
+import { launchChromium } from '../browsers.js';
+import { root } from '../outside.js';
 
-export const { clone, scratch } = inject('outside');
-const file = join(clone, 'packages/playground/dist/index.html');
+export const scratch = inject('scratch');
+const file = join(root, 'packages/playground/dist/index.html');
 export const fromDisk = pathToFileURL(file).href;
 
 export let page;
@@ -23,7 +23,6 @@ export function visitInEachTest(launch = launchChromium) {
   let faults;
 
   beforeAll(async () => {
-    shell(documented('docs/playground.md', 'playground'), clone);
     browser = await launch();
     server = createServer((request, response) => {
       asked.push(request.url);

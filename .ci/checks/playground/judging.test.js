@@ -1,12 +1,11 @@
 // Gives the playground things to judge, in Chromium.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { workbook } from '@prng/test-kit/workbooks';
 import { expect, test } from 'vitest';
-import { workbook } from '../../packages/input/test/workbooks.js';
-import { shell } from './outside.js';
+import { root, shell } from '../outside.js';
 import {
   button,
-  clone,
   codeShown,
   drop,
   errorBeside,
@@ -15,6 +14,7 @@ import {
   outcome,
   page,
   report,
+  scratch,
   status,
   typeCode,
   visitInEachTest,
@@ -95,15 +95,15 @@ test('by keyboard alone, a description gets the page of the command, which can b
     page.keyboard.press('Enter'),
   ]);
   shell(
-    `npm start --silent -- report '${description}' --fail-fast --html node_modules/page.html || [ $? = 1 ]`,
-    clone,
+    `npm start --silent -- report '${description}' --fail-fast --html "${scratch}/page.html" || [ $? = 1 ]`,
+    root,
   );
   const words = (path) =>
     readFileSync(path, 'utf8')
       .replace(/<section><h2>To reproduce.*?<\/section>/s, '')
       .replace(/<[^>]*>/g, '');
   expect(download.suggestedFilename()).toBe('lcg-a-69069-c-1-m-2-32-report.html');
-  expect(words(await download.path())).toBe(words(join(clone, 'node_modules/page.html')));
+  expect(words(await download.path())).toBe(words(join(scratch, 'page.html')));
 });
 
 test.each([

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { launchFirefox } from './browsers.js';
+import { launchFirefox } from '../browsers.js';
 import { fromDisk, page, SFC32, scratch, visitInEachTest } from './visit.js';
 
 visitInEachTest(launchFirefox);

@@ -1,7 +1,5 @@
 // The laws that every generator of every package obeys.
-import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { workspace } from '../src/engine.js';
+
 import {
   fillExponential,
   fillInt,
@@ -11,7 +9,10 @@ import {
   uniformInt,
   zigguratExponential,
   zigguratNormal,
-} from '../src/index.js';
+} from '@prng/core';
+import { workspace } from '@prng/core/engine';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
 
 const take = (count, draw) => Array.from({ length: count }, draw);
 const words = (rng, count = 20) => take(count, () => rng.nextUint32());
