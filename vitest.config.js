@@ -1,6 +1,6 @@
 // vitest finds this from any package's directory, and runs that package's tests.
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { ensureKernels } from './scripts/kernels.js';
 import { root } from './scripts/workspace.js';
@@ -13,16 +13,25 @@ const alias = [
   { find: /^@prng\/(\w+)\/(\w+)$/, replacement: join(root, 'packages/$1/src/$2.ts') },
 ];
 
+/** turbo tests one package on each core. */
+const isOneOfMany = process.env.TURBO_HASH !== undefined;
+
+/** Each worker loads and warms up the code for itself. But the command's tests come last, and alone. */
+const sharesCores = isOneOfMany && process.env.npm_package_name !== '@prng/cli';
+
 export default defineConfig(({ mode }) => ({
+  // With one root, the packages share the cache of compiled modules.
+  root: isOneOfMany ? root : undefined,
   resolve: { alias },
   test: {
+    dir: isOneOfMany ? process.cwd() : undefined,
+    experimental: { fsModuleCache: isOneOfMany },
     include: [mode === 'long' ? '**/test/long/*.test.ts' : '**/test/*.test.ts'],
-    globalSetup: ['test/set-up.ts'].filter(existsSync),
+    globalSetup: [resolve('test/set-up.ts')].filter(existsSync),
     setupFiles: [join(root, 'vitest.setup.js')],
     testTimeout: mode === 'long' ? 900_000 : 120_000,
     hookTimeout: 120_000,
     isolate: false,
-    // turbo runs a package on each core, and each worker must load and warm up the code for itself.
-    maxWorkers: process.env.TURBO_HASH && mode !== 'long' ? '50%' : '100%',
+    maxWorkers: sharesCores && mode !== 'long' ? '50%' : '100%',
   },
 }));

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, test } from 'vitest';
-import { command, commandLine } from './run.js';
+import { command, commandLine } from '../run.js';
 
 const { cwd, write, expectRefusal } = commandLine();
 

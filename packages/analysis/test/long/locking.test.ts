@@ -1,7 +1,7 @@
 import { lfsr, serialBits } from '@prng/gfsr';
 import { pcg32 } from '@prng/lcg';
 import { expect, test } from 'vitest';
-import { ErrorCounter, lockOnto, ownBits } from '../src/internal.js';
+import { ErrorCounter, lockOnto, ownBits } from '../../src/internal.js';
 
 const bitsOf = (polynomial, count) => serialBits(lfsr({ polynomial })('bits'), count);
 

@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { pcg32 } from '@prng/lcg';
 import { expect, test } from 'vitest';
-import { parseBytes, parseSeconds } from '../src/arguments/values.js';
-import { command, commandLine } from './run.js';
+import { parseBytes, parseSeconds } from '../../src/arguments/values.js';
+import { command, commandLine } from '../run.js';
 
 const { prng, expectRefusal } = commandLine();
 

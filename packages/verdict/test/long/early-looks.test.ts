@@ -1,8 +1,8 @@
 import { goodWords } from '@prng/test-kit/good-source';
 import { uniformsOf } from '@prng/test-kit/variates';
 import { expect, test } from 'vitest';
-import { report, runBattery } from '../src/index.js';
-import { wordsOf, ZOO } from './zoo.js';
+import { report, runBattery } from '../../src/index.js';
+import { wordsOf, ZOO } from '../zoo.js';
 
 const failFast = true;
 

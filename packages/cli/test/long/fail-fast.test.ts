@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { commandLine, unwrapped } from './run.js';
+import { commandLine, unwrapped } from '../run.js';
 
 const { prng, json, expectRefusal } = commandLine();
 

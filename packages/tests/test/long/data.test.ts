@@ -1,7 +1,7 @@
 import { lastResultOn } from '@prng/test-kit/batteries';
 import { mt19937 } from '@prng/tgfsr';
 import { expect, test } from 'vitest';
-import { kolmogorovSmirnovTest, runTests } from '../src/index.js';
+import { kolmogorovSmirnovTest, runTests } from '../../src/index.js';
 
 const floats = (count, seed = 1) => mt19937(seed).fill(new Float64Array(count));
 const words = (count, seed = 1) => mt19937(seed).fill(new Uint32Array(count));
