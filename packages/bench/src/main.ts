@@ -5,8 +5,8 @@ import { cpus } from 'node:os';
 import { versionsOfPeers } from './cases/versions.js';
 import { GROWTH } from './growth.js';
 import { ARRAYS, CONGRUENTIAL, MORE_ARRAYS, NAMED_ARRAYS, OFFSETS } from './rows/arrays.js';
-import { ASSERTIONS } from './rows/assertions.js';
-import { BATTERIES } from './rows/batteries.js';
+import { ASSERTIONS, ASSERTIONS_BESIDE_RELEASE } from './rows/assertions.js';
+import { BATTERIES, BATTERIES_BESIDE_RELEASE } from './rows/batteries.js';
 import { CALLS, LARGE_STATES, MORE_CALLS, NEWEST_CALLS } from './rows/calls.js';
 import { COMMANDS, JOBS, SEARCHES } from './rows/jobs.js';
 import { METHODS } from './rows/methods.js';
@@ -19,14 +19,14 @@ const MARKERS = /(<!-- `npm run bench` writes from here -->\n).*(<!-- to here\. 
 
 const IN_THE_DOCS = {
   'Arrays, per value': ARRAYS,
-  'Congruential generators, per output of `fillScaled`': CONGRUENTIAL,
+  'LCGs, per output of `fillScaled`': CONGRUENTIAL,
   'Single calls': CALLS,
   'The methods of @prng/random': METHODS,
   'Proofs and tests': JOBS,
   'Tracing a log': ORIGINS,
   'Assertions, at their default size': ASSERTIONS,
   'Reading ten million values': READING,
-  'Batteries, beside a release and on threads': BATTERIES,
+  'Reports and batteries': BATTERIES,
 };
 
 const ON_REQUEST = {
@@ -37,6 +37,7 @@ const ON_REQUEST = {
   'More on large states': LARGE_STATES,
   'More proofs and searches': SEARCHES,
   'More commands': COMMANDS,
+  'More, beside an earlier release': [...ASSERTIONS_BESIDE_RELEASE, ...BATTERIES_BESIDE_RELEASE],
   'More: every named generator, per word': NAMED_ARRAYS,
 };
 

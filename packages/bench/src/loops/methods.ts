@@ -1,7 +1,6 @@
 // Each method of @prng/random, and the like of it in each peer that has one. All are seeded.
 import { createRandom, type Random } from '@prng/random';
 import { createRandom as createMini, type MiniRandom } from '@prng/random/mini';
-import { releasedEntry } from '../release.js';
 import { crowd, floats, type Loop } from './shapes.js';
 
 const deck = Array.from({ length: 52 }, (_, i) => i);
@@ -172,13 +171,7 @@ export const METHOD_WORK: Record<string, Makers> = {
   },
   'weighted among 100,000': ours((random) => random.weighted(many, weights)),
   'zipf(100)': ours((random) => () => random.zipf(100)),
-  'a fork and its first draw': {
-    ...bothEntries(forking),
-    '`prng-release`': async () => {
-      const released: typeof import('@prng/random') = await import(releasedEntry('random'));
-      return forking(released.createRandom(1));
-    },
-  },
+  'a fork and its first draw': bothEntries(forking),
 };
 
 function forksInTurn(create: (seed: number) => MiniRandom): Loop {

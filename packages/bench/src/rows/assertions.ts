@@ -1,4 +1,4 @@
-// `assertDistribution` at its default size, beside the copy that an earlier release's command uses.
+// `assertDistribution` at its default size, alone and beside the copy that an earlier release's command uses.
 import { type Case, here, Missing, numbersFrom } from '../cases/case.js';
 import { releasedCommand } from '../release.js';
 import { type Row, row } from './row.js';
@@ -15,7 +15,7 @@ function assertion(label: string, command: () => string, expectation: string): C
   return { label, unit: 'seconds', samples: () => Array.from({ length: 7 }, run).flat() };
 }
 
-export const ASSERTIONS: Row[] = [
+export const ASSERTIONS_BESIDE_RELEASE: Row[] = [
   'dice:d6',
   'weights:coin=95,gem=5',
   'uniform',
@@ -28,3 +28,5 @@ export const ASSERTIONS: Row[] = [
     assertion('`prng-release`', release, expectation),
   ),
 );
+
+export const ASSERTIONS: Row[] = ASSERTIONS_BESIDE_RELEASE.map(({ work, ours }) => row(work, ours));

@@ -27,7 +27,7 @@ EOF`,
 const ours = (args: string, label = 'ours'): Line => ({ label, line: `prng ${args}` });
 
 const FLAWED = {
-  "the README's `rng.ts`": './rng.ts',
+  'an LCG in a TypeScript file': './rng.ts',
   '`randu`': 'randu',
   'a shuffle by a random comparison': './sort.mjs',
 };
@@ -44,11 +44,6 @@ const [ofRolls, ...ofFlawed] = inTurns(
 const rejections = Object.keys(FLAWED).map((name, i) =>
   row(`rejecting ${name}`, ofFlawed[i].time, ofRolls.time),
 );
-
-function processorTimeOf(work: string, args: string, runs = 9): Row {
-  const [now, released] = besideRelease(args, runs, MAKE_SOURCES);
-  return row(`${work}, CPU time`, now.processorTime, released.processorTime);
-}
 
 const deepTo = (size: string, source = 'xoshiro128pp') =>
   `test ${source} --battery deep --max-bytes ${size}`;
@@ -69,7 +64,7 @@ const [besidePractRand, practRand] = inTurns(
 
 function onTwoThreads(work: string, args: string): Row {
   const lines = [ours(`${args} --threads 2`), ours(`${args} --threads 1`, 'one thread')];
-  const [two, one] = inTurns(lines, 9, MAKE_SOURCES);
+  const [two, one] = inTurns(lines, 5, MAKE_SOURCES);
   return row(`\`deep\` on ${work}, two threads`, two.time, one.time);
 }
 
@@ -82,20 +77,27 @@ function besideTwoProcesses(size: string): Row {
   return row(`\`deep\` on ${size}, two threads`, threads.time, halved);
 }
 
-const [named, namedInRelease] = besideRelease('report xoshiro256pp', 9, MAKE_SOURCES);
+const CLEAN_RUNS: [work: string, args: string, runs: number][] = [
+  ['a clean report on a name', 'report xoshiro256pp', 5],
+  ['a clean report on code', 'report ./sfc32.mjs', 5],
+  ['a clean report on a file', 'report --input 256mb.bin', 5],
+  ['`deep` on 4GB', `${deepTo('4GB')} --threads 1`, 2],
+];
 
 export const BATTERIES: Row[] = [
   ...rejections,
-  processorTimeOf('a clean report on a name', 'report xoshiro256pp'),
-  row('the same, from start to exit', named.time, namedInRelease.time),
-  processorTimeOf('a clean report on code', 'report ./sfc32.mjs'),
-  processorTimeOf('a clean report on a file', 'report --input 256mb.bin'),
-  processorTimeOf('`deep` on 256MB', ON_ONE_THREAD),
-  row('the same, beside PractRand', besidePractRand.processorTime, practRand.processorTime),
-  processorTimeOf('`deep` on 4GB', `${deepTo('4GB')} --threads 1`, 2),
+  ...CLEAN_RUNS.map(([work, args, runs]) =>
+    row(`${work}, CPU time`, inTurns([ours(args)], runs, MAKE_SOURCES)[0].processorTime),
+  ),
+  row('`deep` on 256MB, CPU time', besidePractRand.processorTime, practRand.processorTime),
   onTwoThreads('64MB', deepTo('64MB')),
   onTwoThreads('256MB', deepTo('256MB')),
   onTwoThreads('64MB of a file', deepTo('64MB', '--input 256mb.bin')),
   onTwoThreads('256MB of a file', deepTo('256MB', '--input 256mb.bin')),
   besideTwoProcesses('4GB'),
 ];
+
+export const BATTERIES_BESIDE_RELEASE: Row[] = CLEAN_RUNS.map(([work, args, runs]) => {
+  const [now, released] = besideRelease(args, runs, MAKE_SOURCES);
+  return row(`${work}, CPU time`, now.processorTime, released.processorTime);
+});

@@ -21,6 +21,8 @@ const DRAWS_BEFORE_BLOCK = 1024;
 
 /** Seven cache lines: with eight, the next words of a crowd would compete for an eighth of the cache. */
 const SHORTEST_BLOCK = 112;
+
+/** A lone generator's block grows with use to this, which is 7 kB and stays in the first-level cache. */
 const LONGEST_BLOCK = 1792;
 
 /** The words that the blocks of generators which draw in turn may hold together: 2 MB. */
