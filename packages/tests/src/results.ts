@@ -1,3 +1,4 @@
+import { counted } from '@prng/core/internal';
 import {
   bonferroni,
   type Deviation,
@@ -98,9 +99,9 @@ export function resultsOf(
   const needs = test.needs * test.repetitions;
   const amount =
     test.varies && valuesRead >= needs
-      ? 'a few more than these'
-      : `${test.varies ? 'about ' : ''}${needs.toLocaleString('en')}`;
-  const reason = `needs ${amount} values`;
+      ? 'a few more than these values'
+      : `${test.varies ? 'about ' : ''}${counted(needs, 'value')}`;
+  const reason = `needs ${amount}`;
   return resultsOfOutcomes(
     test,
     test.statistics.map((statistic) => ({ statistic, reason })),

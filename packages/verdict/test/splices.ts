@@ -51,18 +51,27 @@ export const FAMILIES = [
   ],
 ];
 
-/** The length of the shortest recurrence of some bits, as Massey (1969) finds it. */
+function parityOf(bits) {
+  let parity = 0;
+  for (let rest = bits; rest > 0n; rest >>= 48n) {
+    const part = Number(BigInt.asUintN(48, rest));
+    parity ^= part ^ (part / 2 ** 32);
+  }
+  for (const shift of [16, 8, 4, 2, 1]) parity ^= parity >>> shift;
+  return parity & 1;
+}
+
+/** The length of the shortest recurrence of some bits, as Massey (1969) finds it, or one above 1,000. */
 function complexityOf(bits) {
-  let [current, earlier, length, window] = [1n, 1n, 0, 0n];
-  bits.forEach((bit, n) => {
-    window = BigInt.asUintN(2048, (window << 1n) | BigInt(bit));
-    earlier <<= 1n;
-    if (length > 1000 || (window & current).toString(2).replaceAll('0', '').length % 2 === 0)
-      return;
-    const next = current ^ earlier;
-    if (2 * length <= n) [earlier, length] = [current, n + 1 - length];
+  let [current, earlier, shift, length, window] = [1n, 1n, 0n, 0, 0n];
+  for (let n = 0; n < bits.length && length <= 1000; n++) {
+    window = BigInt.asUintN(1024, (window << 1n) | BigInt(bits[n]));
+    shift++;
+    if (parityOf(window & current) === 0) continue;
+    const next = current ^ (earlier << shift);
+    if (2 * length <= n) [earlier, shift, length] = [current, 0n, n + 1 - length];
     current = next;
-  });
+  }
   return length;
 }
 

@@ -23,7 +23,11 @@ const BREAKS = /(?<! [-+=]|\d) (?![-+=] )|(?<=\d) (?![-+=] |planes)/;
 export function wrap(text: string, lead = ''): string[] {
   const lines: string[] = [];
   let line = '';
-  for (const word of visible(text).split(BREAKS)) {
+  // An equation is kept whole, unless no line could hold it.
+  const words = visible(text)
+    .split(BREAKS)
+    .flatMap((word) => (lead.length + word.length > WIDTH ? word.split(/ (?=[-+=] )/) : word));
+  for (const word of words) {
     if (line && `${lead}${line} ${word}`.length > WIDTH) {
       lines.push(line);
       line = word;

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { pcg32 } from '@prng/lcg';
+import { swept } from '@prng/test-kit/simulation';
 import { expect, test } from 'vitest';
 import { command, commandLine } from '../run.js';
 
@@ -23,8 +24,8 @@ test('a pipe gives the same on any number of threads', () => {
 });
 
 test.each(
-  ['minstd', 'mt19937', 'xoroshiro128p'].flatMap((name) =>
-    ['standard', 'quick', 'deep'].map((battery) => [name, battery]),
+  ['standard', 'quick', 'deep'].flatMap((battery, i) =>
+    swept(['minstd', 'mt19937', 'xoroshiro128p'], i).map((name) => [name, battery]),
   ),
 )(
   '%s gets the same from %s as a name, as code and as a file, on one thread or two',

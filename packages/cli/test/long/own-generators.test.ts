@@ -21,8 +21,8 @@ write(
 write('step.ts', 'export const step = (x: number): number => (x * 16807) % 2147483647;');
 const CLASS =
   'export class Rng { constructor(seed) { this.x = seed; } draw() { return this.x = step(this.x); } }';
-write('class.ts', `import { step } from '../step.js'; ${CLASS}`);
-write('class.mjs', `import { step } from '../step'; ${CLASS}`);
+write('class.ts', `import { step } from './step.js'; ${CLASS}`);
+write('class.mjs', `import { step } from './step'; ${CLASS}`);
 write(
   'common.cts',
   `const step: (x: number) => number = require('./step').step; export = (x: number) => () => x = step(x);`,

@@ -1,3 +1,4 @@
+import { swept } from '@prng/test-kit/simulation';
 import { expect, test } from 'vitest';
 import { expectOneRoad } from '../one-road.js';
 
@@ -12,8 +13,13 @@ const BATTERIES = [
 ];
 
 test.each(
-  ['minstd', 'mt19937', 'xoroshiro128p'].flatMap((name) =>
-    BATTERIES.map(([options, count]) => [name, options.battery, count, options]),
+  BATTERIES.flatMap(([options, count], i) =>
+    swept(['minstd', 'mt19937', 'xoroshiro128p'], i).map((name) => [
+      name,
+      options.battery,
+      count,
+      options,
+    ]),
   ),
 )(
   '%s gets one report from %s, as a name, a function and a file',

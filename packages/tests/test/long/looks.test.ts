@@ -1,6 +1,6 @@
 import { java, minstd, pcg64 } from '@prng/lcg';
 import { GOOD_KINDS, goodWords } from '@prng/test-kit/good-source';
-import { scaled } from '@prng/test-kit/simulation';
+import { scaled, swept } from '@prng/test-kit/simulation';
 import { expect, test } from 'vitest';
 import { generatorStream, runTests, testStream } from '../../src/index.js';
 import { expectHonestTails } from '../tails.js';
@@ -11,7 +11,7 @@ async function trialsOf(stream, options) {
   return trials;
 }
 
-test.each(Object.entries(GOOD_KINDS))(
+test.each(swept(Object.entries(GOOD_KINDS)))(
   'a test that has finished on fewer %s gives what it would give again',
   async (kind, { make, options }) => {
     const values = make(`again ${kind}`, 2 ** 20 + 2 ** 17);

@@ -1,3 +1,4 @@
+import { swept } from '@prng/test-kit/simulation';
 import { expect, test } from 'vitest';
 import { listGenerators } from '../../src/generators.js';
 import { report } from '../../src/index.js';
@@ -18,9 +19,11 @@ async function expectSameVerdict(open, options) {
   expect([early.period, early.warnings]).toEqual([full.period, full.warnings]);
 }
 
-test.each(generators)(
+test.each(swept(generators))(
   '$name gets the verdict and the first reason of its full report',
   ({ name }) => expectSameVerdict(() => chunksOf(ZOO[name]()), { bits: 32, limit: LIMIT }),
 );
 
-test.each(listGenerators())('so does the named $name', ({ name }) => expectSameVerdict(() => name));
+test.each(swept(listGenerators()))('so does the named $name', ({ name }) =>
+  expectSameVerdict(() => name),
+);

@@ -1,3 +1,4 @@
+import { swept } from '@prng/test-kit/simulation';
 import { expect, test } from 'vitest';
 import { listGenerators } from '../../src/generators.js';
 import { report, runBattery } from '../../src/index.js';
@@ -10,7 +11,9 @@ const TOO_SUBTLE = ['rc4', 'jsf16', 'weyl_weak'];
 test.each(generators.filter(({ name }) => !TOO_SUBTLE.includes(name)))(
   'on 2^22 words, something is found in $name only if it is flawed',
   async ({ name, flawed }) => {
-    const { verdict, structure, summary } = await report(wordsOf(ZOO[name](), 2 ** 22));
+    const { verdict, structure, summary } = await report(wordsOf(ZOO[name](), 2 ** 22), {
+      failFast: true,
+    });
     expect(verdict === 'fail' || structure.length > 0).toBe(flawed);
     expect(summary.headline.includes('no flaw was found')).toBe(!flawed);
   },
@@ -41,14 +44,12 @@ test('deep finds nothing in pcg32, long segments included', async () => {
   expect(results.filter(({ setting }) => setting?.includes('long samples'))).toHaveLength(5);
 });
 
-test.each(listGenerators())(
+test.each(swept(listGenerators()))(
   '$name is rejected by default if small rejects it',
   async ({ name }) => {
-    const verdicts = [
-      (await runBattery(name, { battery: 'small' })).verdict,
-      (await runBattery(name)).verdict,
-    ];
-    expect(verdicts[0] === 'fail' && verdicts[1] !== 'fail').toBe(false);
+    const rejects = async (battery) =>
+      (await runBattery(name, { battery, failFast: true })).verdict === 'fail';
+    expect((await rejects('standard')) || !(await rejects('small'))).toBe(true);
   },
 );
 

@@ -1,8 +1,8 @@
 // The whole zoo at its full length is in long/.
 import { expect, test } from 'vitest';
-import { deepReports, inspect, parseGenerator, report } from '../src/index.js';
-import { generators } from './vectors/zoo.json';
-import { wordsOf, ZOO } from './zoo.js';
+import { deepReports, inspect, parseGenerator, report } from '../../src/index.js';
+import { generators } from '../vectors/zoo.json';
+import { wordsOf, ZOO } from '../zoo.js';
 
 test.each(generators)('$name is built as described', ({ name, firstFive }) => {
   expect([...wordsOf(ZOO[name](), 5)]).toEqual(firstFive);

@@ -3,10 +3,10 @@ import { pcg32 } from '@prng/lcg';
 import { runBattery } from '@prng/verdict';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { INPUT_FORMATS } from '../src/format-names.js';
-import { TEXT_FORMATS } from '../src/formats/text-formats.js';
-import { read, valuesOf } from './reading.js';
-import { groups, npy, rows, WRITERS } from './writers.js';
+import { INPUT_FORMATS } from '../../src/format-names.js';
+import { TEXT_FORMATS } from '../../src/formats/text-formats.js';
+import { read, valuesOf } from '../reading.js';
+import { groups, npy, rows, WRITERS } from '../writers.js';
 
 describe.each(Object.entries(WRITERS))('%s', (kind, writers) => {
   test.each(writers)('%s gives the figures of the plain array', async (_name, write, options) => {

@@ -1,6 +1,6 @@
 import { bagOf, differentOf, normal, sampleOf, uniformsOf } from '@prng/test-kit/variates';
 import { expect, test } from 'vitest';
-import { commandLine } from './run.js';
+import { commandLine } from '../run.js';
 
 const { json, write, expectRefusal } = commandLine();
 const writeLines = (name, values) => write(name, values.join('\n'));

@@ -2,8 +2,8 @@ import { gcd } from '@prng/core/integers';
 import { exponents, isIrreducible } from '@prng/gf2';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findRecurrences, valuesForRecurrences } from '../src/index.js';
-import { goodValues } from './good-values.js';
+import { findRecurrences, valuesForRecurrences } from '../../src/index.js';
+import { goodValues } from '../good-values.js';
 
 /** The states of a congruence, scaled to so many levels. */
 function tops({ a, c = 0n, m }, levels, count = 700, seed = 12345n) {

@@ -1,6 +1,6 @@
 import { mt19937 } from '@prng/tgfsr';
 import { expect, test } from 'vitest';
-import { commandLine } from './run.js';
+import { commandLine } from '../run.js';
 
 const { prng, write, expectRefusal } = commandLine();
 

@@ -2,7 +2,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
-import { commandLine } from './run.js';
+import { commandLine } from '../run.js';
 
 const { prng, lines, path, write, expectRefusal } = commandLine();
 

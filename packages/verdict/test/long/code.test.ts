@@ -1,6 +1,6 @@
 import { goodFloats, goodWords, inTurn } from '@prng/test-kit/good-source';
 import { expect, test } from 'vitest';
-import { inspect, report, runBattery } from '../src/index.js';
+import { inspect, report, runBattery } from '../../src/index.js';
 
 const limit = 1000;
 const floatsOf = (seed) => inTurn(goodFloats(seed, 9000));

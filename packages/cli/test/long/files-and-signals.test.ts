@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { closeSync, existsSync, linkSync, openSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { command, commandLine } from './run.js';
+import { command, commandLine } from '../run.js';
 
 const { cwd, prng, json, lines, path, write, expectRefusal } = commandLine();
 
