@@ -23,6 +23,8 @@ export default {
     readme: 'none',
     disableSources: true,
     excludeInternal: true,
+    // `typecheck` does the checking.
+    skipErrorChecking: true,
     ...validation,
   },
 };

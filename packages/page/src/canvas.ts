@@ -1,5 +1,5 @@
 import type * as PlotModule from '@observablehq/plot';
-import { Html } from './html.js';
+import { Html } from './markup.js';
 
 /** The page's style gives each of these a light and a dark colour. */
 export const INK = {

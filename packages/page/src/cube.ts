@@ -3,7 +3,7 @@ import type { Report } from '@prng/verdict';
 import { pictureDataOf } from '@prng/verdict/pictures';
 import { integerText, planeEquation, realText } from '@prng/verdict/text';
 import { type Figure, INK } from './canvas.js';
-import { type Html, html } from './html.js';
+import { type Html, html } from './markup.js';
 import { latticeOf, tuples, type Vector } from './points.js';
 
 const dot = (u: Vector, v: Vector) => u.reduce((sum, x, i) => sum + x * v[i], 0);

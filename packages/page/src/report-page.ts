@@ -1,7 +1,7 @@
 import type { Report } from '@prng/verdict';
 import { bytesText, P_MEANING } from '@prng/verdict/text';
-import { folded, type Html, html, listOf, prose } from './html.js';
 import { tellingTopics } from './leading-topic.js';
+import { folded, type Html, html, listOf, prose } from './markup.js';
 import { type PageOptions, page } from './page.js';
 import { resultTable } from './result-table.js';
 import { type TopicName, topicsFor } from './topics.js';

@@ -2,7 +2,7 @@ import { counted } from '@prng/core/internal';
 import type { TestResult } from '@prng/tests';
 import type { Report } from '@prng/verdict';
 import { pText, realText, statisticName, testName } from '@prng/verdict/text';
-import { type Html, html } from './html.js';
+import { type Html, html } from './markup.js';
 
 function resultRow(result: TestResult, i: number, results: TestResult[]): Html {
   const { test, setting, value, verdict, reason, harmless } = result;

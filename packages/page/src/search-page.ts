@@ -1,7 +1,7 @@
 import type { MultiplierResult } from '@prng/analysis';
 import { integerText, meaningOf, resultRows } from '@prng/verdict/text';
 import { INK, openCanvas } from './canvas.js';
-import { type Html, html, prose } from './html.js';
+import { type Html, html, prose } from './markup.js';
 import { type PageOptions, page } from './page.js';
 import { decadeAxis } from './theory.js';
 

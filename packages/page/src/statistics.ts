@@ -5,7 +5,7 @@ import type { Report } from '@prng/verdict';
 import { pictureDataOf } from '@prng/verdict/pictures';
 import { realText, worstResult } from '@prng/verdict/text';
 import { type Canvas, type Figure, INK } from './canvas.js';
-import { html } from './html.js';
+import { html } from './markup.js';
 
 const pictureOf = (test: string) => TEST_TRAITS.get(test)?.picture;
 

@@ -1,7 +1,7 @@
 // A report's words: its verdict, its reasons, and the origin of a log.
 import { counted } from '@prng/core/internal';
 import type { Report } from '@prng/verdict';
-import { folded, type Html, html, listOf, prose } from './html.js';
+import { folded, type Html, html, listOf, prose } from './markup.js';
 
 /** A pass that rests on a condition, or comes with a warning, is not shown as a clean one. */
 function toneOf({ verdict, passedOver, warnings }: Report): Report['verdict'] {

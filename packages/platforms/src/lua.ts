@@ -14,6 +14,7 @@ export interface LuaRandom {
   random(all: 0): bigint;
   /** A float in [0, 1), or an integer from 1 to `m`, or from `m` to `n`. Both ends are included. */
   random(m?: number, n?: number): number;
+  /** The same for bounds of up to 64 bits. */
   random(m: bigint, n?: bigint): bigint;
 }
 

@@ -14,6 +14,7 @@ export interface PhpRandom {
   mtRand(): number;
   /** `mt_rand(min, max)`, with both ends included. */
   mtRand(min: number, max: number): number;
+  /** The same for bounds of up to 64 bits. */
   mtRand(min: bigint, max: bigint): bigint;
 }
 

@@ -72,14 +72,15 @@ export interface MiniRandom {
    */
   weighted<Item>(items: Items<Item>, weights: Items<number>): () => Item;
   /**
-   * The same for a record or a Map, whose keys are the items.
+   * The same for a record, whose keys are the items.
    *
    * @example
    * const drop = createRandom(1).weighted({ coin: 60, gem: 5 });
    * drop();
    */
-  weighted<Item>(weights: ReadonlyMap<Item, number>): () => Item;
   weighted<Name extends string>(weights: Readonly<Record<Name, number>>): () => Name;
+  /** The same for a Map, whose keys may be of any type. */
+  weighted<Item>(weights: ReadonlyMap<Item, number>): () => Item;
   /**
    * A stream of its own, fixed by the seed and the keys alone, and not by what has been drawn.
    *
