@@ -42,6 +42,22 @@ describe.each([true, false])('SIMD: %s', (simd) => {
   });
 });
 
+// These are reduced by a table. The degrees fall on every side of a byte, and of the kernel's 512 bits.
+test.each([1015, 1016, 1017, 1018, 1019, 1020, 1021, 1022, 1023, 1024, 1025])(
+  'powers modulo a dense polynomial of degree %i',
+  (n) => {
+    const f = (3n ** 700n % 2n ** BigInt(n)) | (1n << BigInt(n));
+    for (const a of [2n, 5n ** 430n]) {
+      let expected = 1n;
+      for (const digit of '1101001110110101') {
+        expected = naiveRemainder(naiveProduct(expected, expected), f);
+        if (digit === '1') expected = naiveRemainder(naiveProduct(expected, a), f);
+      }
+      expect(gf2.powMod(a, 0b1101001110110101, f)).toBe(expected);
+    }
+  },
+);
+
 test('gcd agrees with Euclid', () => {
   fc.assert(
     fc.property(polynomial, polynomial, fc.bigInt(1n, 9999n), (a, b, common) => {

@@ -1,7 +1,7 @@
 import { lazyKernel } from '@prng/core/engine';
 import { binary } from '../generated/shifts.js';
 
-interface ShiftKernel {
+export interface ShiftKernel {
   square(at: number, bytes: number, shift: number): void;
   add(
     target: number,
@@ -12,6 +12,7 @@ interface ShiftKernel {
     list: number,
     copies: number,
   ): void;
+  reduceByTable(at: number, bytes: number, table: number, rowBytes: number): void;
 }
 
 let memory: WebAssembly.Memory;

@@ -1,3 +1,4 @@
+import { denseSquarer, isDense } from './dense-squaring.js';
 import { exponents, fromWords, type Polynomial, toWords } from './polynomial.js';
 import { COPY_MARGINS, layOut, paddedBytes, shiftKernel, shiftList } from './shifts.js';
 
@@ -31,6 +32,7 @@ export function squarer(f: Polynomial): Squarer {
       passes.reduce((q, gaps) => addShifts(q, q, gaps), p >> BigInt(n)),
       product,
     );
+  const byTable = isDense(n, terms.length) ? denseSquarer(f) : undefined;
 
   return (value, digits) => {
     const kernel = shiftKernel();
@@ -39,6 +41,7 @@ export function squarer(f: Polynomial): Squarer {
         (p, digit) => reduce(plainSquare(p) << BigInt(digit)),
         reduce(value),
       );
+    if (byTable) return byTable(kernel, value, digits);
     const [words, [at, quotient, zero, copies, top, multiple, ...factors]] = layOut([
       toWords(value, new Int32Array(bytes / 2)),
       bytes,
