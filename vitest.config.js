@@ -13,6 +13,25 @@ const alias = [
   { find: /^@prng\/(\w+)\/(\w+)$/, replacement: join(root, 'packages/$1/src/$2.ts') },
 ];
 
+/**
+ * vitest reads an import through a getter at each use, which makes some loops three times as slow as
+ * they are for users. Our packages have no import cycles and never reassign an export, so it is read once.
+ * @type {import('vitest/config').Plugin}
+ */
+const importsAsConstants = {
+  name: 'imports-as-constants',
+  enforce: 'post',
+  transform(code, id) {
+    if (!/\/packages\/[\w-]+\/src\//.test(id)) return;
+    const changed = code.replace(
+      /^import (\{[^}]*\}) from (\S+);/gm,
+      (_line, names, source, at) =>
+        `import * as module${at} from ${source}; const ${names.replaceAll(' as ', ': ')} = module${at};`,
+    );
+    return { code: changed, map: null };
+  },
+};
+
 /** turbo tests one package on each core. */
 const isOneOfMany = process.env.TURBO_HASH !== undefined;
 
@@ -23,6 +42,7 @@ export default defineConfig(({ mode }) => ({
   // With one root, the packages share the cache of compiled modules.
   root: isOneOfMany ? root : undefined,
   resolve: { alias },
+  plugins: [importsAsConstants],
   test: {
     dir: isOneOfMany ? process.cwd() : undefined,
     experimental: { fsModuleCache: isOneOfMany },
