@@ -19,6 +19,7 @@ const executor = {
 /** The native outputs, one by one. */
 function functionOf(name) {
   const rng = parseGenerator(name)(SEED);
+  if (rng.range.max === 2n ** 32n - 1n) return () => rng.nextUint32();
   return rng.range.max < 2n ** 32n ? () => Number(rng.nextNative()) : () => rng.nextNative();
 }
 

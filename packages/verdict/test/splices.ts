@@ -1,5 +1,4 @@
 // Streams that change their source part-way, and a replay of whatever a report claims of them.
-import { rank } from '@prng/gf2';
 import { goodWords } from '@prng/test-kit/good-source';
 import { expect } from 'vitest';
 
@@ -75,14 +74,33 @@ function complexityOf(bits) {
   return length;
 }
 
+/** Gaussian elimination on rows of 32-bit words, which it changes. */
+function hasFullRank(rows, columns) {
+  let rest = rows;
+  for (let column = 0; column < columns; column++) {
+    const [at, mask] = [column >> 5, 1 << (column & 31)];
+    const pivot = rest.find((row) => row[at] & mask);
+    if (!pivot) return false;
+    rest = rest.filter((row) => row !== pivot);
+    for (const row of rest) {
+      if (row[at] & mask) for (let i = at; i < row.length; i++) row[i] ^= pivot[i];
+    }
+  }
+  return true;
+}
+
 /** Some xor is the same in all windows just if their differences from the first lack full rank. */
 function hasConstantXor(values, { bits, window }) {
-  const digits = [...values].map((value) => bits.map((bit) => (value >>> bit) & 1).join(''));
-  const rows = digits
-    .slice(window - 1)
-    .map((_, at) => BigInt(`0b${digits.slice(at, at + window).join('')}`));
   const columns = window * bits.length;
-  return rows.length > columns && rank(rows.map((row) => row ^ rows[0])) < columns;
+  const rows = Array.from({ length: values.length - window + 1 }, (_, start) => {
+    const row = new Int32Array(Math.ceil(columns / 32));
+    for (let column = 0; column < columns; column++) {
+      const [place, bit] = [Math.floor(column / bits.length), bits[column % bits.length]];
+      row[column >> 5] |= (((values[start + place] ^ values[place]) >>> bit) & 1) << (column & 31);
+    }
+    return row;
+  });
+  return rows.length > columns && !hasFullRank(rows, columns);
 }
 
 const nearZero = (sum, slack) => Math.abs(sum | 0) <= slack;

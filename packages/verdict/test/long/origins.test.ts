@@ -81,7 +81,8 @@ test('noise gets a guess no more often than its p-value says', async () => {
     [KINDS[7], 3],
   ]) {
     let [guesses, greatest] = [0, 0];
-    const runs = scaled(1500);
+    // Fewer would often have no guess at all.
+    const runs = Math.max(1500, scaled(1500));
     for (let i = 0; i < runs; i++) {
       const values = noise(`guess ${i}`, length).map(kind);
       const { originGuess } = await inspect(values, { seeds: { min: 0, max: 199 } });

@@ -1,5 +1,5 @@
 import { swept } from '@prng/test-kit/simulation';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { listGenerators } from '../../src/generators.js';
 import { report, runBattery } from '../../src/index.js';
 import { generators } from '../vectors/zoo.json';
@@ -8,15 +8,64 @@ import { chunksOf, wordsOf, ZOO } from '../zoo.js';
 /** Their flaws take more than 2^22 words to show. */
 const TOO_SUBTLE = ['rc4', 'jsf16', 'weyl_weak'];
 
-test.each(generators.filter(({ name }) => !TOO_SUBTLE.includes(name)))(
-  'on 2^22 words, something is found in $name only if it is flawed',
-  async ({ name, flawed }) => {
-    const { verdict, structure, summary } = await report(wordsOf(ZOO[name](), 2 ** 22), {
-      failFast: true,
-    });
+const CAUSES = {
+  congruential: /LCG|relation/,
+  lagged: /follow x\[n\]/,
+  linear: /linear recurrence/,
+  cycle: /repeat every/,
+  carry: /xor/,
+};
+
+/** Beyond the samples of the costly tests, so that a look comes after those. */
+const LIMIT = 2 ** 22 + 2 ** 18;
+
+/** A report that has not stopped early is the full one. */
+async function earlyAndFull(open, options) {
+  const early = await report(open(), { ...options, failFast: true });
+  const full = early.stoppedAfter === undefined ? early : await report(open(), options);
+  return { early, full };
+}
+
+function expectSameVerdict({ early, full }) {
+  expect(early.stoppedAfter !== undefined).toBe(early.verdict === 'fail');
+  expect(early.summary.headline).toBe(full.summary.headline);
+  expect(early.summary.reasons[0]).toBe(full.summary.reasons[0]);
+  expect([early.period, early.warnings]).toEqual([full.period, full.warnings]);
+}
+
+describe.each(generators)('$name', ({ name, flawed }) => {
+  const reports = {};
+  beforeAll(async () => {
+    Object.assign(reports, await earlyAndFull(() => chunksOf(ZOO[name]()), { limit: LIMIT }));
+  });
+
+  test('gets the same verdict and first reason if it may stop early', () =>
+    expectSameVerdict(reports));
+
+  if (TOO_SUBTLE.includes(name)) return;
+
+  test('has something found in it only if it is flawed', () => {
+    const { verdict, structure, summary } = reports.full;
     expect(verdict === 'fail' || structure.length > 0).toBe(flawed);
     expect(summary.headline.includes('no flaw was found')).toBe(!flawed);
-  },
+  });
+
+  test('gets at most five reasons, its cause first, and the length at which it shows', async () => {
+    const { verdict, structure, summary, showsWithin } = reports.full;
+    expect(summary.reasons.length).toBeLessThanOrEqual(5);
+    if (structure.length > 0) expect(summary.reasons[0]).toMatch(CAUSES[structure[0].kind]);
+    if (verdict !== 'fail') return;
+    const failsOn = async (count) =>
+      (await runBattery(wordsOf(ZOO[name](), count), { bits: 32 })).verdict === 'fail';
+    let least = 128;
+    while (!(await failsOn(least))) least *= 2;
+    expect(Math.abs(Math.log2(showsWithin / least))).toBeLessThanOrEqual(2);
+  });
+});
+
+test.each(swept(listGenerators()))(
+  'the named $name gets the same verdict and first reason if it may stop early',
+  async ({ name }) => expectSameVerdict(await earlyAndFull(() => name)),
 );
 
 test.each(generators.filter(({ trialLog2Words }) => trialLog2Words === 16))(
@@ -50,28 +99,5 @@ test.each(swept(listGenerators()))(
     const rejects = async (battery) =>
       (await runBattery(name, { battery, failFast: true })).verdict === 'fail';
     expect((await rejects('standard')) || !(await rejects('small'))).toBe(true);
-  },
-);
-
-const CAUSES = {
-  congruential: /LCG|relation/,
-  lagged: /follow x\[n\]/,
-  linear: /linear recurrence/,
-  cycle: /repeat every/,
-  carry: /xor/,
-};
-
-test.each(generators.filter(({ name, flawed }) => flawed && !TOO_SUBTLE.includes(name)))(
-  '$name gets at most five reasons, its cause first, and the length at which it shows',
-  async ({ name }) => {
-    const words = wordsOf(ZOO[name](), 2 ** 22);
-    const { verdict, structure, summary, showsWithin } = await report(words, { bits: 32 });
-    expect(summary.reasons.length).toBeLessThanOrEqual(5);
-    if (structure.length > 0) expect(summary.reasons[0]).toMatch(CAUSES[structure[0].kind]);
-    if (verdict !== 'fail') return;
-    let least = 128;
-    while ((await runBattery(words.subarray(0, least), { bits: 32 })).verdict !== 'fail')
-      least *= 2;
-    expect(Math.abs(Math.log2(showsWithin / least))).toBeLessThanOrEqual(2);
   },
 );
