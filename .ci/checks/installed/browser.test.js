@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { runInNewContext } from 'node:vm';
+import { runInThisContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { streamsOf } from '@prng/test-kit/random-streams';
 import { buildSync } from 'esbuild';
@@ -127,7 +127,7 @@ test.each([
   ["script-src 'self'", false],
 ])('Chromium gives the numbers of Node under "%s"', async (policy, simd) => {
   const code = bundle(PROGRAM, 'iife');
-  const inNode = JSON.parse(runInNewContext(`${code}; outcome`, { TextDecoder }));
+  const inNode = JSON.parse(runInThisContext(`${code}; outcome`));
   expect(inNode.simd).toBe(true);
   const server = createServer((request, response) => {
     const isScript = request.url === '/program.js';
