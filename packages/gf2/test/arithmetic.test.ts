@@ -2,6 +2,7 @@ import { setSimdEnabled } from '@prng/core';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
 import * as gf2 from '../src/index.js';
+import { denseSquarer } from '../src/polynomials/dense-squaring.js';
 import { naiveDegree, naiveProduct, naiveRemainder } from './naive.js';
 
 const dense = fc.nat(1100).chain((bits) => fc.bigInt(0n, 2n ** BigInt(bits)));
@@ -44,17 +45,15 @@ describe.each([true, false])('SIMD: %s', (simd) => {
 
 // These are reduced by a table. The degrees fall on every side of a byte, and of the kernel's 512 bits.
 test.each([1015, 1016, 1017, 1018, 1019, 1020, 1021, 1022, 1023, 1024, 1025])(
-  'powers modulo a dense polynomial of degree %i',
+  'squares modulo a dense polynomial of degree %i',
   (n) => {
     const f = (3n ** 700n % 2n ** BigInt(n)) | (1n << BigInt(n));
-    for (const a of [2n, 5n ** 430n]) {
-      let expected = 1n;
-      for (const digit of '1101001110110101') {
-        expected = naiveRemainder(naiveProduct(expected, expected), f);
-        if (digit === '1') expected = naiveRemainder(naiveProduct(expected, a), f);
-      }
-      expect(gf2.powMod(a, 0b1101001110110101, f)).toBe(expected);
+    const [value, digits] = [5n ** 860n, '1101001110110101'];
+    let expected = naiveRemainder(value, f);
+    for (const digit of digits) {
+      expected = naiveRemainder(naiveProduct(expected, expected) << BigInt(digit), f);
     }
+    expect(denseSquarer(f)(value, digits)).toBe(expected);
   },
 );
 

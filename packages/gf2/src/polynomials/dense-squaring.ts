@@ -1,13 +1,22 @@
 // Squaring modulo a polynomial of many terms, where a table clears a byte with each addition.
-import { degree, fromWords, type Polynomial, toWords } from './polynomial.js';
-import { layOut, paddedBytes, type ShiftKernel } from './shifts.js';
+// Only proofs use it, so that it adds nothing to a generator's bundle.
+import { lazyKernel } from '@prng/core/engine';
+import { binary } from '../generated/dense.js';
+import { degree, exponents, fromWords, type Polynomial, toWords } from './polynomial.js';
+import { layOut, paddedBytes, shiftKernel, shiftMemory } from './shifts.js';
+import { type Squarer, squarer } from './squaring.js';
+
+interface TableKernel {
+  reduceByTable(at: number, bytes: number, table: number, rowBytes: number): void;
+}
+
+const tableKernel = /* @__PURE__ */ lazyKernel<TableKernel>(binary, shiftMemory);
 
 /** Above this degree the table would take more than 4 MB. */
 const MOST_DEGREE = 2 ** 17;
 
 /** The table takes n / 8 additions for each squaring, and 256 to make. Shifts take one or more for each term. */
-export const isDense = (n: number, terms: number): boolean =>
-  n <= MOST_DEGREE && terms > n / 8 + 256;
+const isDense = (n: number, terms: number): boolean => n <= MOST_DEGREE && terms > n / 8 + 256;
 
 /** Row b is the multiple of `modulus` whose terms from its degree up are the bits of b. */
 function tableOf(modulus: Polynomial, rowBytes: number): Int32Array {
@@ -24,21 +33,22 @@ function tableOf(modulus: Polynomial, rowBytes: number): Int32Array {
   return table;
 }
 
-/** What `squarer` gives, for a dense `f`. */
-export function denseSquarer(
-  f: Polynomial,
-): (kernel: ShiftKernel, value: Polynomial, digits: string) => Polynomial {
-  // It works modulo the multiple x^k f that ends on a whole byte, and reduces by f itself at the end.
+/** What {@link squarer} gives, but quicker if `f` is dense. */
+export function denseSquarer(f: Polynomial): Squarer {
   const n = degree(f);
+  const kernel = isDense(n, exponents(f).length) && shiftKernel();
+  const reducer = kernel && tableKernel();
+  if (!kernel || !reducer) return squarer(f);
+  // It works modulo the multiple x^k f that ends on a whole byte, and reduces by f itself at the end.
   const bytes = Math.ceil(n / 8);
   const rowBytes = paddedBytes(8 * bytes + 8);
   const table = tableOf(f << BigInt(8 * bytes - n), rowBytes);
-  return (kernel, value, digits) => {
+  return (value, digits) => {
     const [words, [at, rows]] = layOut([toWords(value, new Int32Array(rowBytes / 2)), table]);
-    kernel.reduceByTable(at, bytes, rows, rowBytes);
+    reducer.reduceByTable(at, bytes, rows, rowBytes);
     for (const digit of digits) {
       kernel.square(at, rowBytes, Number(digit));
-      kernel.reduceByTable(at, bytes, rows, rowBytes);
+      reducer.reduceByTable(at, bytes, rows, rowBytes);
     }
     let remainder = fromWords(words.subarray(at / 4, (at + rowBytes) / 4));
     while (degree(remainder) >= n) remainder ^= f << BigInt(degree(remainder) - n);

@@ -1,7 +1,7 @@
 import { lazyKernel } from '@prng/core/engine';
 import { binary } from '../generated/shifts.js';
 
-export interface ShiftKernel {
+interface ShiftKernel {
   square(at: number, bytes: number, shift: number): void;
   add(
     target: number,
@@ -12,7 +12,6 @@ export interface ShiftKernel {
     list: number,
     copies: number,
   ): void;
-  reduceByTable(at: number, bytes: number, table: number, rowBytes: number): void;
 }
 
 let memory: WebAssembly.Memory;
@@ -22,6 +21,9 @@ export const shiftKernel = /* @__PURE__ */ lazyKernel<ShiftKernel>(binary, () =>
   memory = new WebAssembly.Memory({ initial: 4 });
   return memory;
 });
+
+/** The memory of {@link layOut}, once `shiftKernel` has given its kernel. */
+export const shiftMemory = (): WebAssembly.Memory => memory;
 
 /** The kernel pads each shifted copy by 80 bytes at either end, so that no load leaves it. */
 export const COPY_MARGINS = 160;

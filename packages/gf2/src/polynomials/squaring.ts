@@ -1,4 +1,3 @@
-import { denseSquarer, isDense } from './dense-squaring.js';
 import { exponents, fromWords, type Polynomial, toWords } from './polynomial.js';
 import { COPY_MARGINS, layOut, paddedBytes, shiftKernel, shiftList } from './shifts.js';
 
@@ -32,7 +31,6 @@ export function squarer(f: Polynomial): Squarer {
       passes.reduce((q, gaps) => addShifts(q, q, gaps), p >> BigInt(n)),
       product,
     );
-  const byTable = isDense(n, terms.length) ? denseSquarer(f) : undefined;
 
   return (value, digits) => {
     const kernel = shiftKernel();
@@ -41,7 +39,6 @@ export function squarer(f: Polynomial): Squarer {
         (p, digit) => reduce(plainSquare(p) << BigInt(digit)),
         reduce(value),
       );
-    if (byTable) return byTable(kernel, value, digits);
     const [words, [at, quotient, zero, copies, top, multiple, ...factors]] = layOut([
       toWords(value, new Int32Array(bytes / 2)),
       bytes,

@@ -1,7 +1,7 @@
 import { expandBits, SeedExpander } from '@prng/core/engine';
 import { divide, gcd, multiply } from '../polynomials/arithmetic.js';
+import { denseSquarer } from '../polynomials/dense-squaring.js';
 import { degree, exponents, fromExponents, type Polynomial } from '../polynomials/polynomial.js';
-import { squarer } from '../polynomials/squaring.js';
 import { checkedDegree, factorsOfDegreeDividing, type ProgressListener } from './irreducibility.js';
 
 /** An irreducible factor and its exponent. */
@@ -25,7 +25,7 @@ const DEGREES_PER_GCD = 32;
 /** Cantor and Zassenhaus: splits a product of distinct irreducibles of degree d by traces. */
 function splitEqualDegree(f: Polynomial, d: number, expander: SeedExpander): Polynomial[] {
   if (degree(f) <= d) return f === 1n ? [] : [f];
-  const square = squarer(f);
+  const square = denseSquarer(f);
   for (;;) {
     const element = expandBits(expander, degree(f));
     let trace = element;
@@ -66,7 +66,7 @@ function factorByDegree(f: Polynomial, onProgress?: ProgressListener): Polynomia
   while (d < Math.min(16, Math.log2(n) - 1)) take(factorsOfDegreeDividing(terms, ++d), d);
 
   const limit = () => Math.min(WORK / n ** 2, degree(rest) / 2);
-  const square = squarer(f);
+  const square = denseSquarer(f);
   for (let power = d < limit() ? square(2n, '0'.repeat(d)) : 0n; d < limit(); ) {
     const batch: Polynomial[] = [];
     while (batch.length < DEGREES_PER_GCD) {

@@ -1,5 +1,6 @@
 import { factor } from '@prng/core/integers';
 import { gcd } from '../polynomials/arithmetic.js';
+import { denseSquarer } from '../polynomials/dense-squaring.js';
 import {
   degree,
   exponents,
@@ -7,7 +8,7 @@ import {
   MAX_DEGREE,
   type Polynomial,
 } from '../polynomials/polynomial.js';
-import { type Squarer, squarer } from '../polynomials/squaring.js';
+import type { Squarer } from '../polynomials/squaring.js';
 import { swanRulesOut } from './swan.js';
 
 /** Receives the share of a long computation that is done, from 0 to 1. */
@@ -70,7 +71,7 @@ export function isIrreducible(f: Polynomial, onProgress?: ProgressListener): boo
   if (hasSmallFactor(terms)) return false;
   // Rabin's test: x^(2^n) = x, and x^(2^(n/q)) - x is prime to f for each prime q dividing n.
   const stops = [...new Set(factor(BigInt(n)).primes)].map((q) => n / Number(q)).reverse();
-  const square = squarer(f);
+  const square = denseSquarer(f);
   // A squaring takes about n (terms + 8) bit operations, and 2e10 of them a tenth of a second.
   const piece = Math.ceil(2e10 / (n * (terms.length + 8)));
   let power = 2n;

@@ -1,6 +1,6 @@
 import type { Integer } from '@prng/core';
+import { denseSquarer } from '../polynomials/dense-squaring.js';
 import type { Polynomial } from '../polynomials/polynomial.js';
-import { squarer } from '../polynomials/squaring.js';
 import { checkedDegree, isIrreducible, type ProgressListener } from './irreducibility.js';
 import { mersenneFactors } from './mersenne.js';
 
@@ -26,7 +26,7 @@ export interface Primitivity {
 export function primitivityOfIrreducible(f: Polynomial, factors?: readonly Integer[]): Primitivity {
   const n = checkedDegree(f);
   const { primes, complete } = mersenneFactors(n, factors);
-  const square = squarer(f);
+  const square = denseSquarer(f);
   const maximal = (1n << BigInt(n)) - 1n;
   let order = maximal;
   for (const prime of primes) {
