@@ -34,7 +34,7 @@ test('the list begins with what the manual recommends, and those pass', () => {
 
 test.each(ROWS)('that table gives the verdicts on $name', ({ name, verdict, flaws }) => {
   const rejects = (flags) =>
-    JSON.parse(prng(`test ${name} ${flags} --fail-fast --json`)).verdict === 'fail';
+    JSON.parse(prng(`test ${name} ${flags} --fail-fast --threads 1 --json`)).verdict === 'fail';
   expect(rejects('')).toBe(verdict === 'rejected');
   if (verdict === 'rejected') return;
   expect(rejects('--battery deep --max-bytes 4MB')).toBe(flaws.includes('`deep` rejects'));

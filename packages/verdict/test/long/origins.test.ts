@@ -80,11 +80,10 @@ test('noise gets a guess no more often than its p-value says', async () => {
     [KINDS[1], 7],
     [KINDS[7], 3],
   ]) {
-    let [guesses, greatest] = [0, 0];
-    // Fewer would often have no guess at all.
-    const runs = Math.max(1500, scaled(1500));
-    for (let i = 0; i < runs; i++) {
-      const values = noise(`guess ${i}`, length).map(kind);
+    let [guesses, greatest, runs] = [0, 0, 0];
+    // A short simulation goes on to its first guess, since the bound needs that one's p-value.
+    for (; runs < scaled(1500) || (guesses === 0 && runs < 1500); runs++) {
+      const values = noise(`guess ${runs}`, length).map(kind);
       const { originGuess } = await inspect(values, { seeds: { min: 0, max: 199 } });
       if (originGuess) [guesses, greatest] = [guesses + 1, Math.max(greatest, originGuess.pValue)];
     }
